@@ -5,6 +5,7 @@ import com.google.ortools.init.OrToolsVersion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.ringmap.internal.cache.UserCache;
 import org.ringmap.internal.diagnostics.Failure;
 
 /**

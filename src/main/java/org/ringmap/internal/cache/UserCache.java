@@ -1,4 +1,4 @@
-package org.ringmap.internal.solver;
+package org.ringmap.internal.cache;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
