@@ -1,7 +1,6 @@
 package org.ringmap.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,7 +9,6 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.ringmap.internal.input.common.DecodedText;
 
 /** The kinds of download that may enter the cache. A status of 200 proves nothing. */
 enum Content {
@@ -41,7 +40,7 @@ enum Content {
     // Without the bytes of a byte-order mark, and the zeros of UTF-16.
     String start = head.replaceAll("[^!-~]", "");
     if (start.startsWith("{")) {
-      requireGeoJson(file, head);
+      requireGeoJson(file);
       return JSON;
     }
     String found = start.startsWith("<") ? "a web page" : "neither a zip nor GeoJSON";
@@ -60,20 +59,14 @@ enum Content {
     }
   }
 
-  private static void requireGeoJson(Path file, String head) throws IOException, Refusal {
-    boolean wide = head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
+  private static void requireGeoJson(Path file) throws IOException, Refusal {
     boolean hasData = false;
-    try (InputStream in = Files.newInputStream(file)) {
-      in.skipNBytes(head.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0);
-      // The structure is ASCII, so one byte to a character suits UTF-8 and any code page.
-      try (JsonParser json =
-          new JsonFactory().createParser(new InputStreamReader(in, wide ? UTF_16 : ISO_8859_1))) {
+    try (JsonParser json = new JsonFactory().createParser(DecodedText.open(file))) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        hasData |= DATA_MEMBERS.contains(json.currentName());
         json.nextToken();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-          hasData |= DATA_MEMBERS.contains(json.currentName());
-          json.nextToken();
-          json.skipChildren();
-        }
+        json.skipChildren();
       }
     } catch (JsonProcessingException e) {
       throw Refusal.passing("the JSON is cut short or damaged", Duration.ZERO);

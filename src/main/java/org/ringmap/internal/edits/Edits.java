@@ -1,0 +1,34 @@
+package org.ringmap.internal.edits;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.network.Network;
+
+/**
+ * The {@code [[edits.lines]]} and {@code [[edits.stations]]} of a job. The components of these
+ * records are the job's keys, and their constructors refuse a wrong value with an {@link
+ * IllegalArgumentException} whose message is for the user.
+ */
+public record Edits(List<LineEdit> lines, List<StationEdit> stations) {
+  public static final Edits NONE = new Edits(List.of(), List.of());
+
+  public Edits(@Nullable List<LineEdit> lines, @Nullable List<StationEdit> stations) {
+    this.lines = Values.orEmpty(lines);
+    this.stations = Values.orEmpty(stations);
+  }
+
+  /** Edits the lines and then the stations, in order. An edit that matches nothing is a warning. */
+  public Network apply(Network network, Findings findings) {
+    return equals(NONE) ? network : new Editor(this, network, findings).network();
+  }
+
+  /**
+   * The sides and line breaks chosen for names, by the ids of the edited network.
+   *
+   * @param unedited the network that is given to {@link #apply}
+   */
+  public List<NameChoice> nameChoices(Network unedited) {
+    return equals(NONE) ? List.of() : new Editor(this, unedited, new Findings()).nameChoices();
+  }
+}
