@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.NameChoice;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Distances;
@@ -27,7 +28,7 @@ final class Editor {
   private final Findings findings;
   private final Directory lines = new Directory();
   private final Directory stations = new Directory();
-  private final Map<String, String> sides = new LinkedHashMap<>();
+  private final Map<String, Integer> bearings = new LinkedHashMap<>();
   private final Map<String, List<String>> rows = new LinkedHashMap<>();
 
   Editor(Edits edits, Network network, Findings findings) {
@@ -50,11 +51,14 @@ final class Editor {
     return draft.toNetwork();
   }
 
-  List<NameChoice> nameChoices() {
-    return draft.stationIds().stream()
-        .filter(id -> sides.containsKey(id) || rows.containsKey(id))
-        .map(id -> new NameChoice(id, sides.get(id), rows.getOrDefault(id, List.of())))
-        .toList();
+  Map<String, NameChoice> nameChoices() {
+    Map<String, NameChoice> choices = new LinkedHashMap<>();
+    for (String id : draft.stationIds()) {
+      if (bearings.containsKey(id) || rows.containsKey(id)) {
+        choices.put(id, new NameChoice(bearings.get(id), rows.getOrDefault(id, List.of())));
+      }
+    }
+    return choices;
   }
 
   /** An edit holds for all the lines of its name. */
@@ -112,7 +116,7 @@ final class Editor {
       stations.add(id, edit.rename());
     }
     if (edit.side() != null) {
-      sides.put(id, edit.side());
+      bearings.put(id, 45 * StationEdit.SIDES.indexOf(edit.side()));
     }
     if (!edit.rows().isEmpty()) {
       rows.put(id, edit.rows().stream().map(Names::tidy).toList());

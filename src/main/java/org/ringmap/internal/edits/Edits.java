@@ -1,7 +1,9 @@
 package org.ringmap.internal.edits;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.NameChoice;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.network.Network;
 
@@ -28,7 +30,7 @@ public record Edits(List<LineEdit> lines, List<StationEdit> stations) {
    *
    * @param unedited the network that is given to {@link #apply}
    */
-  public List<NameChoice> nameChoices(Network unedited) {
-    return equals(NONE) ? List.of() : new Editor(this, unedited, new Findings()).nameChoices();
+  public Map<String, NameChoice> nameChoices(Network unedited) {
+    return equals(NONE) ? Map.of() : new Editor(this, unedited, new Findings()).nameChoices();
   }
 }

@@ -22,7 +22,8 @@ public record StationEdit(
     List<Part> split,
     @Nullable String side,
     List<String> rows) {
-  private static final List<String> SIDES =
+  /** Clockwise, 45° apart. */
+  static final List<String> SIDES =
       List.of(
           "north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
 

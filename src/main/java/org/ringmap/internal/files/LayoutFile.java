@@ -46,7 +46,10 @@ public final class LayoutFile {
               + VERSION
               + ". Upgrade Ringmap, or start anew without this layout (--fresh in a job).");
     }
-    return new StoredLayout(layout(root), NetworkFile.read(root.get("network")));
+    return new StoredLayout(
+        layout(root),
+        NetworkFile.read(root.get("network")),
+        LetteringMember.read(root.get("lettering")));
   }
 
   private static void write(StoredLayout stored, JsonGenerator json) throws IOException {
@@ -82,6 +85,8 @@ public final class LayoutFile {
       graph.endFeature();
     }
     json.writeEndArray();
+    json.writeFieldName("lettering");
+    LetteringMember.write(stored.lettering(), json);
     json.writeFieldName("network");
     NetworkFile.write(stored.network(), json);
     json.writeEndObject();

@@ -1,6 +1,7 @@
 package org.ringmap.internal.files;
 
 import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Lettering;
 import org.ringmap.internal.network.Network;
 
 /**
@@ -8,4 +9,4 @@ import org.ringmap.internal.network.Network;
  *
  * @param network the network that the layout was drawn from
  */
-public record StoredLayout(Layout layout, Network network) {}
+public record StoredLayout(Layout layout, Network network, Lettering lettering) {}
