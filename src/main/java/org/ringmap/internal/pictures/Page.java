@@ -1,0 +1,104 @@
+package org.ringmap.internal.pictures;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ringmap.internal.scene.Contour;
+import org.ringmap.internal.scene.Group;
+import org.ringmap.internal.scene.Ink;
+import org.ringmap.internal.scene.Item;
+import org.ringmap.internal.scene.Point;
+import org.ringmap.internal.scene.Scene;
+import org.ringmap.internal.scene.Shape;
+import org.ringmap.internal.scene.Text;
+import org.ringmap.internal.type.Typeface;
+
+/** A white page with a heading, on which captions keep clear of each other. */
+final class Page {
+  static final double MARGIN = 28;
+
+  /** Where the room under the heading begins. */
+  static final double TOP = 62;
+
+  static final String INK = "1f2328";
+  static final String GREY = "667080";
+  static final String WHITE = "ffffff";
+
+  private record Box(double x, double y, double width, double height) {
+    boolean meets(Box other) {
+      return x < other.x + other.width
+          && other.x < x + width
+          && y < other.y + other.height
+          && other.y < y + height;
+    }
+  }
+
+  private final double width;
+  private final double height;
+  private final String heading;
+  private final List<Item> shapes = new ArrayList<>();
+  private final List<Item> words = new ArrayList<>();
+  private final List<Box> taken = new ArrayList<>();
+
+  Page(double width, double height, String heading) {
+    this.width = width;
+    this.height = height;
+    this.heading = heading;
+    write(heading, new Point(MARGIN, MARGIN + 12), 17, true, INK, width - 2 * MARGIN);
+  }
+
+  void draw(Contour contour, Ink ink) {
+    shapes.add(new Shape(contour, ink));
+  }
+
+  /** A dot that captions leave uncovered. */
+  void mark(Point at, double radius, Ink ink) {
+    draw(Contour.circle(at, radius), ink);
+    taken.add(new Box(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius));
+  }
+
+  /** Writes one row, smaller if it would be wider than {@code room}, and returns its width. */
+  double write(String text, Point at, double size, boolean bold, String color, double room) {
+    double ems = Typeface.STANDARD.width(Typeface.printable(text), bold);
+    double fitted = Math.min(size, room / ems);
+    words.add(Text.of(text, at, fitted, bold, Text.Align.LEFT, color));
+    return ems * fitted;
+  }
+
+  /** Writes beside a point on the first side that is free; false if none is. */
+  boolean caption(String text, Point at, double gap, double size, String color) {
+    double length = Typeface.STANDARD.width(Typeface.printable(text), false) * size + 2;
+    double tall = 1.2 * size;
+    for (int eighth : new int[] {7, 1, 5, 3, 0, 4, 6, 2}) {
+      Point side = Point.heading(eighth * Math.PI / 4);
+      double x = Math.rint(side.x());
+      double y = Math.rint(side.y());
+      double reach = x == 0 || y == 0 ? gap : 0.8 * gap;
+      Box box =
+          new Box(
+              at.x() + x * reach + (x - 1) * length / 2,
+              at.y() + y * reach + (y - 1) * tall / 2,
+              length,
+              tall);
+      if (box.x() > 0 && box.x() + length < width && taken.stream().noneMatch(box::meets)) {
+        taken.add(box);
+        words.add(new Shape(Contour.rectangle(box.x(), box.y(), length, tall), Ink.filled(WHITE)));
+        write(text, new Point(box.x() + 1, box.y() + 0.92 * size), size, false, color, length);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Scene toScene() {
+    Shape paper = new Shape(Contour.rectangle(0, 0, width, height), Ink.filled(WHITE));
+    return new Scene(
+        width,
+        height,
+        heading,
+        Typeface.STANDARD,
+        List.of(
+            new Group("background", "Background", List.of(paper)),
+            new Group("drawing", "Drawing", shapes),
+            new Group("captions", "Captions", words)));
+  }
+}
