@@ -104,6 +104,21 @@ final class DartGraph {
     return boundary.toArray();
   }
 
+  /** One dart of each directed cycle that has no turn. */
+  int[] straightCycles() {
+    IntList cycles = new IntList();
+    boolean[] walked = new boolean[dartLimit()];
+    for (int first = 0; first < dartLimit(); first++) {
+      for (int dart = first; has(dart) && !walked[dart]; dart = after(dart, 0)) {
+        walked[dart] = true;
+        if (after(dart, 0) == first) {
+          cycles.add(first);
+        }
+      }
+    }
+    return cycles.toArray();
+  }
+
   /** A walk in the other direction. */
   int[] reversed(int[] walk) {
     int[] reversed = new int[walk.length];

@@ -2,6 +2,7 @@ package org.ringmap.orthoradial;
 
 import static org.ringmap.orthoradial.Darts.dart;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.ringmap.orthoradial.Rectangulation.Method;
 
@@ -33,16 +34,28 @@ final class Rectangulator {
   private static final int SECOND_PHASE_CANDIDATES = 4;
 
   private final DartGraph graph;
+  private final int[] rings;
   private final LeftFirstSearch search;
   private final Observer observer;
 
   Rectangulator(DartGraph graph, Observer observer) {
     this.graph = graph;
     this.observer = observer;
-    search = new LeftFirstSearch(graph);
+    rings = graph.straightCycles();
+    BitSet ringVertices = new BitSet();
+    for (int ring : rings) {
+      for (int dart = ring; !ringVertices.get(Darts.tail(dart)); dart = graph.after(dart, 0)) {
+        ringVertices.set(Darts.tail(dart));
+      }
+    }
+    search = LeftFirstSearch.between(graph, ringVertices);
   }
 
   void rectangulate(Method method) {
+    // Searches end at a ring, so the faces beside the rings go first and open ways to them.
+    for (int ring : rings) {
+      Port.resolveAll(graph, Port.concaveCorners(graph, ring), port -> resolve(port, method));
+    }
     // A second phase leaves concave angles at its new vertices, for one more round.
     for (int done = 0; done < graph.vertexCount(); ) {
       int[] vertices = IntStream.range(done, graph.vertexCount()).toArray();

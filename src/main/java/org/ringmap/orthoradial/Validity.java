@@ -5,7 +5,6 @@ import static org.ringmap.orthoradial.Darts.direction;
 import static org.ringmap.orthoradial.Darts.tail;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ public final class Validity {
 
   private static int @Nullable [] decreasingCycle(DartGraph graph) {
     Labeling labeling = new Labeling(graph);
-    LeftFirstSearch search = new LeftFirstSearch(graph);
+    LeftFirstSearch search = LeftFirstSearch.in(graph);
     for (int start : starts(graph)) {
       int[] cycle = search.essentialCycleFrom(start);
       if (cycle != null && labeling.isDecreasing(cycle)) {
@@ -54,27 +53,15 @@ public final class Validity {
    */
   private static int[] starts(DartGraph graph) {
     IntList starts = new IntList();
-    BitSet walked = new BitSet(graph.dartLimit());
     for (int dart = 0; dart < graph.dartLimit(); dart++) {
-      if (graph.has(dart)) {
-        boolean afterLeftTurn = graph.has(dart(tail(dart), direction(dart) - 1));
-        if (opensStraightCycle(graph, dart, walked) || afterLeftTurn) {
-          starts.add(dart);
-        }
+      if (graph.has(dart) && graph.has(dart(tail(dart), direction(dart) - 1))) {
+        starts.add(dart);
       }
+    }
+    for (int dart : graph.straightCycles()) {
+      starts.add(dart);
     }
     return starts.toArray();
-  }
-
-  /** Whether going straight on leads back to a dart, over darts that were not walked before. */
-  private static boolean opensStraightCycle(DartGraph graph, int first, BitSet walked) {
-    for (int dart = first; graph.has(dart) && !walked.get(dart); dart = graph.after(dart, 0)) {
-      walked.set(dart);
-      if (graph.after(dart, 0) == first) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static MonotoneCycle labelled(DartGraph graph, MonotoneCycle.Kind kind, int[] cycle) {
