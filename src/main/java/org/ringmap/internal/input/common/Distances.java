@@ -8,6 +8,13 @@ public final class Distances {
 
   private Distances() {}
 
+  /** Whether the coordinates are valid, and not the 0,0 that stands for "unknown". */
+  public static boolean isPlace(LonLat at) {
+    return Math.abs(at.lon()) <= 180
+        && Math.abs(at.lat()) <= 90
+        && (at.lon() != 0 || at.lat() != 0);
+  }
+
   public static double metres(LonLat a, LonLat b) {
     double east = east(a, b);
     double north = north(a, b);
@@ -39,11 +46,11 @@ public final class Distances {
     return new LonLat(rounded(wrap(first.lon() + lon / count)), rounded(lat / count));
   }
 
-  private static double rounded(double degrees) {
+  static double rounded(double degrees) {
     return Math.rint(degrees * 1e7) / 1e7;
   }
 
-  private static double wrap(double degrees) {
+  static double wrap(double degrees) {
     return degrees - 360 * Math.rint(degrees / 360);
   }
 }

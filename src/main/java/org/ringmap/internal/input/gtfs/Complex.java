@@ -1,0 +1,29 @@
+package org.ringmap.internal.input.gtfs;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.ringmap.internal.network.LonLat;
+
+/**
+ * A station as a passenger knows it: one site, or several that make an interchange.
+ *
+ * @param id unique among all the feeds
+ * @param point its place on the plane of the feeds
+ * @param platforms the places of its stops on that plane
+ */
+record Complex(String id, String name, LonLat at, Coordinate point, List<Coordinate> platforms) {
+  double distance(Complex other) {
+    return point.distance(other.point);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Complex complex && id.equals(complex.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+}

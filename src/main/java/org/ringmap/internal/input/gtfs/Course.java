@@ -1,0 +1,74 @@
+package org.ringmap.internal.input.gtfs;
+
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** The path of a vehicle from one call to the next, on the plane. */
+final class Course {
+  private static final GeometryFactory GEOMETRY = new GeometryFactory();
+  private static final double TOLERANCE = 10;
+
+  private final LineString path;
+  private final boolean surveyed;
+
+  /**
+   * @param surveyed whether it follows a shape, rather than being a straight guess
+   */
+  Course(List<Coordinate> points, boolean surveyed) {
+    this.path = GEOMETRY.createLineString(points.toArray(Coordinate[]::new));
+    this.surveyed = surveyed;
+  }
+
+  boolean surveyed() {
+    return surveyed;
+  }
+
+  double length() {
+    return path.getLength();
+  }
+
+  Envelope extent() {
+    return path.getEnvelopeInternal();
+  }
+
+  /** How close it comes to any platform of the station. */
+  double distance(Complex station) {
+    return distance(nearestPlatform(station));
+  }
+
+  /** How far along it the station lies. */
+  double position(Complex station) {
+    return new LengthIndexedLine(path).project(nearestPlatform(station));
+  }
+
+  /** The corners of the shape between two stations on it, without the ends. */
+  List<Coordinate> between(Complex from, Complex to) {
+    if (!surveyed) {
+      return List.of();
+    }
+    List<Coordinate> points =
+        List.of(
+            DouglasPeuckerSimplifier.simplify(
+                    new LengthIndexedLine(path).extractLine(position(from), position(to)),
+                    TOLERANCE)
+                .getCoordinates());
+    return points.size() <= 2 ? List.of() : points.subList(1, points.size() - 1);
+  }
+
+  private Coordinate nearestPlatform(Complex station) {
+    return station.platforms().stream()
+        .min(Comparator.comparingDouble(this::distance))
+        .orElseThrow();
+  }
+
+  private double distance(Coordinate point) {
+    return Distance.pointToSegmentString(point, path.getCoordinates());
+  }
+}

@@ -1,0 +1,11 @@
+package org.ringmap.internal.input.gtfs;
+
+import java.util.List;
+import org.ringmap.internal.network.Line;
+
+/**
+ * The routes that are one line to a passenger, with all their trips.
+ *
+ * @param named whether {@code --lines} asks for it, so that it is drawn whenever it runs
+ */
+record RouteGroup(Line line, boolean onStreet, boolean named, List<Itinerary> itineraries) {}

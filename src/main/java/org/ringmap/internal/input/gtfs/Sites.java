@@ -1,0 +1,94 @@
+package org.ringmap.internal.input.gtfs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ringmap.internal.input.common.Distances;
+import org.ringmap.internal.input.common.Names;
+import org.ringmap.internal.network.LonLat;
+
+/** Gathers the stops that are called at under their parents, and names each site. */
+final class Sites {
+  private static final int SHORTEST_NAME = 3;
+
+  private Sites() {}
+
+  static List<Site> of(List<Journey> journeys, Stops stops, Translations translations) {
+    Map<String, SortedSet<Stop>> byStation = new TreeMap<>();
+    for (Journey journey : journeys) {
+      for (Stop stop : journey.stops()) {
+        byStation
+            .computeIfAbsent(stop.stationId(), id -> new TreeSet<>(Comparator.comparing(Stop::id)))
+            .add(stop);
+      }
+    }
+    List<List<Stop>> groups = byStation.values().stream().map(List::copyOf).toList();
+    List<String> given = groups.stream().map(group -> name(group, stops::name)).toList();
+    List<String> translated =
+        groups.stream().map(group -> translated(group, stops, translations)).toList();
+    List<String> names = Names.clean(given);
+    List<String> shown = translated.equals(given) ? names : Names.clean(translated);
+    List<Site> sites = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      List<Stop> group = groups.get(i);
+      LonLat at = Distances.middle(group.stream().map(Stop::at).toList());
+      sites.add(
+          new Site(
+              group.get(0).feed(),
+              group.get(0).stationId(),
+              given.get(i),
+              names.get(i),
+              Names.key(names.get(i)),
+              shown.get(i),
+              at,
+              group));
+    }
+    return sites;
+  }
+
+  /** A feed may translate only the station, or only its platforms. */
+  private static String translated(List<Stop> platforms, Stops stops, Translations translations) {
+    return Stream.concat(Stream.of(platforms.get(0).stationId()), platforms.stream().map(Stop::id))
+        .filter(id -> !translations.of("stop_name", id, stops.name(id)).equals(stops.name(id)))
+        .map(id -> translations.of("stop_name", id, stops.name(id)))
+        .findFirst()
+        .orElseGet(() -> name(platforms, stops::name));
+  }
+
+  /**
+   * The parent's name. Where the parent is a whole interchange building and all its platforms bear
+   * a part of its name, that part is the name on the signs.
+   */
+  private static String name(List<Stop> platforms, UnaryOperator<String> nameOf) {
+    String parent = nameOf.apply(platforms.get(0).stationId());
+    List<String> own =
+        platforms.stream().map(Stop::name).filter(n -> !n.isEmpty()).distinct().toList();
+    if (parent.isEmpty()) {
+      return own.isEmpty() ? "" : own.get(0);
+    }
+    String key = own.size() == 1 ? Names.key(own.get(0)) : "";
+    if (key.length() < SHORTEST_NAME || key.equals(Names.key(parent))) {
+      return parent;
+    }
+    List<MatchResult> words =
+        Pattern.compile("[\\p{L}\\p{M}\\p{N}]+").matcher(parent).results().toList();
+    for (int first = 0; first < words.size(); first++) {
+      for (int last = first; last < words.size(); last++) {
+        String part = parent.substring(words.get(first).start(), words.get(last).end());
+        if (Names.key(part).equals(key)) {
+          return own.get(0).equals(own.get(0).toUpperCase(Locale.ROOT)) ? part : own.get(0);
+        }
+      }
+    }
+    return parent;
+  }
+}

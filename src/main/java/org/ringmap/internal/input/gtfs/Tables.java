@@ -1,0 +1,203 @@
+package org.ringmap.internal.input.gtfs;
+
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.diagnostics.Progress;
+import org.ringmap.internal.input.common.DecodedText;
+
+/** Streams the rows of a feed's tables, whatever their delimiter, encoding and preamble. */
+final class Tables {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int MOST_LINES_ABOVE_HEADER = 20;
+  private static final int LONGEST_ROW = 1_000_000;
+  private static final int ROWS_PER_REPORT = 1 << 16;
+
+  private record Header(char delimiter, Map<String, Integer> columns, int line) {}
+
+  /** Ends a row that never ends, such as one with an open quote, before it fills the memory. */
+  private static final class RowGuard extends FilterReader {
+    long total;
+    long rowStart;
+
+    RowGuard(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+      if (total - rowStart > LONGEST_ROW) {
+        throw new IOException("a row is over " + LONGEST_ROW + " characters long");
+      }
+      int count = super.read(target, offset, length);
+      total += Math.max(count, 0);
+      return count;
+    }
+  }
+
+  private final FeedFiles files;
+  private final Findings findings;
+  private final Progress progress;
+
+  Tables(FeedFiles files, Findings findings, Progress progress) {
+    this.files = files;
+    this.findings = findings;
+    this.progress = progress;
+  }
+
+  Path path() {
+    return files.path();
+  }
+
+  /** Warns of something in this feed. */
+  void warn(String code, String detail) {
+    findings.warn(code, files.path().getFileName() + ": " + detail);
+  }
+
+  void warn(String code, Row row, String detail) {
+    warn(code, row.place() + ": " + detail);
+  }
+
+  /** Reads a table without which there is no map, and which must have these columns. */
+  void required(String table, List<String> columns, Consumer<Row> action) {
+    if (read(table, columns, action) == 0) {
+      throw Failure.badInput(
+          path() + ": " + table + " has no rows. Get the whole feed from its publisher.");
+    }
+  }
+
+  /** Reads a table if it is there. A fault in it is a warning, and the rows before it stand. */
+  void optional(String table, List<String> columns, Consumer<Row> action) {
+    try {
+      if (files.has(table)) {
+        read(table, columns, action);
+      }
+    } catch (Failure e) {
+      findings.warn("unreadable-table", e.getMessage() + " The map is made without it.");
+    }
+  }
+
+  private long read(String table, List<String> needed, Consumer<Row> action) {
+    long size = files.size(table);
+    long line = 0;
+    long rows = 0;
+    try (DecodedText text = DecodedText.of(files.read(table))) {
+      RowGuard guard = new RowGuard(text);
+      BufferedReader lines = new BufferedReader(guard);
+      Header header = header(table, lines, needed);
+      if (header == null) {
+        return 0;
+      }
+      line = header.line();
+      for (CSVRecord cells : format(header.delimiter()).parse(lines)) {
+        guard.rowStart = guard.total;
+        line++;
+        if (!isBlank(cells)) {
+          action.accept(new Row(table, header.columns(), cells, line));
+          if (++rows % ROWS_PER_REPORT == 0) {
+            progress.advance(Math.min(guard.total, size), size);
+          }
+        }
+      }
+      if (text.guessedCodePage()) {
+        warn(
+            "not-utf-8",
+            table
+                + " is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+      }
+      return rows;
+    } catch (IOException e) {
+      throw unreadable(table, line + 1, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(table, line + 1, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private Failure unreadable(String table, long line, IOException cause) {
+    String reason = String.valueOf(cause.getMessage());
+    String fault =
+        reason.contains("encapsulated")
+            ? "a quote is opened and never closed. Close it, or get the feed again if it was cut short."
+            : "the file is truncated or damaged (" + reason + "). Get the feed again.";
+    return Failure.badInput(path() + ": " + table + ", row " + line + ": " + fault, cause);
+  }
+
+  /** The first line that has the needed columns under some delimiter; null in an empty file. */
+  private @Nullable Header header(String table, BufferedReader lines, List<String> needed)
+      throws IOException {
+    List<String> fewestMissing = null;
+    String line;
+    for (int number = 1;
+        number <= MOST_LINES_ABOVE_HEADER && (line = lines.readLine()) != null;
+        number++) {
+      if (line.isBlank()) {
+        continue;
+      }
+      for (char delimiter : DELIMITERS.toCharArray()) {
+        Map<String, Integer> columns = columns(line, delimiter);
+        List<String> missing = needed.stream().filter(c -> !columns.containsKey(c)).toList();
+        if (missing.isEmpty()) {
+          return new Header(delimiter, columns, number);
+        }
+        if (fewestMissing == null || missing.size() < fewestMissing.size()) {
+          fewestMissing = missing;
+        }
+      }
+    }
+    if (fewestMissing == null) {
+      return null;
+    }
+    throw Failure.badInput(
+        path()
+            + ": "
+            + table
+            + " has no column "
+            + String.join(" or ", fewestMissing)
+            + ". Its first row must name the columns as GTFS does.");
+  }
+
+  private static Map<String, Integer> columns(String line, char delimiter) {
+    Map<String, Integer> columns = new HashMap<>();
+    String[] names = line.split(Pattern.quote(String.valueOf(delimiter)), -1);
+    for (int i = 0; i < names.length; i++) {
+      String name = Row.trimmed(names[i].replace("\"", "").replace("ï»¿", ""));
+      columns.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"), i);
+    }
+    return columns;
+  }
+
+  /** Blank lines are let through so that rows are numbered as an editor numbers them. */
+  private static CSVFormat format(char delimiter) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
+  private static boolean isBlank(CSVRecord cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      if (!Row.trimmed(cells.get(i)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
