@@ -1,0 +1,113 @@
+package org.ringmap.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Finding;
+import org.ringmap.internal.pipeline.Failures;
+import org.ringmap.internal.pipeline.Listener;
+
+/**
+ * Standard error. On a terminal the current stage is one line with a bar, which is drawn over; in a
+ * log each stage is a plain line.
+ */
+final class Console implements Listener {
+  private static final String CLEAR_LINE = "\r\033[K";
+  private static final int BAR_WIDTH = 24;
+
+  /** With its bar, a stage fits 80 columns; a line that wrapped could not be drawn over. */
+  private static final int STAGE_WIDTH = 46;
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private String prefix = "";
+  private String stage = "";
+  private int percent = -1;
+
+  Console(PrintWriter err, boolean terminal) {
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  @Override
+  public synchronized void stage(String name) {
+    stage = printable(prefix + name);
+    percent = -1;
+    if (terminal) {
+      redraw();
+    } else {
+      line(stage);
+    }
+  }
+
+  @Override
+  public synchronized void advance(long done, long total) {
+    int now = total <= 0 ? -1 : (int) Math.min(100, 100 * done / total);
+    if (terminal && now > percent) {
+      percent = now;
+      redraw();
+    }
+  }
+
+  @Override
+  public synchronized void notice(String message) {
+    line(prefix + message);
+  }
+
+  /** Names the job that the next messages are about; empty for none. */
+  synchronized void subject(String name) {
+    prefix = name.isEmpty() ? "" : name + ": ";
+  }
+
+  /** One line for each kind of warning; the report has the rest. */
+  synchronized void warnings(List<Finding> warnings) {
+    for (Finding warning : warnings) {
+      String more = warning.count() > 1 ? " (and " + (warning.count() - 1) + " more)" : "";
+      line("warning: " + prefix + warning.details().get(0) + more + " [" + warning.code() + "]");
+    }
+  }
+
+  PrintWriter writer() {
+    return err;
+  }
+
+  /** A message that stays. */
+  synchronized void line(String message) {
+    clear();
+    err.println(printable(message));
+    err.flush();
+  }
+
+  /** Takes the stage off the screen. */
+  synchronized void clear() {
+    if (terminal) {
+      err.print(CLEAR_LINE);
+      err.flush();
+    }
+  }
+
+  /** Tells of an error, and gives the exit status for it. */
+  synchronized int error(Throwable thrown, boolean debug) {
+    Failure failure = Failures.explain(thrown);
+    line("error: " + prefix + failure.getMessage());
+    if (debug) {
+      thrown.printStackTrace(err);
+      err.flush();
+    }
+    return failure.kind().exitStatus();
+  }
+
+  private void redraw() {
+    err.print(CLEAR_LINE + stage.substring(0, Math.min(stage.length(), STAGE_WIDTH)));
+    if (percent >= 0) {
+      int filled = percent * BAR_WIDTH / 100;
+      err.print(" [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + percent + "%");
+    }
+    err.flush();
+  }
+
+  /** Messages quote the input, which must not be able to steer the terminal. */
+  static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+  }
+}

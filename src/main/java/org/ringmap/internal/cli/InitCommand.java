@@ -1,0 +1,65 @@
+package org.ringmap.internal.cli;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.Inputs;
+import org.ringmap.internal.job.Job;
+import org.ringmap.internal.job.JobTemplate;
+import org.ringmap.internal.job.Value;
+import org.ringmap.internal.network.Network;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code ringmap init}. */
+final class InitCommand extends Command {
+  private final OptionSpec jobFile =
+      OptionSpec.builder("--job")
+          .type(String.class)
+          .paramLabel("FILE")
+          .description("The job file to write. Default: pipeline/NAME.toml.")
+          .build();
+
+  InitCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void describe() {
+    purpose(
+        "Writes a commented job for a feed.",
+        "It reads the feed first, and takes the options of draw into the job.");
+    inputParameters();
+    option(jobFile);
+    options(key -> true);
+    examples(
+        "ringmap init gtfs.zip --name city --modes metro",
+        "ringmap init 'https://example.org/gtfs.zip?key=${API_KEY}' --job city.toml");
+  }
+
+  @Override
+  public Integer call() {
+    Job job = Job.once(inputs(), settings());
+    String chosen = jobFile.getValue();
+    Path file = chosen == null ? RunCommand.JOBS.resolve(job.name() + ".toml") : Value.path(chosen);
+    if (Files.exists(file)) {
+      throw Failure.usage(file + " exists already. Choose another with --name or --job.");
+    }
+    Network network =
+        Inputs.read(
+            job.obtainInputs(console), job.settings().readOptions(), new Findings(), console);
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    try {
+      Files.createDirectories(folder);
+      Files.writeString(file, JobTemplate.write(job, network, folder), CREATE_NEW);
+    } catch (IOException e) {
+      throw new Failure(
+          Failure.Kind.USAGE, "cannot write " + file + ". Choose another place with --job.", e);
+    }
+    out().println("Wrote " + file + ". Draw it with: ringmap run \"" + file + "\"");
+    return 0;
+  }
+}

@@ -1,0 +1,38 @@
+package org.ringmap.internal.pipeline;
+
+import java.util.List;
+import org.ringmap.internal.changes.Changes;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.network.Station;
+
+/** Holds back a map that has lost so much that its feed is more likely broken than right. */
+final class Guard {
+  private static final double MOST_LOST = 0.25;
+  private static final int MOST_NAMED = 8;
+
+  private Guard() {}
+
+  static void check(Changes changes, String name) {
+    if (changes.shareOfStationsLost() > MOST_LOST) {
+      List<String> lost = changes.stationsRemoved().stream().map(Station::name).toList();
+      throw refusal(name, lost, changes.stationsBefore() + " stations");
+    }
+    if (changes.shareOfLinesLost() > MOST_LOST) {
+      List<String> lost =
+          changes.linesRemoved().stream()
+              .map(line -> line.label().isEmpty() ? line.id() : line.label())
+              .toList();
+      throw refusal(name, lost, changes.linesBefore() + " lines");
+    }
+  }
+
+  private static Failure refusal(String name, List<String> lost, String whole) {
+    String some = String.join(", ", lost.subList(0, Math.min(lost.size(), MOST_NAMED)));
+    return new Failure(
+        Failure.Kind.CHANGED_TOO_MUCH,
+        ("%s has lost %s of its %s, which is over a quarter: %s%s. The last map is kept. If the"
+                + " loss is real, publish it with --accept-changes.")
+            .formatted(name, lost.size(), whole, some, lost.size() > MOST_NAMED ? " and more" : ""),
+        null);
+  }
+}

@@ -1,0 +1,63 @@
+package org.ringmap.internal.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.Cartographer;
+import org.ringmap.internal.cartography.Composition;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.diagnostics.Progress;
+import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.files.StoredLayout;
+import org.ringmap.internal.input.Inputs;
+import org.ringmap.internal.job.Format;
+import org.ringmap.internal.layout.LayoutSearch;
+import org.ringmap.internal.layout.Proposal;
+import org.ringmap.internal.network.Network;
+import org.ringmap.internal.ordering.LineOrdering;
+import org.ringmap.internal.render.Pdf;
+import org.ringmap.internal.render.Png;
+import org.ringmap.internal.render.Svg;
+import org.ringmap.internal.scene.Scene;
+
+/** The stages from a feed to a picture, in order. Each gives an immutable result to the next. */
+record Pipeline(Brief brief, Findings findings, Progress progress) {
+  /** A network as the inputs give it, and as the job's edits leave it. */
+  record Reading(Network given, Network edited) {}
+
+  /** A finished map, with what it was made from. */
+  record Sheet(Proposal proposal, StoredLayout stored, Composition composition) {}
+
+  /** Stage 1: reads the inputs into one network, and applies the cartographer's edits. */
+  Reading read(List<Path> inputs) {
+    Network given = Inputs.read(inputs, brief.readOptions(), findings, progress);
+    return new Reading(given, brief.edits().apply(given, findings));
+  }
+
+  /** Stages 2 to 7, on many candidates: topology, centre, shape, validity, rectangles, metrics. */
+  List<Proposal> layOut(Reading reading, int count, @Nullable StoredLayout previous) {
+    return LayoutSearch.propose(
+        reading.edited(), brief.layoutOptions(count, previous), findings, progress);
+  }
+
+  /** Stage 8: orders the lines of each bundle, and draws them with their names on a page. */
+  Sheet compose(Reading reading, Proposal proposal, @Nullable StoredLayout previous) {
+    progress.stage("Ordering the lines");
+    Layout layout =
+        LineOrdering.order(proposal.layout(), previous == null ? null : previous.layout());
+    progress.stage("Placing the names");
+    Composition composition =
+        Cartographer.compose(layout, brief.style(reading, previous), findings);
+    return new Sheet(
+        proposal, new StoredLayout(layout, reading.edited(), composition.lettering()), composition);
+  }
+
+  /** Stage 9: renders a page. */
+  byte[] render(Scene scene, Format format, double dpi) {
+    return switch (format) {
+      case SVG -> Svg.write(scene);
+      case PDF -> Pdf.write(scene, findings);
+      case PNG -> Png.write(scene, dpi, findings);
+    };
+  }
+}

@@ -1,0 +1,253 @@
+package org.ringmap.internal.publish;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ringmap.internal.diagnostics.Failure;
+
+/**
+ * The files of one map in an output folder, locked against other runs while this is open.
+ *
+ * <p>An edition is first written whole into {@code .ringmap/NAME/staged}. Renaming its manifest to
+ * {@code next} commits it. Its files are then renamed into place, and {@code next} to {@code
+ * manifest}. Opening finishes an edition that was committed, and discards one that was not.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private final Path folder;
+  private final String mapName;
+  private final Path staged;
+  private final Path next;
+  private final Path current;
+  private final Consumer<String> notices;
+  private final Disk disk;
+  private final FolderLock lock;
+
+  /** Opens the folder, waiting for any other run that is making a map of this name in it. */
+  public static OutputFolder open(Path folder, String name, Consumer<String> notices) {
+    return open(folder, name, notices, new Disk());
+  }
+
+  static OutputFolder open(Path folder, String name, Consumer<String> notices, Disk disk) {
+    OutputFolder opened = null;
+    try {
+      opened = new OutputFolder(folder, name, notices, disk);
+      opened.recover();
+      return opened;
+    } catch (IOException e) {
+      if (opened != null) {
+        opened.close();
+      }
+      throw unwritable(folder, e);
+    }
+  }
+
+  private OutputFolder(Path folder, String name, Consumer<String> notices, Disk disk)
+      throws IOException {
+    Path own = Files.createDirectories(folder.resolve(".ringmap").resolve(name));
+    this.folder = folder;
+    mapName = name;
+    this.notices = notices;
+    this.disk = disk;
+    staged = own.resolve("staged");
+    next = own.resolve("next");
+    current = own.resolve("manifest");
+    lock =
+        FolderLock.acquire(
+            own, () -> notices.accept("Waiting for another run that is drawing " + name + "."));
+  }
+
+  /** The notes of the last edition; none if there was none. */
+  public Map<String, String> notes() {
+    try {
+      return Manifest.read(current).notes();
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /** Whether all files of the last edition are as they were written, hand-edited SVGs aside. */
+  public boolean isComplete() {
+    try {
+      for (Map.Entry<String, String> entry : Manifest.read(current).digests().entrySet()) {
+        if (!holds(destination(entry.getKey()), entry.getValue())
+            && !isHandEdited(folder.resolve(entry.getKey()))) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /** Where the files of the last edition are. */
+  public List<Path> files() {
+    try {
+      List<Path> files = new ArrayList<>();
+      for (String name : Manifest.read(current).digests().keySet()) {
+        Path beside = destination(name);
+        files.add(Files.exists(beside) ? beside : folder.resolve(name));
+      }
+      return files;
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /** Replaces the notes, and touches no file of the map. */
+  public void amend(Map<String, String> notes) {
+    try {
+      Files.createDirectories(staged);
+      commit(new Manifest(Manifest.read(current).digests(), new TreeMap<>(notes)));
+      install();
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /** Publishes an edition. A file whose content is as it was is not touched. */
+  public void publish(Edition edition) {
+    try {
+      Manifest manifest = new Manifest(new TreeMap<>(), new TreeMap<>(edition.notes()));
+      stage(edition, manifest);
+      install();
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  private void recover() throws IOException {
+    if (Files.exists(next)) {
+      notices.accept("Completing the files of a run that was interrupted.");
+      install();
+    }
+    discardStaged();
+  }
+
+  private void stage(Edition edition, Manifest manifest) throws IOException {
+    try {
+      Files.createDirectories(staged);
+      for (Map.Entry<String, byte[]> file : edition.files().entrySet()) {
+        byte[] content = isSvg(file.getKey()) ? Seal.put(file.getValue()) : file.getValue();
+        manifest.digests().put(file.getKey(), Digest.of(content));
+        disk.write(staged.resolve(file.getKey()), content);
+      }
+      commit(manifest);
+    } catch (IOException e) {
+      // On a full disk, give the room back at once.
+      discardStaged();
+      throw e;
+    }
+  }
+
+  private void commit(Manifest manifest) throws IOException {
+    Path draft = staged.resolve(".manifest");
+    disk.write(draft, manifest.toBytes());
+    disk.move(draft, next);
+  }
+
+  /** Can be cut short and run again at any point. */
+  private void install() throws IOException {
+    Manifest manifest = Manifest.read(next);
+    for (Map.Entry<String, String> entry : manifest.digests().entrySet()) {
+      Path source = staged.resolve(entry.getKey());
+      Path target = destination(entry.getKey());
+      if (Files.exists(source) && !holds(target, entry.getValue())) {
+        disk.move(source, target);
+        if (!target.equals(folder.resolve(entry.getKey()))) {
+          notices.accept(
+              "%s has been edited by hand, and is kept. The new map is %s."
+                  .formatted(folder.resolve(entry.getKey()), target));
+        }
+      }
+    }
+    removeOutdatedReview(manifest);
+    disk.move(next, current);
+    discardStaged();
+  }
+
+  /** A review of changes that is left from an older edition would be taken for this one's. */
+  private void removeOutdatedReview(Manifest edition) throws IOException {
+    for (Map.Entry<String, String> entry : Manifest.read(current).digests().entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      if (entry.getKey().startsWith(mapName + ".changes.")
+          && !edition.digests().containsKey(entry.getKey())
+          && holds(file, entry.getValue())) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  /** The file of that name or, past hand-edited ones, NAME.new.svg, NAME.new-2.svg and so on. */
+  private Path destination(String name) throws IOException {
+    Path target = folder.resolve(name);
+    for (int attempt = 1; isHandEdited(target); attempt++) {
+      String stem = name.substring(0, name.lastIndexOf('.'));
+      target = folder.resolve(stem + (attempt == 1 ? ".new" : ".new-" + attempt) + ".svg");
+    }
+    return target;
+  }
+
+  private void discardStaged() throws IOException {
+    if (Files.isDirectory(staged)) {
+      try (Stream<Path> files = Files.list(staged)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(staged);
+    }
+  }
+
+  private static boolean isHandEdited(Path file) throws IOException {
+    return isSvg(file.toString())
+        && Files.isRegularFile(file)
+        && Files.size(file) > 0
+        && !Seal.isIntact(Files.readAllBytes(file));
+  }
+
+  private static boolean isSvg(String name) {
+    return name.endsWith(".svg");
+  }
+
+  private static boolean holds(Path file, String digest) throws IOException {
+    return Files.isRegularFile(file) && Digest.of(file).equals(digest);
+  }
+
+  private static Failure unwritable(Path folder, IOException cause) {
+    if (cause instanceof FileAlreadyExistsException
+        || String.valueOf(cause.getMessage()).endsWith("Not a directory")) {
+      return new Failure(
+          Failure.Kind.USAGE,
+          folder + " cannot be the output folder: a file is in the way. Choose another.",
+          cause);
+    }
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "permission is denied for " + cause.getMessage()
+            : cause.getMessage();
+    return new Failure(
+        Failure.Kind.INTERNAL,
+        ("cannot write to %s: %s. No file there is damaged. Free some room or mend the"
+                + " permissions, and run again.")
+            .formatted(folder, reason),
+        cause);
+  }
+}

@@ -1,0 +1,38 @@
+package org.ringmap.internal.publish;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A comment in an SVG that holds the digest of the rest. It tells a file as it was written from one
+ * that someone has edited, wherever the file has been copied or checked out since.
+ */
+final class Seal {
+  private static final Pattern COMMENT = Pattern.compile("<!-- Ringmap ([0-9a-f]{64}) -->\n");
+  private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*>\n?");
+
+  private Seal() {}
+
+  static byte[] put(byte[] svg) {
+    String text = text(svg);
+    Matcher declaration = DECLARATION.matcher(text);
+    int at = declaration.lookingAt() ? declaration.end() : 0;
+    String comment = "<!-- Ringmap " + Digest.of(text) + " -->\n";
+    return (text.substring(0, at) + comment + text.substring(at)).getBytes(ISO_8859_1);
+  }
+
+  static boolean isIntact(byte[] svg) {
+    String text = text(svg);
+    Matcher seal = COMMENT.matcher(text);
+    return seal.find()
+        && seal.group(1)
+            .equals(Digest.of(text.substring(0, seal.start()) + text.substring(seal.end())));
+  }
+
+  /** One character for each byte. Git on Windows changes line ends, and that is no edit. */
+  private static String text(byte[] svg) {
+    return new String(svg, ISO_8859_1).replace("\r\n", "\n");
+  }
+}
