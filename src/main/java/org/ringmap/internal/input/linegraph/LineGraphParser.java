@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Palette;
+import org.ringmap.internal.input.geojson.JsonFile;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Exclusion;
 import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.LonLat;
-import org.ringmap.internal.network.Mode;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.network.Node;
 import org.ringmap.internal.network.Run;
@@ -34,30 +35,30 @@ final class LineGraphParser {
     this.findings = findings;
   }
 
-  Network parse(JsonNode root) {
-    JsonNode features = root.path("features");
+  /** The result may still hold nodes that are on no edge. */
+  Network parse() {
+    List<JsonNode> features = new ArrayList<>();
+    JsonNode root = JsonFile.read(file, findings, features::add);
     for (int i = 0; i < features.size(); i++) {
-      if (isOfType(features.path(i), "Point")) {
-        addNode(features.path(i), i + 1);
+      if (isOfType(features.get(i), "Point")) {
+        addNode(features.get(i), i + 1);
       }
     }
     for (int i = 0; i < features.size(); i++) {
-      if (isOfType(features.path(i), "LineString")) {
-        addEdge(features.path(i), i + 1);
-      } else if (!isOfType(features.path(i), "Point")) {
+      if (isOfType(features.get(i), "LineString")) {
+        addEdge(features.get(i), i + 1);
+      } else if (!isOfType(features.get(i), "Point")) {
         findings.dropped("other-geometry", place(i + 1) + " is neither a Point nor a LineString");
       }
     }
     List<String> credits = new ArrayList<>();
     root.path("credits").forEach(credit -> credits.add(credit.asText()));
-    Network whole =
-        new Network(
-            List.copyOf(lines.values()),
-            List.copyOf(stations.values()),
-            List.copyOf(nodes.values()),
-            List.copyOf(edges.values()),
-            credits);
-    return Pruning.keep(whole, whole.lines(), findings);
+    return new Network(
+        List.copyOf(lines.values()),
+        List.copyOf(stations.values()),
+        List.copyOf(nodes.values()),
+        List.copyOf(edges.values()),
+        credits);
   }
 
   private static boolean isOfType(JsonNode feature, String type) {
@@ -151,19 +152,12 @@ final class LineGraphParser {
     if (id.isEmpty()) {
       throw Failure.badInput(place(number) + " lists a line without an id. Give each line one.");
     }
-    String color = entry.path("color").asText("").replace("#", "").toLowerCase(Locale.ROOT);
-    Mode mode = Mode.UNKNOWN;
-    for (Mode candidate : Mode.values()) {
-      if (candidate.name().equalsIgnoreCase(entry.path("mode").asText())) {
-        mode = candidate;
-      }
-    }
     return new Line(
         id,
         entry.path("label").asText("").strip(),
         entry.path("name").asText("").strip(),
-        color.matches("[0-9a-f]{6}") ? color : "555555",
-        mode);
+        Palette.parse(entry.path("color").asText("")),
+        Modes.ofName(entry.path("mode").asText("")));
   }
 
   /** Some writers give the geometry from {@code to} to {@code from}. */

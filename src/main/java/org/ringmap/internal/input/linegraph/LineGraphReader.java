@@ -2,28 +2,78 @@ package org.ringmap.internal.input.linegraph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.LineFilter;
+import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.input.geojson.Inspection;
 import org.ringmap.internal.input.geojson.JsonFile;
+import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
 
 /** Reads a line graph, keeping its stations, ids and links. */
 public final class LineGraphReader {
   private LineGraphReader() {}
 
-  /** Tells a line graph from other GeoJSON: its tracks name two nodes and list their lines. */
+  /** Tells a line graph from other GeoJSON: its first track names two nodes and lists lines. */
   public static boolean isLineGraph(Path file) {
-    for (JsonNode feature : JsonFile.parse(file).path("features")) {
-      JsonNode properties = feature.path("properties");
-      if (properties.has("from")
-          && properties.has("to")
-          && properties.path("lines").path(0).has("id")) {
-        return true;
-      }
-    }
-    return false;
+    List<JsonNode> tracks = new ArrayList<>();
+    JsonFile.read(
+        file,
+        new Findings(),
+        feature -> {
+          if (feature.at("/geometry/type").asText().endsWith("LineString")) {
+            tracks.add(feature.path("properties"));
+          }
+          return tracks.isEmpty();
+        });
+    return tracks.stream()
+        .anyMatch(
+            track ->
+                track.has("from")
+                    && track.has("to")
+                    && track.path("lines").isArray()
+                    && !track.path("lines").path(0).isValueNode());
   }
 
   public static Network read(Path file, Findings findings) {
-    return new LineGraphParser(file, findings).parse(JsonFile.parse(file));
+    return read(file, ReadOptions.DEFAULTS, findings);
+  }
+
+  /**
+   * Keeps lines of every mode unless the options name some, as a line graph is already a selection.
+   * A line has an empty colour where the file gives none.
+   */
+  public static Network read(Path file, ReadOptions options, Findings findings) {
+    Network whole = new LineGraphParser(file, findings).parse();
+    if (whole.edges().isEmpty() || whole.stations().isEmpty()) {
+      throw Failure.badInput(
+          file
+              + " is a line graph with nothing to draw. It needs edges with lines, and Points with"
+              + " a station_label.");
+    }
+    List<Line> lines = new ArrayList<>();
+    for (Line line : whole.lines()) {
+      if ((options.modes().isEmpty() || Modes.selects(options.modes(), line.mode()))
+          && LineFilter.keeps(options, List.of(line.id(), line.label(), line.name()))) {
+        lines.add(line);
+      } else {
+        String title = line.label().isEmpty() ? line.id() : line.label();
+        findings.dropped("not-selected", "Line " + title + " is not selected.");
+      }
+    }
+    return Pruning.keep(whole, lines, findings);
+  }
+
+  /** Lists the lines, and ends with the command that draws them. */
+  public static String inspect(Path file, ReadOptions options) {
+    return file
+        + " is a line graph of "
+        + Inspection.lines(read(file, options, new Findings()))
+        + "Select with --lines or --exclude-lines.\nTo draw it:\n"
+        + Inspection.command(List.of(file), options, List.of());
   }
 }

@@ -1,0 +1,192 @@
+package org.ringmap.internal.input.geojson;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.network.Mode;
+
+/** Decides which lines call at each stop: by what the stop says, or else by distance. */
+final class Calls {
+  /** A stop is never on a line whose track is farther off than this many metres. */
+  static final double FARTHEST = 500;
+
+  /** The limit for a stop that names no line, in a file that also covers other networks. */
+  private static final double NEAR = 150;
+
+  /** Tracks whose distances from a stop differ by less than this are equally near. */
+  private static final double AS_NEAR = 15;
+
+  private final List<Stop> stops;
+  private final List<Route> routes;
+  private final Findings findings;
+  private final List<Map<Route, Double>> distances = new ArrayList<>();
+  private final double limit;
+  private final double slack;
+
+  private Calls(List<Stop> stops, List<Route> routes, Findings findings) {
+    this.stops = stops;
+    this.routes = routes;
+    this.findings = findings;
+    stops.forEach(stop -> distances.add(distances(stop)));
+    double[] offsets =
+        distances.stream()
+            .filter(near -> !near.isEmpty())
+            .mapToDouble(near -> Collections.min(near.values()))
+            .toArray();
+    double usual = Median.of(offsets);
+    double near = Math.max(NEAR, 4 * usual);
+    long strays = stops.size() - Arrays.stream(offsets).filter(d -> d <= near).count();
+    limit = 10 * strays <= stops.size() ? FARTHEST : near;
+    slack = Math.max(2 * usual, Math.max(30, Math.min(0.12 * new Nearby(stops).spacing(), 120)));
+  }
+
+  /** A call for each stop that is on some line. */
+  static List<Call> of(List<Stop> stops, List<Route> routes, Findings findings) {
+    return new Calls(stops, routes, findings).decide();
+  }
+
+  private Map<Route, Double> distances(Stop stop) {
+    Map<Route, Double> near = new LinkedHashMap<>();
+    for (Route route : routes) {
+      // A bus runs past every station, and would take it from the railway beneath.
+      if (route.selected() || isRailborne(route.mode()) || route.mode() == stop.mode()) {
+        double distance = route.tracks().distance(stop.at(), FARTHEST);
+        if (distance <= FARTHEST) {
+          near.put(route, distance);
+        }
+      }
+    }
+    return near;
+  }
+
+  private static boolean isRailborne(Mode mode) {
+    return mode == Mode.UNKNOWN || Modes.onRails(mode);
+  }
+
+  private List<Call> decide() {
+    LineLookup lookup = new LineLookup(routes);
+    List<Set<Route>> stated = stops.stream().map(stop -> lookup.named(stop.lines())).toList();
+    List<Set<Route>> guessed =
+        IntStream.range(0, stops.size()).mapToObj(i -> nearest(i, route -> true, slack)).toList();
+    boolean byName = isBorneOut(stated);
+    if (!byName) {
+      stated = StationCodes.lines(stops, distances, guessed);
+    }
+    Set<Route> named = new HashSet<>();
+    stated.forEach(named::addAll);
+    boolean complete = !byName || tellsOfInterchanges(stated);
+    List<Call> calls = new ArrayList<>();
+    for (int i = 0; i < stops.size(); i++) {
+      Call call = call(i, stated.get(i), named, complete, byName);
+      if (!call.own().isEmpty()) {
+        calls.add(call);
+      } else {
+        findings.dropped("station-off-line", offLine(i));
+      }
+    }
+    return calls;
+  }
+
+  private Call call(int i, Set<Route> stated, Set<Route> named, boolean complete, boolean byName) {
+    Stop stop = stops.get(i);
+    Predicate<Route> unnamed = route -> !named.contains(route);
+    Set<Route> own = new LinkedHashSet<>(distances.get(i).keySet());
+    own.retainAll(stated);
+    if (own.stream().anyMatch(route -> route.mode() == stop.mode())
+        && stop.lines().size() == 1
+        && LineNames.isCode(stop.lines().get(0))) {
+      // Tram 1 and metro 1 are both "1".
+      own.removeIf(route -> route.mode() != stop.mode());
+    }
+    if (!own.isEmpty()) {
+      Set<Route> passing = nearest(i, route -> true, slack);
+      if (complete) {
+        passing.removeIf(named::contains);
+      }
+      return new Call(stop, own, passing, complete);
+    }
+    // It is on lines that the file does not have, or on those that no stop is found to name.
+    boolean elsewhere = byName && !stop.lines().isEmpty();
+    Predicate<Route> open =
+        elsewhere || nearest(i, route -> true, slack).stream().anyMatch(unnamed)
+            ? unnamed
+            : route -> true;
+    return new Call(stop, nearest(i, open, AS_NEAR), nearest(i, open, slack), false);
+  }
+
+  /** The nearest of the lines that may serve a stop, and those within a margin of it. */
+  private Set<Route> nearest(int i, Predicate<Route> open, double margin) {
+    Stop stop = stops.get(i);
+    Map<Route, Double> near = new LinkedHashMap<>(distances.get(i));
+    near.keySet().removeIf(route -> !open.test(route) || !mayServe(route, stop));
+    double least = near.values().stream().min(Double::compare).orElse(0.0);
+    near.values().removeIf(distance -> least > limit || distance > least + margin);
+    return new LinkedHashSet<>(near.keySet());
+  }
+
+  /** A stop of a known mode is on lines of that mode, where the files have any. */
+  private boolean mayServe(Route route, Stop stop) {
+    if (stop.mode() == Mode.UNKNOWN || route.mode() == stop.mode()) {
+      return true;
+    }
+    if (routes.stream().anyMatch(other -> other.mode() == stop.mode())) {
+      return route.mode() == Mode.UNKNOWN;
+    }
+    return isRailborne(stop.mode()) && isRailborne(route.mode());
+  }
+
+  /** A property that looks like a list of lines is one only if its stops lie on those lines. */
+  private boolean isBorneOut(List<Set<Route>> stated) {
+    int naming = 0;
+    int right = 0;
+    for (int i = 0; i < stops.size(); i++) {
+      if (!stated.get(i).isEmpty() && !distances.get(i).isEmpty()) {
+        naming++;
+        right += Collections.disjoint(stated.get(i), distances.get(i).keySet()) ? 0 : 1;
+      }
+    }
+    return naming > 0 && right >= 0.7 * naming;
+  }
+
+  /** Some files give each station one point and one line, however many stop there. */
+  private boolean tellsOfInterchanges(List<Set<Route>> stated) {
+    Nearby nearby = new Nearby(stops);
+    for (int i = 0; i < stops.size(); i++) {
+      Set<String> lines = new HashSet<>();
+      for (int other : nearby.within(stops.get(i).at(), NEAR)) {
+        stated.get(other).forEach(route -> lines.add(route.label()));
+      }
+      if (lines.size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String offLine(int i) {
+    Stop stop = stops.get(i);
+    if (distances.get(i).isEmpty()) {
+      return String.format(Locale.ROOT, "%s is over %.0f m from any line.", stop.name(), FARTHEST);
+    }
+    if (!stop.lines().isEmpty()) {
+      return stop.name()
+          + " is near no track of its lines: "
+          + String.join(", ", stop.lines())
+          + ".";
+    }
+    double least = Collections.min(distances.get(i).values());
+    return String.format(
+        Locale.ROOT, "%s is on no line; the nearest is %.0f m away.", stop.name(), least);
+  }
+}

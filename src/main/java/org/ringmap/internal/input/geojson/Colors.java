@@ -1,0 +1,67 @@
+package org.ringmap.internal.input.geojson;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ringmap.internal.input.common.Palette;
+
+/** Colours as GeoJSON files give them. Each result is six hex digits, or empty for no colour. */
+final class Colors {
+  private static final Pattern RGB =
+      Pattern.compile(
+          "(?:rgba?\\()?(\\d{1,3})[, ]+(\\d{1,3})[, ]+(\\d{1,3})(?:\\s*[,/][ \\d.%]+)?\\)?");
+  private static final Properties CSS_NAMES = cssNames();
+
+  private Colors() {}
+
+  /** Reads hex digits with or without opacity, {@code rgb(..)}, "R,G,B" and the names of CSS. */
+  static String parse(String text) {
+    String value = text.strip().toLowerCase(Locale.ROOT);
+    Matcher rgb = RGB.matcher(value);
+    if (rgb.matches()) {
+      StringBuilder hex = new StringBuilder();
+      for (int channel = 1; channel <= 3; channel++) {
+        int level = Math.min(Integer.parseInt(rgb.group(channel)), 255);
+        hex.append(String.format(Locale.ROOT, "%02x", level));
+      }
+      return hex.toString();
+    }
+    String hex = Palette.parse(value.matches("#\\p{XDigit}{8}") ? value.substring(0, 7) : value);
+    return hex.isEmpty() ? CSS_NAMES.getProperty(value.replaceAll("[ _-]", ""), "") : hex;
+  }
+
+  /** A "Red Line" must be red even where the file has no colours. */
+  static String ofLineName(String name) {
+    return switch (LineNames.looseKey(name)) {
+      case "red", "rouge", "roja", "rossa", "vermelha" -> "d7261e";
+      case "blue", "bleue", "azul", "blu" -> "0a66b7";
+      case "green", "verte", "verde" -> "1a9a48";
+      case "yellow", "jaune", "amarilla", "gialla", "amarela" -> "f2c500";
+      case "orange", "naranja", "laranja" -> "f28c00";
+      case "purple", "violet", "lilla" -> "7b3294";
+      case "pink", "rosa" -> "e87ab0";
+      case "magenta" -> "c4168d";
+      case "brown" -> "8a5a2b";
+      case "gold" -> "c9a227";
+      case "silver" -> "a1a5a8";
+      case "grey", "gray" -> "6b7780";
+      case "aqua" -> "00a6b6";
+      default -> "";
+    };
+  }
+
+  private static Properties cssNames() {
+    try (InputStream in = Colors.class.getResourceAsStream("css-colors.properties")) {
+      Properties names = new Properties();
+      names.load(Objects.requireNonNull(in));
+      return names;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.ringmap.internal.input.geojson;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.Network;
+
+/** Reads GeoJSON files of tracks and stations as one network. */
+public final class GeoJsonReader {
+  private GeoJsonReader() {}
+
+  /**
+   * A line has an empty colour where the files give none. The network is empty where the options
+   * select no line.
+   */
+  public static Network read(List<Path> files, ReadOptions options, Findings findings) {
+    List<Document> documents = files.stream().map(file -> Document.read(file, findings)).toList();
+    return network(documents, Survey.of(documents, options, findings), findings);
+  }
+
+  /** Lists the properties and lines of the files, and ends with the command that draws them. */
+  public static String inspect(List<Path> files, ReadOptions options) {
+    return Inspection.of(files, options);
+  }
+
+  static Network network(List<Document> documents, Survey survey, Findings findings) {
+    List<Call> calls = Calls.of(survey.stops(), survey.routes(), findings);
+    List<Interchange> stations = Interchanges.of(calls, findings);
+    List<Route> drawn = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
+    for (Route route : survey.routes()) {
+      String line = "Line " + route.label() + " (" + Modes.name(route.mode()) + ")";
+      if (!route.selected()) {
+        findings.dropped("not-selected", line + " is not selected.");
+      } else if (links.addAll(LinkFinder.find(route, stations, findings))) {
+        drawn.add(route);
+      } else {
+        findings.dropped("line-without-stations", line + " joins no two stations.");
+      }
+    }
+    check(documents, survey, calls, drawn, links);
+    List<String> credits =
+        documents.stream().flatMap(document -> document.credits().stream()).distinct().toList();
+    return new NetworkBuilder(stations, survey.plane())
+        .build(drawn, Chords.remove(links, stations, findings), credits, findings);
+  }
+
+  private static void check(
+      List<Document> documents,
+      Survey survey,
+      List<Call> calls,
+      List<Route> drawn,
+      List<Link> links) {
+    long selected = survey.routes().stream().filter(Route::selected).count();
+    // A property that makes a line of every hop names the sections of lines.
+    boolean namesSections = selected > 5 && links.size() < 1.5 * selected && !calls.isEmpty();
+    if ((namesSections || survey.routes().isEmpty()) && !survey.guessed().isEmpty()) {
+      throw TrackSchema.unclear(survey.guessed().get(0));
+    }
+    if (drawn.isEmpty() && selected > 0) {
+      throw Failure.badInput(
+          Survey.fileNames(documents)
+              + ": no line joins two stations. Check that the stations lie on the tracks, and that"
+              + " --crs, --where and --line-name suit all the files.");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.ringmap.internal.input.geojson;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the lines that a station names, though its file may spell them in another way. */
+final class LineLookup {
+  private final Map<String, List<Route>> exact = new HashMap<>();
+  private final Map<String, List<Route>> loose = new HashMap<>();
+  private final Map<String, List<Route>> known = new HashMap<>();
+
+  LineLookup(List<Route> routes) {
+    for (Route route : routes) {
+      for (String alias : route.aliases()) {
+        exact.computeIfAbsent(LineNames.key(alias), key -> new ArrayList<>()).add(route);
+        loose.computeIfAbsent(LineNames.looseKey(alias), key -> new ArrayList<>()).add(route);
+      }
+    }
+  }
+
+  Set<Route> named(List<String> values) {
+    Set<Route> routes = new LinkedHashSet<>();
+    values.forEach(value -> routes.addAll(known.computeIfAbsent(value, this::resolve)));
+    return routes;
+  }
+
+  /** The one of these keys by which most points name a line, or null where none serves. */
+  @Nullable String bestKey(Layer layer, List<String> keys) {
+    String best = null;
+    long most = 0;
+    for (String key : keys) {
+      long count =
+          layer.features().stream().filter(f -> !named(f.attributes().all(key)).isEmpty()).count();
+      if (count > 1.05 * most) {
+        best = key;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private List<Route> resolve(String value) {
+    List<Route> routes = new ArrayList<>(lookUp(value));
+    if (routes.isEmpty()) {
+      for (String item : LineNames.items(value)) {
+        LineNames.readings(item).stream()
+            .map(pieces -> pieces.stream().flatMap(piece -> lookUp(piece).stream()).toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .ifPresent(routes::addAll);
+      }
+    }
+    return routes;
+  }
+
+  private List<Route> lookUp(String name) {
+    return exact.getOrDefault(
+        LineNames.key(name), loose.getOrDefault(LineNames.looseKey(name), List.of()));
+  }
+}

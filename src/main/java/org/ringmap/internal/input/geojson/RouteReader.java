@@ -1,0 +1,209 @@
+package org.ringmap.internal.input.geojson;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.LineFilter;
+import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.Mode;
+
+/** Gathers the track features of all the files into lines. */
+final class RouteReader {
+  /** What one feature says of one of its lines. */
+  private record Mention(
+      String label,
+      String name,
+      String color,
+      Mode mode,
+      List<String> aliases,
+      List<Strand> strands,
+      boolean wanted) {}
+
+  private record Identity(String key, Mode mode, boolean wanted) {}
+
+  private final ReadOptions options;
+  private final Where where;
+  private final Plane plane;
+  private final Findings findings;
+  private final List<Mention> mentions = new ArrayList<>();
+  private final Tally left = new Tally();
+
+  RouteReader(ReadOptions options, Where where, Plane plane, Findings findings) {
+    this.options = options;
+    this.where = where;
+    this.plane = plane;
+    this.findings = findings;
+  }
+
+  void add(Layer layer, TrackSchema schema) {
+    Traits traits = new Traits(layer, where);
+    String key = schema.label();
+    LineNames names = new LineNames(key == null ? List.of() : layer.values(key));
+    for (Feature feature : layer.features()) {
+      Attributes attributes = feature.attributes();
+      boolean isArray = attributes.isArray(key);
+      List<String> labels = labels(layer, feature, schema, names);
+      if (labels.stream().allMatch(String::isEmpty)) {
+        left.add("track-without-line", layer.file(), "tracks name no line");
+      }
+      List<Strand> strands =
+          feature.parts().stream()
+              .map(part -> new Strand(Stream.of(part).map(plane::toMetres).toList()))
+              .toList();
+      for (int i = 0; i < labels.size(); i++) {
+        String status = traits.notInUse(feature, i);
+        if (!status.isEmpty()) {
+          left.add("not-in-use", layer.file(), "tracks have " + status);
+        } else if (!labels.get(i).isEmpty()) {
+          // What is said once of several lines cannot be the name of any one of them.
+          int index = i;
+          Function<String, String> own =
+              k -> labels.size() == 1 || attributes.isArray(k) ? attributes.at(k, index) : "";
+          mentions.add(
+              new Mention(
+                  LineNames.withoutDirection(labels.get(i)),
+                  schema.name() == null ? "" : LineNames.withoutDirection(own.apply(schema.name())),
+                  color(attributes, schema, i, labels.size()),
+                  traits.mode(feature, i),
+                  schema.aliases().stream().map(own).toList(),
+                  strands,
+                  where.keeps(layer, feature, isArray ? i : -1)));
+        }
+      }
+    }
+  }
+
+  /**
+   * The lines in the order of a legend.
+   *
+   * @param namedByStations whether some station gives this as the name of its line
+   */
+  List<Route> routes(Predicate<String> namedByStations) {
+    left.report(findings);
+    Map<String, List<Mention>> byLabel = new TreeMap<>();
+    for (Mention mention : mentions) {
+      String key = LineNames.key(mention.label());
+      byLabel
+          .computeIfAbsent(key.isEmpty() ? mention.label() : key, k -> new ArrayList<>())
+          .add(mention);
+    }
+    Map<String, String> labels = new TreeMap<>();
+    byLabel.forEach((key, group) -> labels.put(key, commonest(group, Mention::label)));
+    Map<Identity, List<Mention>> lines = new LinkedHashMap<>();
+    byLabel.forEach(
+        (key, group) -> {
+          String line = trunkOf(key, labels, namedByStations);
+          Mode usual = usualMode(byLabel.getOrDefault(line, group));
+          for (Mention mention : group) {
+            Mode mode = mention.mode() == Mode.UNKNOWN ? usual : mention.mode();
+            lines
+                .computeIfAbsent(new Identity(line, mode, mention.wanted()), k -> new ArrayList<>())
+                .add(mention);
+          }
+        });
+    List<Route> routes = new ArrayList<>();
+    lines.forEach((id, group) -> routes.add(route(labels.getOrDefault(id.key(), ""), id, group)));
+    routes.sort(
+        Comparator.comparing(Route::mode).thenComparing(route -> LineNames.sortKey(route.label())));
+    return routes;
+  }
+
+  private static List<String> labels(
+      Layer layer, Feature feature, TrackSchema schema, LineNames names) {
+    Attributes attributes = feature.attributes();
+    if (schema.label() == null) {
+      return List.of(String.valueOf(layer.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+    if (attributes.isArray(schema.label())) {
+      return attributes.all(schema.label());
+    }
+    String value = attributes.first(schema.label());
+    // A line with no short name goes by its long one.
+    boolean isShortName = LineNames.key(schema.label()).matches(".*(short.*|ref)");
+    if (value.isEmpty() && isShortName) {
+      return List.of(attributes.first(schema.name()));
+    }
+    return names.split(value);
+  }
+
+  private static String color(Attributes attributes, TrackSchema schema, int index, int lines) {
+    List<String> colors = TrackSchema.colors(attributes.at(schema.color(), index));
+    if (attributes.isArray(schema.color()) && colors.size() == 1) {
+      return colors.get(0);
+    }
+    return colors.size() == lines ? colors.get(index) : "";
+  }
+
+  /** "Coast - Harbour Branch" is part of "Coast" where the stations know only "Coast". */
+  private String trunkOf(String key, Map<String, String> labels, Predicate<String> named) {
+    String label = labels.getOrDefault(key, key);
+    for (Map.Entry<String, String> other : labels.entrySet()) {
+      String trunk = other.getValue();
+      if (label.startsWith(trunk)
+          && label.substring(trunk.length()).matches("\\s*[-–(:].{3,}|(?i) .*branch")
+          && named.test(trunk)
+          && !named.test(label)) {
+        findings.merged("branch-of-line", label + " is drawn as part of line " + trunk + ".");
+        return other.getKey();
+      }
+    }
+    return key;
+  }
+
+  private static Mode usualMode(List<Mention> group) {
+    String name = commonest(group, m -> m.mode() == Mode.UNKNOWN ? "" : m.mode().name());
+    return name.isEmpty() ? Mode.UNKNOWN : Mode.valueOf(name);
+  }
+
+  private Route route(String label, Identity identity, List<Mention> group) {
+    Set<String> aliases = new LinkedHashSet<>(List.of(label));
+    Set<Strand> strands = new LinkedHashSet<>();
+    for (Mention mention : group) {
+      aliases.add(mention.label());
+      aliases.addAll(mention.aliases());
+      strands.addAll(mention.strands());
+    }
+    aliases.add(NetworkBuilder.shortLabel(label));
+    aliases.remove("");
+    String name = commonest(group, Mention::name);
+    // Names that differ from one fragment to the next are those of sections.
+    long agreeing = group.stream().filter(m -> m.name().equals(name) || m.name().isEmpty()).count();
+    String color = commonest(group, Mention::color);
+    boolean selected =
+        identity.wanted()
+            && Modes.selects(options.modes(), identity.mode())
+            && LineFilter.keeps(options, aliases);
+    return new Route(
+        label,
+        2 * agreeing > group.size() && !name.equals(label) ? name : "",
+        color.isEmpty() ? Colors.ofLineName(label) : color,
+        identity.mode(),
+        List.copyOf(aliases),
+        new Tracks(List.copyOf(strands)),
+        selected);
+  }
+
+  /** The value that most mentions have, whatever their order; empty where none has one. */
+  private static String commonest(List<Mention> group, Function<Mention, String> value) {
+    return group.stream()
+        .map(value)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.groupingBy(text -> text, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("");
+  }
+}
