@@ -14,9 +14,9 @@ import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.LineFilter;
 import org.ringmap.internal.input.common.Modes;
-import org.ringmap.internal.input.common.NetworkSummary;
 import org.ringmap.internal.input.common.Palette;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.input.geojson.GeoJsonReader;
 import org.ringmap.internal.input.gtfs.GtfsReader;
 import org.ringmap.internal.input.linegraph.LineGraphReader;
 import org.ringmap.internal.network.Network;
@@ -53,12 +53,11 @@ public final class Inputs {
     for (Path feed : inputs.of(InputKind.GTFS)) {
       sections.add(GtfsReader.inspect(feed, options));
     }
+    if (!inputs.of(InputKind.GEOJSON).isEmpty()) {
+      sections.add(GeoJsonReader.inspect(inputs.of(InputKind.GEOJSON), options));
+    }
     for (Path graph : inputs.of(InputKind.LINE_GRAPH)) {
-      Findings findings = new Findings();
-      sections.add(
-          graph
-              + ": line graph\n\n"
-              + NetworkSummary.describe(LineGraphReader.read(graph, findings), findings));
+      sections.add(LineGraphReader.inspect(graph, options));
     }
     return String.join("\n", sections);
   }
@@ -68,9 +67,13 @@ public final class Inputs {
     if (!of(InputKind.GTFS).isEmpty()) {
       parts.add(GtfsReader.read(of(InputKind.GTFS), options, findings, progress));
     }
+    if (!of(InputKind.GEOJSON).isEmpty()) {
+      progress.stage("Reading GeoJSON");
+      parts.add(GeoJsonReader.read(of(InputKind.GEOJSON), options, findings));
+    }
     for (Path graph : of(InputKind.LINE_GRAPH)) {
       progress.stage("Reading " + graph.getFileName());
-      parts.add(LineGraphReader.read(graph, findings));
+      parts.add(LineGraphReader.read(graph, options, findings));
     }
     parts.forEach(Limits::check);
     Network network =

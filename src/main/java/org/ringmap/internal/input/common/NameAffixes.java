@@ -50,7 +50,7 @@ final class NameAffixes {
                   + "|trolley|streetcar|monorail|skytrain|ctrain|go) (?:station|stn|stop)$",
               " (?:station|stn\\.?|light rail|t-bana|st\\. \\(metro\\)|\\(metro\\))$",
               "(?<=..)(?:駅|站|역)$",
-              "^(?:station|estación|estação|estació|stazione|gare|станция|станція) (?:de |d')?")
+              "^(?:station|estación|estação|estació|stazione|станция|станція) (?:de |d')?(?!(?:du|del|des|da|do) )")
           .map(word -> Pattern.compile("(?iuU)" + word))
           .toList();
 
@@ -58,7 +58,7 @@ final class NameAffixes {
   private static final Pattern NEEDS_STATION =
       Pattern.compile(
           "(?iuU)union|penn|central|centraal|north|south|east|west|main|city|railway|train|bus|fire|police"
-              + "|.*\\b(?:power|penn|union)|(?:du|del|des|da|do) .*|est|lyon");
+              + "|.*\\b(?:power|penn|union)");
 
   private static final Pattern COMMON_WORD =
       Pattern.compile(
@@ -66,6 +66,7 @@ final class NameAffixes {
               + "|santa|saint|plaza|place|ul\\.|вул\\.|ул\\.|улица|stop|line|north|south|east|west|new|old|upper|lower");
 
   private static final Pattern MODE_PREFIX = Pattern.compile("^(?:S\\+U|U\\+S|S/U|U|S) (?=.{3})");
+  private static final Pattern LOPSIDED_DASH = Pattern.compile("(?<=\\p{L})(?:- | -)(?=\\p{Lu})");
   private static final int FEWEST_TO_SHARE = 3;
 
   private NameAffixes() {}
@@ -80,7 +81,7 @@ final class NameAffixes {
   }
 
   private static String withoutSuffixes(String given) {
-    String name = given;
+    String name = LOPSIDED_DASH.matcher(given).replaceAll(" - ");
     String before;
     do {
       before = name;
@@ -107,8 +108,7 @@ final class NameAffixes {
         .map(
             name -> {
               String rest = word.matcher(name).replaceFirst("");
-              boolean bare =
-                  name.length() - rest.length() <= " station".length() || !name.startsWith(rest);
+              boolean bare = name.length() - rest.length() <= " station".length();
               return !isName(rest) || (bare && NEEDS_STATION.matcher(rest).matches()) ? name : rest;
             })
         .toList();

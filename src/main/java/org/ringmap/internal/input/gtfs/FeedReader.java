@@ -106,7 +106,8 @@ final class FeedReader {
                     shapes.getOrDefault(sequence.shape(), List.of()),
                     count(sequence, runs, Runs::daytime),
                     count(sequence, runs, Runs::all),
-                    count(sequence, service -> true, Runs::all)))
+                    count(sequence, service -> true, Runs::all),
+                    sequence.toDepot()))
         .toList();
   }
 

@@ -13,7 +13,6 @@ import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Names;
-import org.ringmap.internal.input.common.NetworkSummary;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.Network;
 

@@ -195,7 +195,10 @@ final class HopRouter {
       route.addFirst(onCourse.get(at));
     }
     route.addFirst(onCourse.get(0));
-    return List.copyOf(route);
+    List<Complex> found = List.copyOf(route);
+    // To pass one station of another line is no more than to leave town by the same street.
+    boolean incidental = found.size() == 3 && !hop.service().calls().contains(found.get(1));
+    return incidental ? List.of(hop.step().from(), hop.step().to()) : found;
   }
 
   /** The ends of the hop, and between them the stations on its course. */

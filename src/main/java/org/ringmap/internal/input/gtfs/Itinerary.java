@@ -26,6 +26,14 @@ record Itinerary(Journey journey, List<Complex> calls, List<Coordinate> platform
     return new Itinerary(journey, calls, platforms);
   }
 
+  Complex first() {
+    return calls.get(0);
+  }
+
+  Complex last() {
+    return calls.get(calls.size() - 1);
+  }
+
   /** The calls from one index to another, both included. */
   Itinerary part(int first, int last) {
     return new Itinerary(

@@ -10,6 +10,7 @@ import org.ringmap.internal.network.LonLat;
  * @param daytime how many run in the daytime of that day
  * @param allDay how many run on that day
  * @param ever how many the feed lists for any day
+ * @param toDepot whether their headsign names a depot
  */
 record Journey(
     Route route,
@@ -17,4 +18,5 @@ record Journey(
     List<LonLat> shape,
     double daytime,
     double allDay,
-    double ever) {}
+    double ever,
+    boolean toDepot) {}

@@ -1,6 +1,7 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ringmap.internal.network.Line;
 
 /**
@@ -8,4 +9,8 @@ import org.ringmap.internal.network.Line;
  *
  * @param named whether {@code --lines} asks for it, so that it is drawn whenever it runs
  */
-record RouteGroup(Line line, boolean onStreet, boolean named, List<Itinerary> itineraries) {}
+record RouteGroup(Line line, boolean onStreet, boolean named, List<Itinerary> itineraries) {
+  double trips(ToDoubleFunction<Journey> count) {
+    return itineraries.stream().map(Itinerary::journey).mapToDouble(count).sum();
+  }
+}

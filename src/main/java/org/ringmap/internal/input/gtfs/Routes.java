@@ -17,7 +17,7 @@ final class Routes {
   /** Buses that stand in for trains, which many feeds give the route type of the trains. */
   private static final Pattern REPLACEMENT =
       Pattern.compile(
-          "(?iuU)\\b(SEV|EV)\\b|ersatzverkehr|ersatzbus|bahnersatz|replacement|shuttle bus|bus shuttle|bus bridge"
+          "(?iuU)\\b(SEV|EV)\\b|^bus *$|ersatzverkehr|ersatzbus|bahnersatz|replacement|shuttle bus|bus shuttle|bus bridge"
               + "|(de|bus) (remplacement|substitution)|sostitutiv|ersättnings|togbus|buss for tog|vervangend"
               + "|náhradní|zastępcz|korvaava|pótló");
 

@@ -32,7 +32,7 @@ final class Service {
   /** Takes the trips that the count gives more than zero for; there must be some. */
   Service(RouteGroup routes, ToDoubleFunction<Journey> count) {
     this.routes = routes;
-    double total = routes.itineraries().stream().map(Itinerary::journey).mapToDouble(count).sum();
+    double total = routes.trips(count);
     for (Itinerary itinerary : routes.itineraries()) {
       double share = count.applyAsDouble(itinerary.journey()) / total;
       if (share > 0) {

@@ -1,8 +1,10 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Findings;
@@ -21,11 +21,6 @@ import org.ringmap.internal.diagnostics.Findings;
  * reaches the stations which that leaves out.
  */
 final class ServiceSelection {
-  private static final Pattern DEPOT =
-      Pattern.compile(
-          "(?iuU)\\b(?:d[eé]p[oô]t?|депо|garage|yard|carhouse|car barn|remise|remiza|cocheras?|dep[oó]sito|rimessa"
-              + "|vozovna|zajezdnia|kocsiszín|varikko|vagnhall)\\b|betriebshof|betriebsbahnhof|\\bbtf\\b");
-
   /** A station lies along a hop if calling at it makes the hop no longer than this many times. */
   private static final double ALONG = 1.35;
 
@@ -48,15 +43,19 @@ final class ServiceSelection {
   private final Map<String, Service> services = new LinkedHashMap<>();
   private final Set<Complex> served = new HashSet<>();
 
+  /** The stations that have regular calls by day, counting those of depot runs. */
+  private final Set<Complex> frequented = new HashSet<>();
+
   private ServiceSelection(Findings findings) {
     this.findings = findings;
   }
 
   static List<Service> select(List<RouteGroup> lines, Findings findings) {
     ServiceSelection selection = new ServiceSelection(findings);
+    Depots depots = new Depots(lines);
     for (RouteGroup line : lines) {
-      if (trips(line, Journey::daytime) > 0) {
-        selection.add(new Service(line, Journey::daytime));
+      if (line.trips(Journey::daytime) > 0) {
+        selection.addDaytime(line, depots.runsOf(line));
       }
     }
     selection.addOtherLines(lines);
@@ -64,6 +63,29 @@ final class ServiceSelection {
     return lines.stream()
         .flatMap(line -> Stream.ofNullable(selection.services.get(line.line().id())))
         .toList();
+  }
+
+  private void addDaytime(RouteGroup line, List<Itinerary> depotRuns) {
+    Service whole = new Service(line, Journey::daytime);
+    frequented.addAll(whole.calls());
+    if (depotRuns.isEmpty()) {
+      add(whole);
+      return;
+    }
+    Set<Journey> skipped = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Itinerary run : depotRuns) {
+      skipped.add(run.journey());
+      findings.dropped(
+          "depot-run",
+          "Line "
+              + line.line().label()
+              + " runs from "
+              + run.first().name()
+              + " to "
+              + run.last().name()
+              + " only to or from its depot.");
+    }
+    add(new Service(line, journey -> skipped.contains(journey) ? 0 : journey.daytime()));
   }
 
   private void add(Service service) {
@@ -80,13 +102,13 @@ final class ServiceSelection {
     List<RouteGroup> others =
         lines.stream()
             .filter(line -> !services.containsKey(line.line().id()))
-            .sorted(Comparator.comparingDouble(line -> -trips(line, Journey::ever)))
+            .sorted(Comparator.comparingDouble(line -> -line.trips(Journey::ever)))
             .toList();
     for (RouteGroup line : others) {
       List<Complex> stations =
           line.itineraries().stream().flatMap(i -> i.calls().stream()).toList();
       if (line.named() || stations.stream().anyMatch(s -> !reachable.contains(s) && !isDepot(s))) {
-        add(new Service(line, trips(line, Journey::allDay) > 0 ? Journey::allDay : Journey::ever));
+        add(new Service(line, line.trips(Journey::allDay) > 0 ? Journey::allDay : Journey::ever));
         reachable.addAll(stations);
       } else {
         findings.dropped(
@@ -113,7 +135,8 @@ final class ServiceSelection {
       }
       List<Stretch> stretches = stretches(station, regular);
       Stretch best = stretches.get(0);
-      if (isDepotRun(best, regular) || isDiversion(best, station)) {
+      if (!frequented.contains(station)
+          && (isDepotRun(best, regular) || isDiversion(best, station))) {
         continue;
       }
       Optional<Stretch> back =
@@ -199,7 +222,7 @@ final class ServiceSelection {
             .mapToDouble(i -> i.journey().ever())
             .sum();
     return service.callShare(station) > 0
-        && !Service.isRegular(trips / trips(line, Journey::ever))
+        && !Service.isRegular(trips / line.trips(Journey::ever))
         && ends(stretch).allMatch(service.calls()::contains)
         && !liesAlong(station, service);
   }
@@ -220,15 +243,10 @@ final class ServiceSelection {
   }
 
   private static Stream<Complex> ends(Stretch stretch) {
-    List<Complex> calls = stretch.part().calls();
-    return Stream.of(calls.get(0), calls.get(calls.size() - 1));
+    return Stream.of(stretch.part().first(), stretch.part().last());
   }
 
   private static boolean isDepot(Complex station) {
-    return DEPOT.matcher(station.name()).find();
-  }
-
-  private static double trips(RouteGroup line, ToDoubleFunction<Journey> count) {
-    return line.itineraries().stream().map(Itinerary::journey).mapToDouble(count).sum();
+    return Depots.isNamed(station.name());
   }
 }

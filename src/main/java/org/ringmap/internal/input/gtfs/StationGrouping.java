@@ -29,9 +29,9 @@ final class StationGrouping {
   private static final double SAME_NAME_QUALIFIED = 350;
   private static final double SAME_NAME_ON_STREET = 400;
   private static final double SIMILAR_NAME = 200;
-  private static final double OPPOSITE_STOP = 120;
+  private static final double OPPOSITE_STOP = 140;
   private static final double SAME_SPOT = 50;
-  private static final double SAME_POINT = 15;
+  private static final double SHORTEST_LINK = 60;
   static final double WIDEST_STATION = 900;
 
   private record Pair(Site a, Site b, double distance) {}
@@ -130,6 +130,15 @@ final class StationGrouping {
         merge(pair, "same-place", "they lie together");
       }
     }
+    for (Pair pair : nearestFirst) {
+      if (pair.distance() <= SIMILAR_NAME
+          && !groups.together(pair.a(), pair.b())
+          && onOneTrip(pair)
+          && Distances.metres(middle(groups.of(pair.a())), middle(groups.of(pair.b())))
+              < SHORTEST_LINK) {
+        join(pair, "same-place", "the link between them is too short to draw");
+      }
+    }
   }
 
   /** Whether the feed leaves it open that two sites are one station. */
@@ -140,7 +149,7 @@ final class StationGrouping {
   }
 
   private double sameNameReach(Pair pair) {
-    if (use.onStreet(pair.a()) || use.onStreet(pair.b())) {
+    if (onStreet(pair)) {
       return SAME_NAME_ON_STREET;
     }
     // "Lapa (line 7)" and "Lapa (line 8)" may be told apart for a reason.
@@ -161,9 +170,12 @@ final class StationGrouping {
         }
       }
     }
-    if (!sameName(pair) && pair.distance() > SAME_POINT && onOneTrip(pair)) {
-      return;
+    if (sameName(pair) || !onOneTrip(pair)) {
+      join(pair, code, reason);
     }
+  }
+
+  private void join(Pair pair, String code, String reason) {
     groups.join(pair.a(), pair.b());
     findings.merged(
         code,
@@ -189,8 +201,8 @@ final class StationGrouping {
       List<Site> members = group.stream().sorted(StationGrouping::order).toList();
       List<Stop> stops = members.stream().flatMap(site -> site.stops().stream()).toList();
       String id = Ids.unique(members.get(0).id(), ids);
-      String name = Names.join(members.stream().map(Site::shown).toList());
-      LonLat at = Distances.middle(members.stream().map(Site::at).toList());
+      String name = name(members);
+      LonLat at = middle(members);
       Complex complex =
           new Complex(
               id,
@@ -201,6 +213,17 @@ final class StationGrouping {
       stops.forEach(stop -> complexes.put(stop, complex));
     }
     return complexes;
+  }
+
+  /** A stop for depot runs lends no name to the station beside it. */
+  private static String name(List<Site> members) {
+    List<String> names = members.stream().map(Site::shown).filter(name -> !name.isEmpty()).toList();
+    List<String> ordinary = names.stream().filter(name -> !Depots.isNamed(name)).toList();
+    return Names.join(ordinary.isEmpty() ? names : ordinary);
+  }
+
+  private static LonLat middle(List<Site> members) {
+    return Distances.middle(members.stream().map(Site::at).toList());
   }
 
   private boolean onStreet(Pair pair) {

@@ -19,7 +19,8 @@ record Timetable(List<StopSequence> sequences) {
    *
    * @param shape the shape that most of them have, or empty
    */
-  record StopSequence(Route route, List<Stop> stops, String shape, Map<String, Runs> byService) {}
+  record StopSequence(
+      Route route, List<Stop> stops, String shape, boolean toDepot, Map<String, Runs> byService) {}
 
   Set<String> services() {
     Set<String> services = new TreeSet<>();

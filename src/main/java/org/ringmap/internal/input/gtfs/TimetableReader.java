@@ -24,6 +24,7 @@ final class TimetableReader {
   private static final class Tally {
     final Map<String, Runs> byService = new TreeMap<>();
     final Map<String, Integer> shapes = new TreeMap<>();
+    boolean toDepot;
   }
 
   private final Tables tables;
@@ -53,6 +54,7 @@ final class TimetableReader {
     Set<String> known = all.stream().map(Route::id).collect(Collectors.toSet());
     Map<String, Route> routes = selected.stream().collect(Collectors.toMap(Route::id, r -> r));
     Map<String, String> shared = new HashMap<>();
+    Map<String, Boolean> depotSigns = new HashMap<>();
     tables.required(
         "trips.txt",
         List.of("route_id", "trip_id"),
@@ -71,7 +73,8 @@ final class TimetableReader {
           }
           String service = shared.computeIfAbsent(row.text("service_id"), text -> text);
           String shape = shared.computeIfAbsent(row.text("shape_id"), text -> text);
-          if (trips.putIfAbsent(id, new Trip(route, service, shape)) != null) {
+          boolean toDepot = depotSigns.computeIfAbsent(row.text("trip_headsign"), Depots::isNamed);
+          if (trips.putIfAbsent(id, new Trip(route, service, shape, toDepot)) != null) {
             tables.warn("duplicate-id", row, "trip " + id + " is defined twice; the first stands.");
           }
         });
@@ -172,6 +175,7 @@ final class TimetableReader {
       }
       Tally tally = tallies.computeIfAbsent(new Key(trip.route, calls), key -> new Tally());
       tally.byService.merge(trip.service, trip.runs(), Runs::plus);
+      tally.toDepot |= trip.toDepot;
       if (!trip.shape.isEmpty()) {
         tally.shapes.merge(trip.shape, 1, Integer::sum);
       }
@@ -190,7 +194,7 @@ final class TimetableReader {
               key.route().id()
                   + "\n"
                   + called.stream().map(Stop::id).collect(Collectors.joining("\n")),
-              new StopSequence(key.route(), called, shape, tally.byService));
+              new StopSequence(key.route(), called, shape, tally.toDepot, tally.byService));
         });
     return new Timetable(List.copyOf(sorted.values()));
   }

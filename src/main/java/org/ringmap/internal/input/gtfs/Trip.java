@@ -10,6 +10,7 @@ final class Trip {
   final Route route;
   final String service;
   final String shape;
+  final boolean toDepot;
 
   /** Each call as its stop_sequence in the high half and its stop's number in the low one. */
   long[] calls = {};
@@ -20,7 +21,8 @@ final class Trip {
   private float repeats;
   private float daytimeRepeats;
 
-  Trip(Route route, String service, String shape) {
+  Trip(Route route, String service, String shape, boolean toDepot) {
+    this.toDepot = toDepot;
     this.route = route;
     this.service = service;
     this.shape = shape;

@@ -1,4 +1,4 @@
-package org.ringmap.internal.input.common;
+package org.ringmap.internal.input.gtfs;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Finding;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
@@ -19,10 +20,10 @@ import org.ringmap.internal.network.Node;
 import org.ringmap.internal.network.Run;
 
 /** The table of lines that {@code inspect} prints. */
-public final class NetworkSummary {
+final class NetworkSummary {
   private NetworkSummary() {}
 
-  public static String describe(Network network, Findings findings) {
+  static String describe(Network network, Findings findings) {
     Map<String, Node> nodes =
         network.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
     Map<String, Set<String>> stations = new HashMap<>();
