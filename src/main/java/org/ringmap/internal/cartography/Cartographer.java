@@ -1,28 +1,233 @@
 package org.ringmap.internal.cartography;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.lines.Gauge;
+import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.markers.Markers;
+import org.ringmap.internal.cartography.names.Pose;
+import org.ringmap.internal.cartography.names.Setting;
+import org.ringmap.internal.cartography.names.Spot;
+import org.ringmap.internal.cartography.names.Tag;
+import org.ringmap.internal.cartography.names.Typesetter;
+import org.ringmap.internal.cartography.page.Furnisher;
+import org.ringmap.internal.cartography.page.Guides;
+import org.ringmap.internal.cartography.page.Legend;
+import org.ringmap.internal.cartography.page.Page;
+import org.ringmap.internal.cartography.page.Sheet;
+import org.ringmap.internal.cartography.paint.Badges;
+import org.ringmap.internal.cartography.paint.LinePainter;
+import org.ringmap.internal.cartography.paint.Liveries;
+import org.ringmap.internal.cartography.paint.StationPainter;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.cartography.space.Extent;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.drawing.Lettering;
+import org.ringmap.internal.scene.Contour;
+import org.ringmap.internal.scene.Group;
+import org.ringmap.internal.scene.Ink;
+import org.ringmap.internal.scene.Item;
 import org.ringmap.internal.scene.Scene;
+import org.ringmap.internal.scene.Shape;
+import org.ringmap.internal.theme.Theme;
 import org.ringmap.internal.type.Typeface;
 
 /** The way from a layout with ordered lines to a finished page. */
 public final class Cartographer {
-  private Cartographer() {}
+  /** In points. */
+  private static final double TOO_SMALL = 5;
+
+  /**
+   * A map that keeps its frame may grow into the margins, up to this share of them from the edge.
+   */
+  private static final double KEPT_MARGIN = 0.7;
+
+  private final Layout layout;
+  private final MapStyle style;
+  private final Theme theme;
+  private final Trackwork work;
+  private final List<Marker> markers;
+  private final Liveries liveries;
+  private final List<Tag> tags;
+
+  private Cartographer(Layout layout, MapStyle style) {
+    this.layout = layout;
+    this.style = style;
+    theme = style.theme();
+    work = Trackwork.lay(layout, Gauge.of(layout, theme.lines()));
+    markers = Markers.of(layout.stations(), work, theme.markers());
+    liveries = new Liveries(layout, markers, theme);
+    tags = Tags.of(layout, markers, liveries, style);
+  }
 
   public static Composition compose(Layout layout, MapStyle style, Findings findings) {
-    Lettering.Frame frame = new Lettering.Frame(842, 595, 421, 297, 20);
-    return new Composition(
-        new Scene(842, 595, style.title(), style.theme().typeface(), List.of()),
-        new Lettering(frame, 7, List.of()),
-        new Composition.Figures("A4 landscape", 297, 210, 7, 7, 14, 1),
-        List.of());
+    Cartographer cartographer = new Cartographer(layout, style);
+    Composition kept =
+        style.previous() == null ? null : cartographer.inFrame(style.previous(), findings);
+    return kept == null ? cartographer.afresh(findings) : kept;
   }
 
   /** Loads fonts and classes. Run it on a spare thread while the layout is searched. */
   public static void warmUp() {
     Typeface.STANDARD.width("a", false);
     Typeface.STANDARD.width("a", true);
+  }
+
+  private Composition afresh(Findings findings) {
+    Sheet likely = PaperChoice.likely(style.paper(), work.extent().grown(0.6));
+    Extent preferred = likely.onMap(likely.inner(1));
+    Setting setting = new Typesetter(tags, work, Extent.EVERYTHING, preferred).largest();
+    return finish(
+        setting, PaperChoice.choose(style.paper(), furnisher(setting), setting), findings);
+  }
+
+  /** The map on the last one's page, or null where it no longer suits that. */
+  private @Nullable Composition inFrame(Lettering previous, Findings findings) {
+    Sheet sheet = new Sheet(previous.frame());
+    Extent page = sheet.onMap(sheet.inner(KEPT_MARGIN));
+    Extent map = work.extent();
+    boolean fills = Math.max(map.width() / page.width(), map.height() / page.height()) > 0.4;
+    if ((style.paper() != null && !style.paper().is(previous.frame()))
+        || page.overhang(map.grown(work.gauge().pitch())) > 0
+        || !fills) {
+      return null;
+    }
+    double em = previous.typeSize() / previous.frame().scale();
+    Setting setting = new Typesetter(tags, work, page, sheet.onMap(sheet.inner(1))).like(em);
+    Page furnished = furnisher(setting).furnish(sheet);
+    return furnished == null || setting.em() < 0.85 * em
+        ? null
+        : finish(setting, furnished, findings);
+  }
+
+  private Furnisher furnisher(Setting setting) {
+    List<Box> ink = new ArrayList<>();
+    work.chords().near(Extent.EVERYTHING, 0).forEach(chord -> ink.add(chord.box()));
+    markers.forEach(marker -> ink.addAll(marker.shapes()));
+    setting.spots().forEach(spot -> ink.addAll(spot.boxes()));
+    return new Furnisher(ink, new Legend(liveries, theme), style.title(), style.credit(), theme);
+  }
+
+  private Composition finish(Setting setting, Page page, Findings findings) {
+    StationPainter stations =
+        new StationPainter(layout.stations(), setting.names(), liveries, work.gauge(), theme);
+    Lettering.Frame frame = page.sheet().frame();
+    List<Lettering.Name> names = new ArrayList<>();
+    for (Spot spot : setting.names()) {
+      Marker marker = spot.tag().marker();
+      Pose pose = spot.pose();
+      names.add(
+          new Lettering.Name(
+              marker.station(),
+              stations.title(marker),
+              pose.bearing(),
+              pose.slant(),
+              pose.block().rows().size()));
+    }
+    Composition.Figures figures = figures(setting, frame);
+    report(setting, figures, stations, findings);
+    return new Composition(
+        new Scene(
+            frame.width(),
+            frame.height(),
+            style.title(),
+            theme.typeface(),
+            layers(setting, page, stations)),
+        new Lettering(frame, figures.namePt(), names),
+        figures,
+        setting.crowded());
+  }
+
+  private List<Group> layers(Setting setting, Page page, StationPainter stations) {
+    Sheet sheet = page.sheet();
+    LinePainter lines = new LinePainter(liveries, work, theme);
+    Contour paper = Contour.rectangle(0, 0, sheet.frame().width(), sheet.frame().height());
+    List<Group> layers = new ArrayList<>();
+    layers.add(
+        new Group(
+            "background",
+            "Background",
+            List.of(new Shape(paper, Ink.filled(theme.colors().background())))));
+    if (theme.show().guides()) {
+      layers.add(Guides.of(work, page, theme.colors().guides()));
+    }
+    layers.add(sheet.place(lines.lines()));
+    if (theme.show().bridges()) {
+      layers.add(sheet.place(lines.bridges(markers)));
+    }
+    if (theme.show().arrows()) {
+      layers.add(sheet.place(lines.arrows()));
+    }
+    layers.add(sheet.place(stations.stations()));
+    layers.add(sheet.place(stations.labels()));
+    layers.add(sheet.place(badges(setting, stations)));
+    layers.add(page.legend());
+    layers.add(page.title());
+    return layers;
+  }
+
+  private Group badges(Setting setting, StationPainter stations) {
+    Badges badges = new Badges(theme.typeface());
+    List<Item> groups = new ArrayList<>();
+    for (Spot spot : setting.spots()) {
+      Marker marker = spot.tag().marker();
+      if (spot.tag().badge()) {
+        List<Item> items = badges.paint(liveries.badged(marker.ending()), spot);
+        groups.add(new Group("badge-" + stations.key(marker), stations.title(marker), items));
+      }
+    }
+    return new Group("badges", "Line badges", groups);
+  }
+
+  private static Composition.Figures figures(Setting setting, Lettering.Frame frame) {
+    List<Spot> names = setting.names();
+    double width = frame.width() / Scene.POINTS_PER_MM;
+    double height = frame.height() / Scene.POINTS_PER_MM;
+    double size = setting.em() * frame.scale();
+    return new Composition.Figures(
+        Paper.describe(frame),
+        width,
+        height,
+        size,
+        names.stream().mapToDouble(Spot::em).min().orElse(setting.em()) * frame.scale(),
+        size * Math.min(594 / Math.max(width, height), 420 / Math.min(width, height)),
+        names.stream().mapToInt(name -> name.pose().slant() == 0 ? 1 : 0).average().orElse(1));
+  }
+
+  private static void report(
+      Setting setting, Composition.Figures figures, StationPainter stations, Findings findings) {
+    if (figures.smallestNamePt() < TOO_SMALL) {
+      findings.warn(
+          "small-type",
+          String.format(
+              Locale.ROOT,
+              "On %s the smallest names are %.1f pt, too small to read in print. Choose a larger"
+                  + " paper, or --paper auto.",
+              figures.paper(),
+              Math.floor(figures.smallestNamePt() * 10) / 10));
+    }
+    for (Tag tag : setting.clashing()) {
+      findings.warn(
+          "name-clash",
+          stations.title(tag.marker())
+              + " has no room for its name, which touches something. Move it by hand.");
+    }
+    for (Tag tag : setting.omitted()) {
+      findings.dropped(
+          "badge-without-room", stations.title(tag.marker()) + " has no room for its line badges.");
+    }
+    for (Spot spot : setting.names()) {
+      Integer wish = spot.tag().wish();
+      if (wish != null && Pose.between(wish, spot.pose().bearing()) > Setting.WISH_TOLERANCE) {
+        findings.warn(
+            "name-side-not-free",
+            stations.title(spot.tag().marker())
+                + " has no room for its name on the side that the job asks for.");
+      }
+    }
   }
 }

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.drawing.Lettering;
+import org.ringmap.internal.scene.Scene;
 
 /**
  * A sheet, in millimetres.
@@ -62,6 +64,35 @@ public record Paper(String name, double width, double height, boolean turns) {
             + text
             + "\". Use auto, A6 to A0, 2A0, 4A0, letter or tabloid, if wanted with -portrait or"
             + " -landscape, or WIDTHxHEIGHT from 100 to 5000 mm.");
+  }
+
+  /** Such as {@code A2 landscape}, or for an unnamed size {@code 600x400}. */
+  static String describe(Lettering.Frame frame) {
+    return Stream.concat(ISO.stream(), AMERICAN.stream())
+        .filter(paper -> paper.is(frame))
+        .map(paper -> paper.name + (frame.width() < frame.height() ? " portrait" : " landscape"))
+        .findFirst()
+        .orElse(
+            Math.round(frame.width() / Scene.POINTS_PER_MM)
+                + "x"
+                + Math.round(frame.height() / Scene.POINTS_PER_MM));
+  }
+
+  /** Whether a page is this paper, lying in a way that it may. */
+  boolean is(Lettering.Frame frame) {
+    return orientations().stream()
+        .anyMatch(
+            way ->
+                Math.abs(way.widthPt() - frame.width()) + Math.abs(way.heightPt() - frame.height())
+                    < 0.1);
+  }
+
+  double widthPt() {
+    return width * Scene.POINTS_PER_MM;
+  }
+
+  double heightPt() {
+    return height * Scene.POINTS_PER_MM;
   }
 
   /** The ways in which it may lie. */

@@ -158,7 +158,7 @@ final class ThemeReader {
   private String color(String key) {
     String color = Palette.parse(text(key));
     if (color.isEmpty()) {
-      throw wrong(key, "a colour such as \"#1c2430\" or \"navy\"");
+      throw wrong(key, "a colour such as \"#1c2430\" ");
     }
     return color;
   }

@@ -1,0 +1,66 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.drawing.Place;
+import org.ringmap.internal.scene.Point;
+
+/** Where legs meet or end: a corner, a junction, an interchange or a terminus. */
+final class Joint {
+  /** Null at a corner within a track. */
+  final @Nullable Place place;
+
+  final Point at;
+  final List<Arm> arms = new ArrayList<>();
+
+  /** The id of the place that each arm leads to, in whose terms the exclusions are. */
+  final Map<Arm, String> neighbours = new HashMap<>();
+
+  Joint(@Nullable Place place, Point at) {
+    this.place = place;
+    this.at = at;
+  }
+
+  boolean hub() {
+    return place != null && place.at().radius() == 0;
+  }
+
+  boolean station() {
+    return place != null && place.station() != null;
+  }
+
+  /** A station that every line passes is drawn as if all stopped, so that it has a marker. */
+  boolean serves(String line) {
+    return place != null
+        && place.station() != null
+        && (!place.notServing().contains(line) || place.notServing().containsAll(lines()));
+  }
+
+  List<String> lines() {
+    return arms.stream().flatMap(arm -> arm.lines().stream()).distinct().toList();
+  }
+
+  List<Arm> armsOf(String line) {
+    return arms.stream().filter(arm -> arm.lines().contains(line)).toList();
+  }
+
+  boolean allows(String line, Arm a, Arm b) {
+    String first = neighbours.getOrDefault(a, "");
+    String second = neighbours.getOrDefault(b, "");
+    return place == null
+        || place.exclusions().stream().noneMatch(rule -> rule.forbids(line, first, second));
+  }
+
+  /** The arm that goes straight on from this one, if there is one. */
+  @Nullable Arm across(Arm arm) {
+    for (Arm other : arms) {
+      if (!hub() && other.ring() == arm.ring() && other.forwards() != arm.forwards()) {
+        return other;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,206 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.scene.Segment;
+
+/** How the lines curve through one joint, and where those that end there stop. */
+final class Junction {
+  private static final double TINY = 1e-6;
+
+  /** The tightest curve, and the reach of an interchange's marker, in pitches. */
+  private static final double TIGHTEST = 0.55;
+
+  private static final double MARKER = 1;
+
+  final Joint joint;
+  final List<Bend> bends = new ArrayList<>();
+  private final List<Passage> passages;
+  private final Gauge gauge;
+
+  Junction(Joint joint, Gauge gauge) {
+    this.joint = joint;
+    this.gauge = gauge;
+    passages = Passage.through(joint);
+    for (Passage passage : passages) {
+      List<Passage> group = passages.stream().filter(passage::sameWay).toList();
+      if (joint.hub()) {
+        bends.add(Bend.biarc(passage, 0.7 * hubRadius(), 0.7 * hubRadius(), 1));
+      } else {
+        bends.add(passage.straight() ? straight(passage, group) : turn(passage, group));
+      }
+    }
+  }
+
+  /** The curve that continues a line's path from this arm, if any does. */
+  @Nullable Bend onward(String line, Arm arm) {
+    return bendsAt(line, arm).filter(bend -> !bend.passage().branch()).findFirst().orElse(null);
+  }
+
+  Stream<Bend> bendsAt(String line, Arm arm) {
+    return bends.stream()
+        .filter(bend -> bend.passage().line().equals(line))
+        .filter(bend -> bend.passage().in().equals(arm) || bend.passage().out().equals(arm));
+  }
+
+  /** How far from the joint a line's lane on this arm begins. */
+  double setback(String line, Arm arm) {
+    return bendsAt(line, arm)
+        .min(Comparator.comparing(bend -> bend.passage().branch()))
+        .map(bend -> bend.setback(arm))
+        .orElseGet(() -> end(line, arm));
+  }
+
+  /** How far from the joint a line that ends here does so: at the first line across its way. */
+  double end(String line, Arm arm) {
+    if (joint.hub()) {
+      return 0.5 * hubRadius();
+    }
+    return joint.serves(line) ? crossingLanes(arm, true).max().orElse(0) : 0;
+  }
+
+  /** The distances along an arm at which it meets the lines of the arms at right angles to it. */
+  DoubleStream crossingLanes(Arm arm, boolean stoppingOnly) {
+    return joint.arms.stream()
+        .filter(other -> other.ring() != arm.ring())
+        .flatMapToDouble(
+            other -> {
+              double side = Math.signum(other.direction(0).cross(arm.direction(0)));
+              return other.lines().stream()
+                  .filter(line -> !stoppingOnly || joint.serves(line))
+                  .mapToDouble(line -> side * other.offset(line));
+            });
+  }
+
+  /** How much of an arm the curves, the crossing lines and the marker take. */
+  double taken(Arm arm) {
+    if (joint.hub()) {
+      return hubRadius();
+    }
+    double taken = crossingLanes(arm, false).max().orElse(0);
+    taken += joint.station() ? MARKER * gauge.pitch() : 0;
+    for (String line : arm.lines()) {
+      taken = Math.max(taken, bendsAt(line, arm).mapToDouble(b -> b.setback(arm)).max().orElse(0));
+    }
+    return taken;
+  }
+
+  /** Large enough that neighbouring bundles are apart where they come out from under it. */
+  double hubRadius() {
+    double radius = 1.4 * gauge.pitch();
+    double largest = radius;
+    for (Arm arm : joint.arms) {
+      radius = Math.max(radius, halfWidth(arm) + 0.6 * gauge.pitch());
+      largest = Math.max(largest, 3 * halfWidth(arm));
+      for (Arm other : joint.arms) {
+        double cos = arm.direction(0).dot(other.direction(0));
+        if (!other.equals(arm) && cos > -0.5) {
+          double a = halfWidth(arm);
+          double b = halfWidth(other);
+          radius =
+              Math.max(
+                  radius, Math.sqrt((a * a + b * b + 2 * a * b * cos) / (1 - cos * cos + TINY)));
+        }
+      }
+    }
+    return Math.min(radius, largest);
+  }
+
+  private double halfWidth(Arm arm) {
+    return arm.lines().size() * gauge.pitch() / 2 + Math.abs(arm.leg().shift);
+  }
+
+  /** Lines that turn together do so about one centre. Under a marker they turn tightly. */
+  private Bend turn(Passage passage, List<Passage> group) {
+    int hand = passage.hand();
+    ToDoubleFunction<Passage> inside = way -> -hand * way.in().offset(way.line());
+    ToDoubleFunction<Passage> outside = way -> hand * way.out().offset(way.line());
+    double innermostIn = group.stream().mapToDouble(inside).max().orElseThrow();
+    double innermostOut = group.stream().mapToDouble(outside).max().orElseThrow();
+    double depth =
+        Math.min(
+            innermostIn - inside.applyAsDouble(passage),
+            innermostOut - outside.applyAsDouble(passage));
+    boolean marked = group.stream().anyMatch(way -> joint.serves(way.line()));
+    double wanted =
+        marked
+            ? Math.min(gauge.cornerRadius(), gauge.pitch())
+            : gauge.cornerRadius() * (group.size() == 1 ? 1 : 0.8);
+    double room = Math.min(passage.in().room() - innermostOut, passage.out().room() - innermostIn);
+    double radius = Math.min(Math.min(wanted, room), 0.3 * joint.at.length());
+    return fillet(passage, Math.max(TIGHTEST * gauge.pitch(), radius) + depth);
+  }
+
+  private Bend fillet(Passage passage, double radius) {
+    for (double tried = radius; tried > 0.01; tried *= 0.7) {
+      Bend bend = Bend.fillet(passage, tried);
+      if (bend != null) {
+        return bend;
+      }
+    }
+    return Bend.biarc(passage, gauge.pitch(), gauge.pitch(), 1);
+  }
+
+  /** Makes a line's curves at an arm smaller, where they overlap those at its other end. */
+  void tighten(String line, Arm arm) {
+    for (Bend bend : bendsAt(line, arm).toList()) {
+      Bend tighter = bend;
+      if (bend.curve().size() == 2) {
+        tighter = Bend.biarc(bend.passage(), 0.8 * bend.leaves(), 0.8 * bend.reaches(), 1);
+      } else if (bend.curve().size() == 1
+          && bend.curve().get(0) instanceof Segment.Arc arc
+          && arc.radius() > 0.02) {
+        tighter = fillet(bend.passage(), 0.85 * arc.radius());
+      }
+      bends.set(bends.indexOf(bend), tighter);
+    }
+  }
+
+  /** Lines that move aside together do so in concentric S-curves. */
+  private Bend straight(Passage passage, List<Passage> group) {
+    double swerve = passage.swerve();
+    if (Math.abs(swerve) < TINY) {
+      return new Bend(passage, 0, 0, List.of());
+    }
+    double widest = group.stream().mapToDouble(way -> Math.abs(way.swerve())).max().orElseThrow();
+    double length = 0.4 + 1.8 * widest;
+    double leaves = Math.min(length / 2, Math.max(passage.in().room(), gauge.pitch()));
+    double reaches = Math.min(length / 2, Math.max(passage.out().room(), gauge.pitch()));
+    Arm clear = joint.station() ? clearArm(passage, group.size(), length) : null;
+    if (clear != null) {
+      double start = beyondMarker(clear);
+      double end = Math.min(start + length, clear.room());
+      leaves = clear.equals(passage.in()) ? end : -start;
+      reaches = clear.equals(passage.in()) ? -start : end;
+    }
+    double middle =
+        group.stream()
+            .filter(way -> Math.abs(way.swerve() - swerve) < TINY)
+            .mapToDouble(way -> way.out().offset(way.line()))
+            .average()
+            .orElseThrow();
+    double span = leaves + reaches;
+    double radius = (span * span + swerve * swerve) / (4 * Math.abs(swerve));
+    double inward = Math.signum(swerve) * (passage.out().offset(passage.line()) - middle) / radius;
+    inward = Math.max(-0.8, Math.min(0.8, inward));
+    return Bend.biarc(passage, leaves, reaches, (1 - inward) / (1 + inward));
+  }
+
+  /** The arm on which lines can swerve clear of the marker and of all other lines, if any. */
+  private @Nullable Arm clearArm(Passage passage, int through, double length) {
+    return Stream.of(passage.in(), passage.out())
+        .filter(arm -> arm.lines().size() == through)
+        .filter(arm -> arm.room() - beyondMarker(arm) > 0.7 * length)
+        .max(Comparator.comparingDouble(Arm::room))
+        .orElse(null);
+  }
+
+  private double beyondMarker(Arm arm) {
+    return Math.max(0, crossingLanes(arm, false).max().orElse(0)) + MARKER * gauge.pitch();
+  }
+}

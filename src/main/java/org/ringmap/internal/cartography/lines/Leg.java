@@ -1,0 +1,65 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.List;
+import org.ringmap.internal.drawing.Place;
+
+/** One bundle along one arc or spoke, from a joint to the next, past any plain stations. */
+final class Leg {
+  /** A plain station, and how far along the layout put it. */
+  record Halt(Place place, double along) {}
+
+  /**
+   * A line that runs one way between two neighbouring stations or joints.
+   *
+   * @param gap how many of the leg's halts come before it
+   */
+  record OneWay(String line, int gap, boolean forwards) {}
+
+  final Course course;
+  final Joint from;
+  final Joint to;
+
+  /** The rightmost first. */
+  final List<String> lines;
+
+  final List<Halt> halts;
+  final List<OneWay> oneWays;
+  final double pitch;
+
+  /** How far to the right of its course the bundle's middle runs. */
+  double shift;
+
+  Leg(
+      Course course,
+      Joint from,
+      Joint to,
+      List<String> lines,
+      List<Halt> halts,
+      List<OneWay> oneWays,
+      double pitch) {
+    this.course = course;
+    this.from = from;
+    this.to = to;
+    this.lines = lines;
+    this.halts = halts;
+    this.oneWays = oneWays;
+    this.pitch = pitch;
+  }
+
+  /** A line's place to the right of the bundle's middle, in half pitches. */
+  int slot(String line) {
+    return lines.size() - 1 - 2 * lines.indexOf(line);
+  }
+
+  double offset(String line) {
+    return shift + slot(line) * pitch / 2;
+  }
+
+  Arm first() {
+    return new Arm(this, true);
+  }
+
+  Arm last() {
+    return new Arm(this, false);
+  }
+}

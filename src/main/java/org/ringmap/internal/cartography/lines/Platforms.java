@@ -1,0 +1,117 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.ringmap.internal.drawing.Place;
+import org.ringmap.internal.scene.Point;
+
+/** Finds the points of the lines that the markers have to cover. */
+final class Platforms {
+  /** What a plain station keeps from a curve, from an interchange, and from its like. */
+  private static final double OFF_CURVE = 0.14;
+
+  private static final double OFF_MARKER = 0.5;
+  private static final double APART = 0.8;
+
+  private Platforms() {}
+
+  /** Where a leg's plain stations go: as the layout has them, but off the curves and markers. */
+  static double[] spread(Leg leg, Junction first, Junction last) {
+    double[] along = leg.halts.stream().mapToDouble(Leg.Halt::along).toArray();
+    if (along.length == 0 || along[0] == 0) {
+      return along;
+    }
+    double start = first.taken(leg.first());
+    double end = leg.course.length() - last.taken(leg.last());
+    double before = leg.from.station() ? OFF_MARKER : OFF_CURVE;
+    double after = leg.to.station() ? OFF_MARKER : OFF_CURVE;
+    double fit = Math.min(1, (end - start) / (before + after + APART * (along.length - 1)));
+    if (fit <= 0) {
+      return along;
+    }
+    double least = start + fit * before;
+    for (int i = 0; i < along.length; i++) {
+      along[i] = Math.max(along[i], least);
+      least = along[i] + fit * APART;
+    }
+    double most = end - fit * after;
+    for (int i = along.length - 1; i >= 0; i--) {
+      along[i] = Math.min(along[i], most);
+      most = along[i] - fit * APART;
+    }
+    return along;
+  }
+
+  static Platform onLeg(Leg leg, Place place, double along) {
+    boolean unserved = place.notServing().containsAll(leg.lines);
+    List<Call> calls = new ArrayList<>();
+    for (String line : leg.lines) {
+      boolean stops = unserved || !place.notServing().contains(line);
+      calls.add(
+          new Call(
+              line,
+              leg.course.point(along, leg.offset(line)),
+              leg.course.direction(along),
+              stops ? Call.Kind.STOPS : Call.Kind.PASSES));
+    }
+    return new Platform(
+        Objects.requireNonNull(place.station()), Platform.Kind.STOP, calls, 0, false);
+  }
+
+  static Platform at(Junction junction, String station) {
+    Joint joint = junction.joint;
+    List<String> stopping = joint.lines().stream().filter(joint::serves).toList();
+    boolean parting = stopping.stream().map(joint::armsOf).distinct().count() > 1;
+    List<Call> calls = new ArrayList<>();
+    for (String line : stopping) {
+      for (Arm arm : joint.armsOf(line)) {
+        calls.add(call(junction, line, arm));
+      }
+    }
+    if (joint.hub()) {
+      return new Platform(station, Platform.Kind.HUB, calls, junction.hubRadius(), parting);
+    }
+    Platform.Kind kind = joint.arms.size() == 1 ? Platform.Kind.TERMINUS : Platform.Kind.JUNCTION;
+    return new Platform(station, kind, calls, 0, parting);
+  }
+
+  private static Call call(Junction junction, String line, Arm arm) {
+    Bend bend = junction.onward(line, arm);
+    Point direction = arm.direction(0).times(-1);
+    if (bend == null) {
+      boolean ends = junction.joint.armsOf(line).size() == 1;
+      Point at = arm.point(junction.end(line, arm), arm.offset(line));
+      return new Call(line, at, direction, ends ? Call.Kind.ENDS : Call.Kind.STOPS);
+    }
+    return new Call(line, point(junction, bend, arm), direction, Call.Kind.STOPS);
+  }
+
+  private static Point point(Junction junction, Bend bend, Arm arm) {
+    String line = bend.passage().line();
+    if (junction.joint.hub()) {
+      return Point.ORIGIN;
+    }
+    if (bend.passage().straight()) {
+      // Where the line swerves beyond the marker, it still has the other arm's lane here.
+      Arm lane = bend.setback(bend.beyond(arm)) < 0 ? bend.beyond(arm) : arm;
+      double[] across = junction.crossingLanes(lane, true).sorted().toArray();
+      double distance = across.length == 0 ? 0 : across[across.length / 2];
+      return lane.point(distance, lane.offset(line));
+    }
+    Bend sharp = squared(junction) ? Bend.fillet(bend.passage(), 0) : null;
+    return sharp == null ? bend.curve().get(0).at(0.5) : sharp.curve().get(0).start();
+  }
+
+  /**
+   * Whether the marker is to lie square to the tracks, over the corners that the turning lines cut.
+   * Otherwise it goes over the middles of their curves.
+   */
+  private static boolean squared(Junction junction) {
+    Joint joint = junction.joint;
+    return joint.lines().stream().allMatch(joint::serves)
+        && (joint.arms.size() > 2
+            || joint.arms.stream().mapToInt(arm -> arm.lines().size()).sum()
+                > 2 * junction.bends.size());
+  }
+}

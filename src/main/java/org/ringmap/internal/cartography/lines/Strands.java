@@ -1,0 +1,74 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.scene.Segment;
+
+/** Strings each line's lanes and curves together into as few paths as its branches allow. */
+final class Strands {
+  private record Lane(String line, Leg leg) {}
+
+  private final Function<Arm, Junction> junctions;
+  private final Set<Lane> drawn = new HashSet<>();
+  private final Set<Passage> branched = new HashSet<>();
+
+  private Strands(Function<Arm, Junction> junctions) {
+    this.junctions = junctions;
+  }
+
+  static List<Strand> of(List<Leg> legs, Function<Arm, Junction> junctions) {
+    Strands walker = new Strands(junctions);
+    List<Strand> strands = new ArrayList<>();
+    for (boolean closed : List.of(false, true)) {
+      for (Leg leg : legs) {
+        for (String line : leg.lines) {
+          for (Arm arm : List.of(leg.first(), leg.last())) {
+            if (!walker.drawn.contains(new Lane(line, leg))
+                && (closed || junctions.apply(arm).onward(line, arm) == null)) {
+              strands.add(walker.walk(line, arm, closed));
+            }
+          }
+        }
+      }
+    }
+    return strands;
+  }
+
+  private Strand walk(String line, Arm start, boolean closed) {
+    List<Segment> segments = new ArrayList<>();
+    Bend first = closed ? null : branch(line, start);
+    if (first != null) {
+      segments.addAll(Curves.reversed(first.from(start)));
+    }
+    Arm arm = start;
+    while (drawn.add(new Lane(line, arm.leg()))) {
+      Arm far = arm.opposite();
+      double from = arm.along(setback(line, arm));
+      double to = far.along(setback(line, far));
+      segments.add(arm.leg().course.part(from, to, arm.leg().offset(line)));
+      Bend onward = junctions.apply(far).onward(line, far);
+      Bend bend = onward == null ? branch(line, far) : onward;
+      if (bend != null) {
+        segments.addAll(bend.from(far));
+      }
+      if (onward != null) {
+        arm = onward.beyond(far);
+      }
+    }
+    return new Strand(line, Curves.simplified(segments, closed));
+  }
+
+  /** The curve by which this arm branches off another, unless it has been drawn. */
+  private @Nullable Bend branch(String line, Arm arm) {
+    Bend bend = junctions.apply(arm).bendsAt(line, arm).findFirst().orElse(null);
+    return bend != null && branched.add(bend.passage()) ? bend : null;
+  }
+
+  private double setback(String line, Arm arm) {
+    return junctions.apply(arm).setback(line, arm);
+  }
+}

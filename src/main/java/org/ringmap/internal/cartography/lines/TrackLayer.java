@@ -1,0 +1,113 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.ringmap.internal.cartography.space.Extent;
+import org.ringmap.internal.cartography.space.Grid;
+import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Place;
+import org.ringmap.internal.scene.Point;
+
+/** The steps from a layout to its trackwork. */
+final class TrackLayer {
+  private static final int MOST_TIGHTENINGS = 20;
+
+  private final Gauge gauge;
+  private final List<Leg> legs;
+  private final Map<Joint, Junction> junctions = new LinkedHashMap<>();
+  private final List<Platform> platforms = new ArrayList<>();
+  private final List<List<String>> runs = new ArrayList<>();
+  private final List<Call> arrows = new ArrayList<>();
+
+  TrackLayer(Layout layout, Gauge gauge) {
+    this.gauge = gauge;
+    legs = Legs.of(layout, gauge.pitch());
+    Shifts.apply(legs);
+    legs.forEach(this::separateCurves);
+  }
+
+  Trackwork trackwork() {
+    NavigableMap<Double, Double> rings = new TreeMap<>();
+    for (Leg leg : legs) {
+      furnish(leg);
+      if (leg.course.ring()) {
+        rings.merge(leg.course.radius(), leg.course.length(), Double::sum);
+      }
+    }
+    for (Junction junction : junctions.values()) {
+      Place place = junction.joint.place;
+      if (place != null && place.station() != null) {
+        platforms.add(Platforms.at(junction, place.station()));
+      }
+    }
+    List<Strand> strands = Strands.of(legs, this::junction);
+    List<Chord> chords =
+        strands.stream().flatMap(strand -> Chord.of(strand, gauge.width()).stream()).toList();
+    Extent extent =
+        chords.stream().map(chord -> chord.box().extent()).reduce(Extent.NOTHING, Extent::with);
+    Grid<Chord> index = new Grid<>(extent);
+    chords.forEach(chord -> index.add(chord, chord.box().extent()));
+    return new Trackwork(gauge, strands, platforms, runs, arrows, rings, index, extent);
+  }
+
+  private Junction junction(Arm arm) {
+    return junctions.computeIfAbsent(arm.joint(), joint -> new Junction(joint, gauge));
+  }
+
+  /** On a short leg, a line's curves at the two ends must not run into each other. */
+  private void separateCurves(Leg leg) {
+    Junction first = junction(leg.first());
+    Junction last = junction(leg.last());
+    for (String line : leg.lines) {
+      for (int i = 0; i < MOST_TIGHTENINGS; i++) {
+        double taken = first.setback(line, leg.first()) + last.setback(line, leg.last());
+        if (taken <= leg.course.length() + 1e-9) {
+          break;
+        }
+        first.tighten(line, leg.first());
+        last.tighten(line, leg.last());
+      }
+    }
+  }
+
+  /** Puts the plain stations and the arrows on a leg. */
+  private void furnish(Leg leg) {
+    Junction first = junction(leg.first());
+    Junction last = junction(leg.last());
+    double[] along = Platforms.spread(leg, first, last);
+    List<String> run = new ArrayList<>();
+    addTerminus(leg.from, run);
+    for (int i = 0; i < along.length; i++) {
+      Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i]);
+      platforms.add(platform);
+      run.add(platform.station());
+    }
+    addTerminus(leg.to, run);
+    if (!run.isEmpty()) {
+      runs.add(run);
+    }
+    for (Leg.OneWay way : leg.oneWays) {
+      double from = way.gap() == 0 ? first.taken(leg.first()) : along[way.gap() - 1];
+      double to =
+          way.gap() == along.length
+              ? leg.course.length() - last.taken(leg.last())
+              : along[way.gap()];
+      if (to - from > gauge.width()) {
+        double middle = (from + to) / 2;
+        Point at = leg.course.point(middle, leg.offset(way.line()));
+        Point direction = leg.course.direction(middle).times(way.forwards() ? 1 : -1);
+        arrows.add(new Call(way.line(), at, direction, Call.Kind.PASSES));
+      }
+    }
+  }
+
+  private static void addTerminus(Joint joint, List<String> run) {
+    if (joint.arms.size() == 1 && joint.place != null && joint.place.station() != null) {
+      run.add(joint.place.station());
+    }
+  }
+}

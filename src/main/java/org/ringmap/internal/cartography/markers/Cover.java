@@ -1,0 +1,172 @@
+package org.ringmap.internal.cartography.markers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ringmap.internal.cartography.lines.Call;
+import org.ringmap.internal.cartography.lines.Chord;
+import org.ringmap.internal.cartography.lines.Platform;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.cartography.space.Grid;
+import org.ringmap.internal.scene.Point;
+
+/**
+ * Covers the calls of a junction with as few boxes as it can without covering a line that does not
+ * stop, or much bare page, and ties the boxes together.
+ */
+final class Cover {
+  /** A box that is not square to the tracks must be this much smaller to be preferred. */
+  private static final double ASKEW = 0.6;
+
+  private record Patch(List<Point> points, List<Point> axes, Box box) {}
+
+  private record Link(Patch a, Patch b, Point from, Point to) {
+    double length() {
+      return from.distance(to);
+    }
+  }
+
+  private final List<String> stopping;
+  private final Grid<Chord> chords;
+  private final double radius;
+  private final List<Patch> patches = new ArrayList<>();
+
+  /** The smaller radius serves where the larger would touch a line that does not stop. */
+  Cover(
+      List<Platform> platforms,
+      List<String> stopping,
+      Grid<Chord> chords,
+      double larger,
+      double smaller) {
+    this.stopping = stopping;
+    this.chords = chords;
+    boolean roomy =
+        platforms.stream()
+            .flatMap(platform -> platform.calls().stream())
+            .allMatch(call -> clear(Box.disc(call.at(), larger)));
+    radius = roomy ? larger : Math.min(larger, smaller);
+    for (Platform platform : platforms) {
+      List<Point> axis = List.of(platform.calls().get(0).direction());
+      Patch whole = patch(platform.calls().stream().map(Call::at).toList(), axis);
+      if (platform.hubRadius() > 0) {
+        Box hub = Box.disc(Point.ORIGIN, platform.hubRadius());
+        patches.add(new Patch(List.of(Point.ORIGIN), axis, hub));
+      } else if (clear(whole.box())) {
+        patches.add(whole);
+      } else {
+        whole.points().stream().distinct().forEach(at -> patches.add(patch(List.of(at), axis)));
+      }
+    }
+    boolean merged = true;
+    while (merged) {
+      merged = links().stream().anyMatch(this::merge);
+    }
+  }
+
+  List<Box> shapes() {
+    return patches.stream().map(Patch::box).toList();
+  }
+
+  /** The shortest bars that make one piece of the boxes. One that spans a line is thin. */
+  List<Box> necks() {
+    List<Box> necks = new ArrayList<>();
+    List<Patch> tied = new ArrayList<>(patches.subList(0, 1));
+    List<Link> links = links();
+    while (tied.size() < patches.size()) {
+      Link link =
+          links.stream()
+              .filter(each -> tied.contains(each.a()) != tied.contains(each.b()))
+              .findFirst()
+              .orElse(null);
+      if (link == null) {
+        break;
+      }
+      tied.add(tied.contains(link.a()) ? link.b() : link.a());
+      Box wide = Box.capsule(link.from(), link.to(), 0.56 * radius);
+      necks.add(clear(wide) ? wide : wide.withRadius(0.16 * radius));
+    }
+    return necks;
+  }
+
+  private List<Link> links() {
+    List<Link> links = new ArrayList<>();
+    for (int i = 0; i < patches.size(); i++) {
+      Patch a = patches.get(i);
+      for (Patch b : patches.subList(i + 1, patches.size())) {
+        Point from = a.box().nearest(a.box().centre().towards(b.box().centre(), 0.5));
+        Point to = b.box().nearest(from);
+        links.add(new Link(a, b, a.box().nearest(to), to));
+      }
+    }
+    links.sort(Comparator.comparingDouble(Link::length));
+    return links;
+  }
+
+  private boolean merge(Link link) {
+    Patch a = link.a();
+    Patch b = link.b();
+    Patch both = patch(concat(a.points(), b.points()), concat(a.axes(), b.axes()));
+    double thickness = Math.min(both.box().halfLength(), both.box().halfWidth());
+    boolean trim = thickness <= Math.max(size(a.box()), size(b.box())) + 0.6 * radius;
+    boolean overlapping = a.box().near(b.box(), 0);
+    if (!(trim || overlapping)
+        || Math.max(a.box().radius(), b.box().radius()) > radius
+        || !clear(both.box())) {
+      return false;
+    }
+    patches.set(patches.indexOf(a), both);
+    patches.remove(b);
+    return true;
+  }
+
+  private Patch patch(List<Point> points, List<Point> axes) {
+    Box square = Box.around(points, axes.get(0), radius);
+    Point middle = square.centre();
+    if (axes.size() > 1 && middle.length() > 0) {
+      square = Box.around(points, middle.unit(), radius);
+    }
+    Point far = farthest(points, middle);
+    Box askew = Box.around(points, farthest(points, far).minus(far).unit(), radius);
+    boolean slim = askew.halfWidth() < 0.25 * radius;
+    boolean better = slim ? area(askew) < 0.95 * area(square) : area(askew) < ASKEW * area(square);
+    Box box = better ? askew : square;
+    return new Patch(points, axes, trimmed(box));
+  }
+
+  /** A box that is all but a circle or a pill becomes one. */
+  private Box trimmed(Box box) {
+    double least = 0.2 * radius;
+    return new Box(
+        box.centre(),
+        box.axis(),
+        box.halfLength() < least ? 0 : box.halfLength(),
+        box.halfWidth() < least ? 0 : box.halfWidth(),
+        radius);
+  }
+
+  private boolean clear(Box box) {
+    return chords.find(
+            box.extent(),
+            0,
+            chord -> !stopping.contains(chord.strand().line()) && chord.box().near(box, -0.01))
+        == null;
+  }
+
+  private static Point farthest(List<Point> points, Point from) {
+    return Collections.max(points, Comparator.comparingDouble(from::distance));
+  }
+
+  private static double size(Box box) {
+    return Math.max(box.halfLength(), box.halfWidth());
+  }
+
+  private static double area(Box box) {
+    return (box.halfLength() + box.radius()) * (box.halfWidth() + box.radius());
+  }
+
+  private static List<Point> concat(List<Point> a, List<Point> b) {
+    return Stream.concat(a.stream(), b.stream()).toList();
+  }
+}

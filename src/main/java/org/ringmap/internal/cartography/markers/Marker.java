@@ -1,0 +1,56 @@
+package org.ringmap.internal.cartography.markers;
+
+import java.util.List;
+import org.ringmap.internal.cartography.lines.Platform;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.scene.Point;
+
+/**
+ * The mark of a station.
+ *
+ * @param shapes to their outer edges; a tick's is the room for it on both sides of its line
+ * @param necks the bars that tie several shapes together
+ * @param reach what its name stands beside: the shapes, or at a stop the whole bundle
+ * @param direction of the track; at a terminus, the way in which the lines point
+ * @param lines those that stop
+ * @param ending those that end here
+ */
+public record Marker(
+    String station,
+    Style style,
+    Platform.Kind track,
+    List<Box> shapes,
+    List<Box> necks,
+    List<Box> reach,
+    Point direction,
+    List<String> lines,
+    List<String> ending) {
+
+  /** How a marker is painted. */
+  public enum Style {
+    /** A stub of the line's colour, on the side of the name. */
+    TICK,
+    /** A bar of the line's colour across its end. */
+    BAR,
+    /** A ring of the line's colour. */
+    DOT,
+    /** A slim pill across the lines of a bundle. */
+    PILL,
+    /** A bold outline. */
+    INTERCHANGE
+  }
+
+  /** Whether its name is set in bold. */
+  public boolean prominent() {
+    return style == Style.INTERCHANGE || !ending.isEmpty();
+  }
+
+  /** Whether it lies across one straight bundle, which has a left and a right side. */
+  public boolean sided() {
+    return track == Platform.Kind.STOP || track == Platform.Kind.TERMINUS;
+  }
+
+  public Point centre() {
+    return reach.get(0).centre();
+  }
+}

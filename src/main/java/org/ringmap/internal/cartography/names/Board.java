@@ -1,0 +1,76 @@
+package org.ringmap.internal.cartography.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.space.Extent;
+import org.ringmap.internal.cartography.space.Grid;
+
+/** The spots that are taken, at most one for each tag. */
+final class Board {
+  private final List<@Nullable Spot> taken;
+  private final Grid<Spot> grid;
+
+  Board(int tags, Extent area) {
+    taken = new ArrayList<>(Collections.nCopies(tags, null));
+    grid = new Grid<>(area);
+  }
+
+  @Nullable Spot of(int tag) {
+    return taken.get(tag);
+  }
+
+  List<Spot> all() {
+    List<Spot> all = new ArrayList<>();
+    for (Spot spot : taken) {
+      if (spot != null) {
+        all.add(spot);
+      }
+    }
+    return all;
+  }
+
+  void put(Spot spot) {
+    lift(spot.index());
+    taken.set(spot.index(), spot);
+    grid.add(spot, spot.extent());
+  }
+
+  void lift(int tag) {
+    Spot spot = taken.set(tag, null);
+    if (spot != null) {
+      grid.remove(spot, spot.extent());
+    }
+  }
+
+  boolean free(Spot spot) {
+    return grid.find(spot.extent(), spot.margin(), other -> rivals(spot, other)) == null;
+  }
+
+  List<Spot> inTheWay(Spot spot) {
+    List<Spot> near = grid.near(spot.extent(), spot.margin());
+    near.removeIf(other -> !rivals(spot, other));
+    return near;
+  }
+
+  /** The cheapest free spot that costs less than the limit. */
+  @Nullable Spot cheapest(Options options, double limit) {
+    Spot best = null;
+    double least = limit;
+    for (int rank = 0; ; rank++) {
+      Spot spot = options.get(rank);
+      if (spot == null || spot.pose().cost() >= least) {
+        return best;
+      }
+      if (spot.cost() < least && free(spot)) {
+        best = spot;
+        least = spot.cost();
+      }
+    }
+  }
+
+  private static boolean rivals(Spot a, Spot b) {
+    return a.index() != b.index() && a.clashes(b);
+  }
+}

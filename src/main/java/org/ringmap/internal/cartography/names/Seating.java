@@ -1,0 +1,105 @@
+package org.ringmap.internal.cartography.names;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.space.Extent;
+
+/**
+ * Finds every tag a spot at one size. A tag without a free spot evicts the neighbours that are
+ * cheapest to move, and each eviction makes a tag dearer to evict again, so that a crowd cannot go
+ * round in circles.
+ */
+final class Seating {
+  private static final double EVICTION = 1.5;
+  private static final int EVICTIONS_BEFORE_RARE = 3;
+  private static final int MOST_EVICTIONS = 24;
+  private static final int MOST_EVICTIONS_OF_A_BADGE = 8;
+
+  final double em;
+  final List<Options> options = new ArrayList<>();
+  final Board board;
+
+  /** The tags that found no spot. */
+  final List<Integer> homeless = new ArrayList<>();
+
+  private final List<Tag> tags;
+  private final int[] evictions;
+
+  Seating(List<Tag> tags, List<Poses> poses, Terrain terrain, Extent area, double em) {
+    this.tags = tags;
+    this.em = em;
+    for (int i = 0; i < tags.size(); i++) {
+      options.add(new Options(i, tags.get(i), poses.get(i), terrain, em));
+    }
+    board = new Board(tags.size(), area);
+    evictions = new int[tags.size()];
+  }
+
+  /**
+   * Seats the tags, and tells whether every name has a spot.
+   *
+   * @param persist whether to go on after a name is found to have none
+   */
+  boolean seat(List<Integer> order, boolean persist) {
+    boolean named = true;
+    Deque<Integer> waiting = new ArrayDeque<>(order);
+    while (!waiting.isEmpty() && (named || persist)) {
+      int tag = waiting.pop();
+      boolean badge = tags.get(tag).badge();
+      Spot spot =
+          evictions[tag] > (badge ? MOST_EVICTIONS_OF_A_BADGE : MOST_EVICTIONS)
+              ? null
+              : choose(tag);
+      if (spot == null) {
+        homeless.add(tag);
+        named &= badge;
+        continue;
+      }
+      for (Spot rival : board.inTheWay(spot)) {
+        board.lift(rival.index());
+        evictions[rival.index()]++;
+        waiting.push(rival.index());
+      }
+      board.put(spot);
+    }
+    return named;
+  }
+
+  private @Nullable Spot choose(int tag) {
+    Options own = options.get(tag);
+    boolean fought = evictions[tag] >= EVICTIONS_BEFORE_RARE;
+    Spot first = own.get(0);
+    if (fought || first == null || first.pose().cost() > EVICTION * EVICTIONS_BEFORE_RARE) {
+      own.widen();
+    }
+    Spot best = board.cheapest(own, (first == null ? 0 : first.cost()) + EVICTION);
+    if (best != null) {
+      return best;
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (Spot spot : own.all()) {
+      double price = spot.cost();
+      if (price < least) {
+        for (Spot rival : board.inTheWay(spot)) {
+          price += EVICTION * (1 + evictions[rival.index()]);
+        }
+        if (price < least) {
+          best = spot;
+          least = price;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The tags that were hardest to seat, the hardest first, and then the others. */
+  List<Integer> byTrouble(List<Integer> order) {
+    return order.stream()
+        .sorted(Comparator.comparingInt(tag -> homeless.contains(tag) ? -1000 : -evictions[tag]))
+        .toList();
+  }
+}

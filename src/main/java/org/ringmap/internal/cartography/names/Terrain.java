@@ -1,0 +1,181 @@
+package org.ringmap.internal.cartography.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.lines.Chord;
+import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.cartography.space.Extent;
+import org.ringmap.internal.cartography.space.Grid;
+import org.ringmap.internal.scene.Point;
+import org.ringmap.internal.scene.Text;
+
+/** The lines and markers that tags keep clear of. Distances in the constants are in ems. */
+final class Terrain {
+  private static final double OFF_MARKER = 0.26;
+  private static final double OFF_LINE = 0.17;
+
+  /** How much further than {@link #OFF_MARKER} a tag is tried, until it is clear. */
+  private static final double[] STEPS = {0, 0.16, 0.36, 0.6, 0.9};
+
+  private static final double[] LED_STEPS = {1.3, 1.9, 2.6, 3.4};
+
+  /** Another station's marker must be this many times as far from a name as its own. */
+  private static final double PLAINLY = 1.3;
+
+  private static final double COMFORT = 0.75;
+
+  private record Part(Marker marker, Box box) {}
+
+  private final Grid<Box> obstacles;
+  private final Grid<Part> parts;
+  private final Extent page;
+  private final Extent preferred;
+  private @Nullable Box lastObstacle;
+
+  /**
+   * Makes a terrain.
+   *
+   * @param page what no tag may leave
+   * @param preferred what a tag can leave only at the cost of the map's scale
+   */
+  Terrain(Trackwork work, List<Marker> markers, Extent page, Extent preferred) {
+    this.page = page;
+    this.preferred = preferred;
+    obstacles = new Grid<>(work.extent());
+    parts = new Grid<>(work.extent());
+    for (Chord chord : work.chords().near(Extent.EVERYTHING, 0)) {
+      obstacles.add(chord.box(), chord.box().extent());
+    }
+    for (Marker marker : markers) {
+      for (List<Box> boxes : List.of(marker.reach(), marker.necks())) {
+        for (Box box : boxes) {
+          obstacles.add(box, box.extent());
+          parts.add(new Part(marker, box), box.extent());
+        }
+      }
+    }
+  }
+
+  /** The tag in this pose, as near to its marker as it is clear; null where it never is. */
+  @Nullable Spot fit(int index, Tag tag, Pose pose, double mapEm) {
+    double em = mapEm * pose.scale();
+    Box[] rows = rows(pose, em);
+    for (double step : pose.led() ? LED_STEPS : STEPS) {
+      if (clear(rows, pose.away(), step * em, em)) {
+        Spot spot = spot(index, tag, pose, em, rows, step);
+        if (spot != null || !pose.led()) {
+          return spot;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The tag in this pose, whatever it touches. */
+  Spot force(int index, Tag tag, Pose pose, double em) {
+    List<Box> rows = List.of(rows(pose, em));
+    return new Spot(index, tag, pose, em, origin(pose, em), rows, extent(rows), pose.cost());
+  }
+
+  private static Point origin(Pose pose, double em) {
+    return pose.port()
+        .plus(pose.away(), OFF_MARKER * em)
+        .plus(pose.axis().right(), -pose.drop() * pose.block().height() * em);
+  }
+
+  private static Box[] rows(Pose pose, double em) {
+    Block block = pose.block();
+    Point origin = origin(pose, em);
+    Box[] rows = new Box[block.widths().size()];
+    for (int i = 0; i < rows.length; i++) {
+      double width = block.widths().get(i) * em;
+      double height = block.rowHeight() * em;
+      Point centre =
+          origin
+              .plus(pose.axis(), (0.5 - pose.align().share()) * width)
+              .plus(pose.axis().right(), height / 2 + i * Text.LEADING * em);
+      rows[i] = new Box(centre, pose.axis(), width / 2, height / 2, 0);
+    }
+    return rows;
+  }
+
+  private boolean clear(Box[] rows, Point away, double distance, double em) {
+    for (Box row : rows) {
+      if (blocked(row.moved(away, distance), OFF_LINE * em)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What stopped the last try most likely stops this one, so it is asked first. */
+  private boolean blocked(Box box, double gap) {
+    if (lastObstacle != null && lastObstacle.near(box, gap)) {
+      return true;
+    }
+    Box found = obstacles.find(box.extent(), gap, obstacle -> obstacle.near(box, gap));
+    lastObstacle = found == null ? lastObstacle : found;
+    return found != null;
+  }
+
+  private @Nullable Spot spot(int index, Tag tag, Pose pose, double em, Box[] rows, double step) {
+    List<Box> boxes = new ArrayList<>(rows.length + 1);
+    double own = Double.POSITIVE_INFINITY;
+    for (Box row : rows) {
+      Box moved = row.moved(pose.away(), step * em);
+      boxes.add(moved);
+      own = Math.min(own, moved.distance(pose.port()));
+    }
+    Extent extent = extent(boxes);
+    double claim = pose.led() ? 0.4 * em : own;
+    double other = toOtherMarker(tag.marker(), boxes, extent, PLAINLY * claim + COMFORT * em);
+    Box link = Box.capsule(pose.port(), pose.port().plus(pose.away(), (OFF_MARKER + step) * em), 0);
+    if (page.overhang(extent) > 0
+        || other < (tag.badge() ? 0.8 : PLAINLY) * claim
+        || (step > 0.3 && cutOff(link, em))) {
+      return null;
+    }
+    if (pose.led()) {
+      boxes.add(link);
+      extent = extent.with(link.extent());
+    }
+    double doubt = Math.max(0, 1 - (other - claim) / (COMFORT * em));
+    double cost =
+        pose.cost()
+            + (pose.led() ? 0.5 : 0.9) * step * (1 + step / 2)
+            + (tag.badge() ? 0.5 : 1.6) * doubt
+            + 1.2 * preferred.overhang(extent);
+    Point origin = origin(pose, em).plus(pose.away(), step * em);
+    return new Spot(index, tag, pose, em, origin, boxes, extent, cost);
+  }
+
+  /** Whether a line runs between a marker and its tag. */
+  private boolean cutOff(Box link, double em) {
+    double spared = 0.15 * em;
+    Point centre = link.centre().plus(link.axis(), spared);
+    return blocked(new Box(centre, link.axis(), link.halfLength() - spared, 0, 0), 0.02 * em);
+  }
+
+  private double toOtherMarker(Marker own, List<Box> rows, Extent extent, double within) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Part part : parts.near(extent, within)) {
+      if (!part.marker().station().equals(own.station())) {
+        for (Box row : rows) {
+          least = Math.min(least, row.distance(part.box()));
+        }
+      }
+    }
+    return least;
+  }
+
+  private static Extent extent(List<Box> boxes) {
+    Extent extent = Extent.NOTHING;
+    for (Box box : boxes) {
+      extent = extent.with(box.extent());
+    }
+    return extent;
+  }
+}

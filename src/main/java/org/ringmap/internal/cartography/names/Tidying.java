@@ -1,0 +1,198 @@
+package org.ringmap.internal.cartography.names;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.scene.Point;
+
+/**
+ * Improves a seating: names take better spots, also where a neighbour has to move for that, and
+ * those along one run agree on a side and a slant.
+ */
+final class Tidying {
+  private static final double OTHER_SIDE = 1.15;
+  private static final double OTHER_SLANT = 0.7;
+  private static final double OTHER_ALIGNMENT = 0.12;
+  private static final int SPOTS_PER_STYLE = 4;
+  private static final double GAIN = 1e-6;
+
+  private final Board board;
+  private final List<Options> options;
+  private final List<List<Integer>> runs;
+  private final List<List<Integer>> neighbours = new ArrayList<>();
+
+  /** Each run lists tags in their order along the track. */
+  Tidying(Seating seating, List<List<Integer>> runs) {
+    board = seating.board;
+    options = seating.options;
+    this.runs = runs;
+    options.forEach(tag -> neighbours.add(new ArrayList<>()));
+    for (List<Integer> run : runs) {
+      for (int i = 1; i < run.size(); i++) {
+        neighbours.get(run.get(i - 1)).add(run.get(i));
+        neighbours.get(run.get(i)).add(run.get(i - 1));
+      }
+    }
+  }
+
+  void alignRuns() {
+    runs.stream().filter(run -> run.size() > 1).forEach(this::align);
+  }
+
+  /** Moves each tag that costs more than this to a better spot, if it can. */
+  void improve(double above) {
+    for (int tag = 0; tag < options.size(); tag++) {
+      Spot now = board.of(tag);
+      if (now != null && now.cost() > above) {
+        improve(now);
+      }
+    }
+  }
+
+  private void improve(Spot start) {
+    Spot now = start;
+    Options own = options.get(start.index());
+    for (int rank = 0; ; rank++) {
+      Spot spot = own.get(rank);
+      if (spot == null || spot.pose().cost() >= cost(now)) {
+        return;
+      }
+      double gain = cost(now) - cost(spot);
+      if (gain > GAIN && move(now, spot, gain)) {
+        now = spot;
+      }
+    }
+  }
+
+  /** Takes a spot if those in its way can move for less than it gains. */
+  private boolean move(Spot from, Spot to, double gain) {
+    List<Spot> rivals = board.inTheWay(to);
+    if (rivals.size() > 2) {
+      return false;
+    }
+    rivals.forEach(rival -> board.lift(rival.index()));
+    board.put(to);
+    double left = gain;
+    for (Spot rival : rivals) {
+      Spot refuge = board.cheapest(options.get(rival.index()), cost(rival) + left);
+      left -= refuge == null ? Double.POSITIVE_INFINITY : cost(refuge) - cost(rival);
+      if (refuge == null || left < GAIN) {
+        board.put(from);
+        rivals.forEach(board::put);
+        return false;
+      }
+      board.put(refuge);
+    }
+    return true;
+  }
+
+  private double cost(Spot spot) {
+    double cost = spot.cost();
+    for (int tag : neighbours.get(spot.index())) {
+      Spot other = board.of(tag);
+      cost += other == null ? 0 : discord(spot, other);
+    }
+    return cost;
+  }
+
+  private static double discord(Spot a, Spot b) {
+    return (side(a) * side(b) < 0 ? OTHER_SIDE : 0)
+        + (a.pose().slant() == b.pose().slant() ? 0 : OTHER_SLANT)
+        + (a.pose().align() == b.pose().align() ? 0 : OTHER_ALIGNMENT);
+  }
+
+  /** Whether a name is outside its ring, or clockwise of its spoke. */
+  private static int side(Spot spot) {
+    Marker marker = spot.tag().marker();
+    Point outward = marker.centre().unit();
+    double sense = marker.direction().dot(outward) + outward.cross(marker.direction());
+    return sense > 0 ? spot.pose().side() : -spot.pose().side();
+  }
+
+  /** A choice for each name of a run so far. */
+  private record Chain(Spot last, @Nullable Chain before, double cost) {
+    boolean admits(Spot spot) {
+      Chain link = this;
+      for (int back = 0; link != null && back < 4; back++) {
+        if (spot.clashes(link.last)) {
+          return false;
+        }
+        link = link.before;
+      }
+      return true;
+    }
+  }
+
+  /** Chooses the spots of a whole run at once, by dynamic programming along it. */
+  private void align(List<Integer> run) {
+    List<Spot> old = new ArrayList<>();
+    double oldCost = 0;
+    for (int tag : run) {
+      Spot spot = board.of(tag);
+      if (spot != null) {
+        oldCost += spot.cost() + (old.isEmpty() ? 0 : discord(spot, old.get(old.size() - 1)));
+        old.add(spot);
+        board.lift(tag);
+      }
+    }
+    List<Chain> chains = List.of();
+    for (int i = 0; i < old.size(); i++) {
+      List<Chain> longer = new ArrayList<>();
+      for (Spot spot : shortlist(old.get(i))) {
+        Chain chain = i == 0 ? new Chain(spot, null, spot.cost()) : extend(chains, spot);
+        if (chain != null) {
+          longer.add(chain);
+        }
+      }
+      longer.sort(Comparator.comparingDouble(Chain::cost));
+      chains = longer;
+    }
+    if (chains.isEmpty() || chains.get(0).cost() > oldCost - GAIN || !put(chains.get(0))) {
+      old.forEach(board::put);
+    }
+  }
+
+  private boolean put(Chain chain) {
+    for (Chain link = chain; link != null; link = link.before()) {
+      if (!board.free(link.last())) {
+        return false;
+      }
+      board.put(link.last());
+    }
+    return true;
+  }
+
+  private static @Nullable Chain extend(List<Chain> chains, Spot spot) {
+    Chain best = null;
+    for (Chain chain : chains) {
+      double cost = chain.cost() + spot.cost() + discord(chain.last(), spot);
+      if ((best == null || cost < best.cost()) && chain.admits(spot)) {
+        best = new Chain(spot, chain, cost);
+      }
+    }
+    return best;
+  }
+
+  /** The present spot, and the best few free ones of each side, slant and number of rows. */
+  private List<Spot> shortlist(Spot now) {
+    List<Spot> shortlist = new ArrayList<>(List.of(now));
+    Map<List<Integer>, Integer> counts = new HashMap<>();
+    List<Spot> spots = new ArrayList<>(options.get(now.index()).all());
+    spots.sort(Comparator.comparingDouble(Spot::cost));
+    for (Spot spot : spots) {
+      Pose pose = spot.pose();
+      List<Integer> style = List.of(pose.side(), pose.slant(), pose.block().rows().size());
+      if (spot.cost() < now.cost() + 2 * (OTHER_SIDE + OTHER_SLANT)
+          && counts.getOrDefault(style, 0) < SPOTS_PER_STYLE
+          && board.free(spot)) {
+        counts.merge(style, 1, Integer::sum);
+        shortlist.add(spot);
+      }
+    }
+    return shortlist;
+  }
+}

@@ -1,0 +1,125 @@
+package org.ringmap.internal.cartography.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ringmap.internal.type.Typeface;
+
+/** Breaks a name into rows where a reader would expect it. */
+public final class Wrapping {
+  /** Widths in ems: a shorter name stays whole, and a longer one is better broken. */
+  private static final double SHORT = 4.2;
+
+  private static final double LONG = 10;
+  private static final int MOST_BREAKS = 14;
+  private static final String DASHES = "-–—/·";
+
+  private record Break(int at, double cost) {}
+
+  private final String name;
+  private final ToDoubleFunction<String> width;
+
+  private Wrapping(String name, ToDoubleFunction<String> width) {
+    this.name = name;
+    this.width = width;
+  }
+
+  /** The best setting in one row, in two and in three, as far as the name allows. */
+  public static List<Block> of(String name, Typeface typeface, boolean bold) {
+    Map<String, Double> widths = new HashMap<>();
+    return new Wrapping(name, row -> widths.computeIfAbsent(row, r -> typeface.width(r, bold)))
+        .blocks();
+  }
+
+  /** The rows just as they are given. */
+  public static Block fixed(List<String> rows, Typeface typeface, boolean bold) {
+    return Block.ofRows(rows, rows.stream().map(row -> typeface.width(row, bold)).toList(), 0);
+  }
+
+  private List<Block> blocks() {
+    double whole = width.applyAsDouble(name);
+    List<Block> blocks = new ArrayList<>(List.of(block(List.of())));
+    List<Break> breaks = whole < SHORT ? List.of() : breaks();
+    List<List<Break>> twos = breaks.stream().map(List::of).toList();
+    List<List<Break>> threes = new ArrayList<>();
+    for (int i = 0; whole > LONG && i < breaks.size(); i++) {
+      for (Break second : breaks.subList(i + 1, breaks.size())) {
+        threes.add(List.of(breaks.get(i), second));
+      }
+    }
+    for (List<List<Break>> ways : List.of(twos, threes)) {
+      ways.stream()
+          .map(this::block)
+          .filter(block -> widest(block) < 0.88 * widest(blocks.get(blocks.size() - 1)))
+          .min(Comparator.comparingDouble(block -> block.cost() + 0.22 * widest(block)))
+          .ifPresent(blocks::add);
+    }
+    return blocks;
+  }
+
+  private Block block(List<Break> breaks) {
+    List<String> rows = new ArrayList<>();
+    double cost = 0.45 * breaks.size() * breaks.size();
+    int start = 0;
+    for (Break next : breaks) {
+      rows.add(name.substring(start, next.at()).strip());
+      cost += next.cost();
+      start = next.at();
+    }
+    rows.add(name.substring(start).strip());
+    List<Double> widths = rows.stream().map(width::applyAsDouble).toList();
+    cost += 0.16 * Math.max(0, Collections.max(widths) - LONG);
+    cost += rows.size() > 1 && Collections.min(widths) < 1.6 ? 0.8 : 0;
+    return Block.ofRows(rows, widths, cost);
+  }
+
+  private static double widest(Block block) {
+    return Collections.max(block.widths());
+  }
+
+  private List<Break> breaks() {
+    List<Break> breaks = new ArrayList<>();
+    for (int i = 1; i < name.length(); i++) {
+      char before = name.charAt(i - 1);
+      char after = name.charAt(i);
+      if (after == ' ' || DASHES.indexOf(after) >= 0) {
+        continue;
+      }
+      if (before == ' ') {
+        breaks.add(new Break(i, atSpace(i)));
+      } else if (DASHES.indexOf(before) >= 0 && i > 1) {
+        breaks.add(new Break(i, before == '/' ? -0.3 : insideBrackets(i) ? 0.5 : 0.05));
+      } else if (after == '(' || after == '（') {
+        breaks.add(new Break(i, -0.2));
+      } else if (Character.isIdeographic(before) && Character.isIdeographic(after)) {
+        breaks.add(new Break(i, 1));
+      }
+    }
+    int stride = (breaks.size() + MOST_BREAKS - 1) / MOST_BREAKS;
+    return IntStream.range(0, breaks.size())
+        .filter(i -> i % stride == 0)
+        .mapToObj(breaks::get)
+        .toList();
+  }
+
+  /** Best between the parts of a name; worst where a number or a short word would be cut off. */
+  private double atSpace(int at) {
+    String word = name.substring(name.lastIndexOf(' ', at - 2) + 1, at - 1);
+    char last = name.charAt(at - 2);
+    if (DASHES.indexOf(last) >= 0 || last == ',' || name.charAt(at) == '(') {
+      return -0.4;
+    }
+    boolean leansForward = Character.isDigit(last) || (word.length() <= 3 && last == '.');
+    boolean inPart = name.contains(" / ") || name.contains(" - ") || insideBrackets(at);
+    return (leansForward ? 0.5 : 0) + (inPart ? 0.4 : 0);
+  }
+
+  private boolean insideBrackets(int at) {
+    return name.lastIndexOf('(', at - 1) > name.lastIndexOf(')', at - 1);
+  }
+}

@@ -1,0 +1,134 @@
+package org.ringmap.internal.cartography.paint;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ringmap.internal.cartography.lines.Bridge;
+import org.ringmap.internal.cartography.lines.Call;
+import org.ringmap.internal.cartography.lines.Strand;
+import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.cartography.space.Grid;
+import org.ringmap.internal.scene.Contour;
+import org.ringmap.internal.scene.Group;
+import org.ringmap.internal.scene.Ink;
+import org.ringmap.internal.scene.Item;
+import org.ringmap.internal.scene.Point;
+import org.ringmap.internal.scene.Shape;
+import org.ringmap.internal.theme.Contrast;
+import org.ringmap.internal.theme.LineStyle;
+import org.ringmap.internal.theme.Theme;
+
+/** Paints the lines, their bridges and their arrows. */
+public final class LinePainter {
+  private final Liveries liveries;
+  private final Trackwork work;
+  private final String background;
+
+  public LinePainter(Liveries liveries, Trackwork work, Theme theme) {
+    this.liveries = liveries;
+    this.work = work;
+    background = theme.colors().background();
+  }
+
+  /**
+   * The strokes of one path of a line.
+   *
+   * @param along how far along its strand the path starts, to keep the dashes in step
+   */
+  public static List<Item> strokes(
+      Contour path, LineStyle style, double width, double along, String background) {
+    List<Double> dashes = style.dashes().stream().map(dash -> dash * width).toList();
+    double phase = dashes.isEmpty() ? 0 : along % dashes.stream().mapToDouble(d -> d).sum();
+    Ink body = Ink.stroked(style.color(), width).squareEnded();
+    if (style.core() == 0) {
+      return List.of(new Shape(path, body.dashed(dashes, phase)));
+    }
+    Ink core = Ink.stroked(background, style.core() * width).dashed(dashes, phase);
+    return List.of(new Shape(path, body), new Shape(path, core));
+  }
+
+  public static Item arrow(Point at, Point direction, double width, String color) {
+    Point back = at.plus(direction, -0.2 * width);
+    Point wing = direction.right().times(0.3 * width);
+    Contour chevron =
+        Contour.polyline(
+            List.of(back.plus(wing), at.plus(direction, 0.2 * width), back.minus(wing)));
+    return new Shape(chevron, Ink.stroked(color, 0.2 * width));
+  }
+
+  public Group lines() {
+    List<Item> groups = new ArrayList<>();
+    for (Livery livery : liveries.all()) {
+      List<Item> bodies = new ArrayList<>();
+      List<Item> cores = new ArrayList<>();
+      for (Strand strand : work.strands()) {
+        if (strand.line().equals(livery.line().id())) {
+          List<Item> strokes = strokes(strand.contour(), livery.style(), width(), 0, background);
+          bodies.add(strokes.get(0));
+          cores.addAll(strokes.subList(1, strokes.size()));
+        }
+      }
+      // All cores lie over all bodies, so that hollow branches open into one another.
+      bodies.addAll(cores);
+      groups.add(new Group("line-" + livery.key(), livery.title(), bodies));
+    }
+    return new Group("lines", "Lines", groups);
+  }
+
+  /** The bridges lie in a layer of their own, so that the lines under them stay whole. */
+  public Group bridges(List<Marker> markers) {
+    Grid<Box> covered = new Grid<>(work.extent());
+    markers.forEach(marker -> marker.shapes().forEach(box -> covered.add(box, box.extent())));
+    List<Bridge> bridges =
+        Bridge.find(
+            work,
+            liveries.all().stream().map(livery -> livery.line().id()).toList(),
+            at -> covered.find(Box.disc(at, 0).extent(), 0, box -> box.distance(at) < 0) != null);
+    double gap = work.gauge().pitch() - width();
+    List<Item> items = new ArrayList<>();
+    List<Item> decks = new ArrayList<>();
+    for (Bridge bridge : bridges) {
+      if (!bridge.open()) {
+        items.add(casing(bridge, gap));
+        items.addAll(deck(bridge));
+      }
+    }
+    for (Bridge bridge : bridges) {
+      if (bridge.open()) {
+        items.add(casing(bridge, Math.max(gap, 0.33 * width())));
+        decks.addAll(deck(bridge));
+      }
+    }
+    items.addAll(decks);
+    return new Group("bridges", "Bridges", items);
+  }
+
+  public Group arrows() {
+    List<Item> items = new ArrayList<>();
+    for (Call call : work.arrows()) {
+      LineStyle style = liveries.of(call.line()).style();
+      if (style.core() > 0 || !style.dashes().isEmpty()) {
+        // A patterned line needs a plain patch for its arrow to show on.
+        Point half = call.direction().times(0.8 * width());
+        Contour patch = Contour.polyline(List.of(call.at().minus(half), call.at().plus(half)));
+        items.add(new Shape(patch, Ink.stroked(style.color(), width()).squareEnded()));
+      }
+      items.add(arrow(call.at(), call.direction(), width(), Contrast.textOn(style.color())));
+    }
+    return new Group("arrows", "One-way arrows", items);
+  }
+
+  private Item casing(Bridge bridge, double margin) {
+    return new Shape(bridge.casing(), Ink.stroked(background, width() + 2 * margin).squareEnded());
+  }
+
+  private List<Item> deck(Bridge bridge) {
+    LineStyle style = liveries.of(bridge.line()).style();
+    return strokes(bridge.deck(), style, width(), bridge.along(), background);
+  }
+
+  private double width() {
+    return work.gauge().width();
+  }
+}

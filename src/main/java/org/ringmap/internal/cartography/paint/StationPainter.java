@@ -1,0 +1,163 @@
+package org.ringmap.internal.cartography.paint;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ringmap.internal.cartography.lines.Gauge;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.names.Pose;
+import org.ringmap.internal.cartography.names.Spot;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.network.Station;
+import org.ringmap.internal.scene.Contour;
+import org.ringmap.internal.scene.Group;
+import org.ringmap.internal.scene.Ink;
+import org.ringmap.internal.scene.Item;
+import org.ringmap.internal.scene.Point;
+import org.ringmap.internal.scene.Shape;
+import org.ringmap.internal.scene.Text;
+import org.ringmap.internal.theme.Theme;
+
+/** Paints the markers and the names. Outlines are in pitches. */
+public final class StationPainter {
+  public static final double BOLD_OUTLINE = 0.3;
+  private static final double DOT_OUTLINE = 0.3;
+  private static final double PILL_OUTLINE = 0.15;
+
+  /** A name further than this many ems from its marker is tied to it by a leader. */
+  private static final double LEADER_FROM = 1.35;
+
+  private final Liveries liveries;
+  private final Gauge gauge;
+  private final Theme.Colors colors;
+  private final List<Spot> names;
+  private final Map<String, String> titles = new HashMap<>();
+  private final Map<String, String> keys = new HashMap<>();
+
+  public StationPainter(
+      List<Station> stations, List<Spot> names, Liveries liveries, Gauge gauge, Theme theme) {
+    this.liveries = liveries;
+    this.gauge = gauge;
+    colors = theme.colors();
+    stations.forEach(station -> titles.put(station.id(), station.name()));
+    Map<String, List<Marker>> namesakes = new TreeMap<>();
+    for (Spot name : names) {
+      Marker marker = name.tag().marker();
+      namesakes.computeIfAbsent(Keys.slug(title(marker)), slug -> new ArrayList<>()).add(marker);
+    }
+    Keys given = new Keys();
+    namesakes.forEach((slug, markers) -> giveKeys(slug, markers, given));
+    this.names =
+        names.stream().sorted(Comparator.comparing(name -> key(name.tag().marker()))).toList();
+  }
+
+  /** Stations of one name are told apart by a line, and then from north to south. */
+  private void giveKeys(String slug, List<Marker> markers, Keys given) {
+    markers.sort(Comparator.comparingDouble(marker -> marker.centre().y()));
+    for (Marker marker : markers) {
+      String line =
+          Collections.min(marker.lines().stream().map(id -> liveries.of(id).key()).toList());
+      keys.put(marker.station(), given.unique(markers.size() == 1 ? slug : slug + "-" + line));
+    }
+  }
+
+  public String key(Marker marker) {
+    return keys.getOrDefault(marker.station(), "");
+  }
+
+  public String title(Marker marker) {
+    return titles.getOrDefault(marker.station(), "");
+  }
+
+  public Group stations() {
+    List<Item> groups = new ArrayList<>();
+    for (Spot name : names) {
+      Marker marker = name.tag().marker();
+      List<Item> items = new ArrayList<>(leader(name));
+      items.addAll(marker(marker, name.pose().side()));
+      groups.add(new Group("station-" + key(marker), title(marker), items));
+    }
+    return new Group("stations", "Stations", groups);
+  }
+
+  public Group labels() {
+    List<Item> texts = new ArrayList<>();
+    for (Spot name : names) {
+      Marker marker = name.tag().marker();
+      Pose pose = name.pose();
+      texts.add(
+          new Text(
+              "label-" + key(marker),
+              pose.block().rows(),
+              name.baseline(),
+              name.em(),
+              marker.prominent(),
+              pose.align(),
+              pose.slant(),
+              colors.names()));
+    }
+    return new Group("labels", "Names", texts);
+  }
+
+  private List<Item> marker(Marker marker, int side) {
+    String color = liveries.of(marker.lines().get(0)).style().color();
+    Box first = marker.shapes().get(0);
+    return switch (marker.style()) {
+      case TICK -> List.of(new Shape(tick(first, side).contour(), Ink.filled(color)));
+      case BAR -> List.of(new Shape(first.contour(), Ink.filled(color)));
+      case DOT -> outlined(marker, color, DOT_OUTLINE);
+      case PILL -> outlined(marker, colors.markerOutline(), PILL_OUTLINE);
+      case INTERCHANGE -> outlined(marker, colors.markerOutline(), BOLD_OUTLINE);
+    };
+  }
+
+  /** It starts just inside the edge of its line, so that a hollow line stays open. */
+  private Box tick(Box room, int side) {
+    double root = 0.33 * gauge.width();
+    Point centre = room.centre().plus(room.axis(), side * (root + room.halfLength()) / 2);
+    return new Box(centre, room.axis(), (room.halfLength() - root) / 2, room.halfWidth(), 0);
+  }
+
+  /** The necks go under the shapes, and their insides over them, which opens one into the next. */
+  private List<Item> outlined(Marker marker, String color, double pitches) {
+    double outline = Math.min(pitches * gauge.pitch(), 0.42 * marker.shapes().get(0).radius());
+    List<Item> items = new ArrayList<>();
+    marker.necks().forEach(neck -> items.add(new Shape(neck.contour(), Ink.filled(color))));
+    for (Box shape : marker.shapes()) {
+      Contour contour = shape.withRadius(shape.radius() - outline / 2).contour();
+      items.add(new Shape(contour, Ink.outlined(colors.marker(), color, outline)));
+    }
+    for (Box neck : marker.necks()) {
+      if (neck.radius() > 1.2 * outline) {
+        Contour inside = neck.withRadius(neck.radius() - outline).contour();
+        items.add(new Shape(inside, Ink.filled(colors.marker())));
+      }
+    }
+    return items;
+  }
+
+  /** Also for a name across a bundle from the only lines that stop. */
+  private List<Item> leader(Spot name) {
+    Pose pose = name.pose();
+    Box shape =
+        Collections.min(
+            name.tag().marker().shapes(),
+            Comparator.comparingDouble(box -> box.distance(pose.port())));
+    List<Box> rows = name.boxes().subList(0, pose.block().rows().size());
+    Box row = Collections.min(rows, Comparator.comparingDouble(shape::distance));
+    if (!pose.led() && shape.distance(row) < LEADER_FROM * name.em()) {
+      return List.of();
+    }
+    Point start = shape.nearest(pose.port());
+    Point end = pose.port();
+    if (pose.led()) {
+      end = end.plus(pose.away(), 2 * name.boxes().get(rows.size()).halfLength() - 0.2 * name.em());
+    }
+    Ink ink = Ink.stroked(colors.markerOutline(), 0.07 * name.em()).squareEnded();
+    return List.of(new Shape(Contour.polyline(List.of(start, end)), ink));
+  }
+}
