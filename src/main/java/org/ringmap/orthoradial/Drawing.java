@@ -1,21 +1,21 @@
 package org.ringmap.orthoradial;
 
-import java.util.Objects;
-
 /**
  * A drawing of a valid representation: each edge is one arc or one radial segment that points its
- * way, and no two edges cross. The lengths are feasible, not least or even.
+ * way, and no two edges cross. Each ring and each spoke has a vertex on it, and they are evenly
+ * spaced. No attempt is made to keep edges short.
  */
 public final class Drawing {
   private final Representation representation;
   private final Rectangulation rectangulation;
   private final GridCoordinates grid;
 
-  private Drawing(
-      Representation representation, Rectangulation rectangulation, GridCoordinates grid) {
+  private Drawing(Representation representation, Rectangulation rectangulation) {
     this.representation = representation;
     this.rectangulation = rectangulation;
-    this.grid = grid;
+    int origin = rectangulation.original().reference().from();
+    grid =
+        new GridCoordinates(rectangulation.representation(), origin, representation.vertexCount());
   }
 
   /**
@@ -29,10 +29,7 @@ public final class Drawing {
 
   /** Draws the original of a rectangulation. */
   public static Drawing of(Rectangulation rectangulation) {
-    Representation original = rectangulation.original();
-    int origin = original.reference().from();
-    return new Drawing(
-        original, rectangulation, new GridCoordinates(rectangulation.representation(), origin));
+    return new Drawing(rectangulation.original(), rectangulation);
   }
 
   /** What is drawn. The numbers of vertices and edges here are those of this representation. */
@@ -45,19 +42,19 @@ public final class Drawing {
     return rectangulation;
   }
 
-  /** The same drawing with all the vertices and edges of the rectangulation. */
+  /** The drawing of the whole rectangulation: these rings and spokes, with more between them. */
   public Drawing rectangulated() {
-    return new Drawing(rectangulation.representation(), rectangulation, grid);
+    return new Drawing(rectangulation.representation(), rectangulation);
   }
 
   /** A vertex's distance from the centre, a positive whole number. */
   public double radius(int vertex) {
-    return grid.ring(Objects.checkIndex(vertex, representation.vertexCount())) + 1;
+    return grid.ring(vertex) + 1;
   }
 
   /** Degrees clockwise from the start of the original's reference edge, from 0 to under 360. */
   public double angle(int vertex) {
-    return degrees(grid.spoke(Objects.checkIndex(vertex, representation.vertexCount())));
+    return degrees(grid.spoke(vertex));
   }
 
   /**

@@ -20,8 +20,8 @@ final class GridCoordinates {
   private final int[] spokes;
   private final int spokeCount;
 
-  /** Draws a rectangulation so that a given vertex is on spoke 0. */
-  GridCoordinates(Representation rectangulated, int origin) {
+  /** Draws a rectangulation with the origin on spoke 0, and keeps its first so many vertices. */
+  GridCoordinates(Representation rectangulated, int origin, int vertexCount) {
     DartGraph graph = rectangulated.graph();
     Faces faces = rectangulated.faceIndex();
     long[] lengths = new long[graph.dartLimit()];
@@ -51,8 +51,8 @@ final class GridCoordinates {
         }
       }
     }
-    rings = ranks(heights);
-    spokes = ranks(across);
+    rings = ranks(Arrays.copyOf(heights, vertexCount));
+    spokes = ranks(Arrays.copyOf(across, vertexCount));
     spokeCount = Arrays.stream(spokes).max().orElseThrow() + 1;
   }
 

@@ -24,7 +24,8 @@ public final class Representation {
   private final Faces faces;
 
   // Kept so that a caller who tests and then draws pays for one test.
-  private volatile @Nullable Optional<MonotoneCycle> monotoneCycle;
+  private boolean tested;
+  private @Nullable MonotoneCycle monotoneCycle;
 
   /** Takes over a graph, which must not change afterwards. */
   Representation(DartGraph graph, int[] edgeDarts) {
@@ -206,12 +207,11 @@ public final class Representation {
     return edgeDarts[edge];
   }
 
-  Optional<MonotoneCycle> monotoneCycle() {
-    Optional<MonotoneCycle> known = monotoneCycle;
-    if (known == null) {
-      known = Validity.search(graph);
-      monotoneCycle = known;
+  synchronized Optional<MonotoneCycle> monotoneCycle() {
+    if (!tested) {
+      monotoneCycle = Validity.search(graph).orElse(null);
+      tested = true;
     }
-    return known;
+    return Optional.ofNullable(monotoneCycle);
   }
 }

@@ -10,13 +10,14 @@ public enum Family {
   /** The typical case: a random spanning tree of a polar grid, and a fifth of its other edges. */
   GRID,
   /**
-   * One cycle with a step up and many steps down. Hard for the validity test, as half the searches
-   * go all the way round, and for the two-phase form, as one port fails on every step.
+   * One cycle with a step up and many steps down. Hard for the two-phase form: one port fails on
+   * every step, and each of these tests goes all the way round.
    */
   STAIRCASE,
   /**
    * Rungs that run round the centre from a spine to an overhanging wall. Hard for binary search:
    * each rung ends in a port whose first candidate fails, with the rest of the spine as candidates.
+   * Hard for the validity test too, as many searches walk all the rungs below their start.
    */
   LADDER;
 
