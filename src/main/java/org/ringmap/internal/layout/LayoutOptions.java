@@ -3,6 +3,7 @@ package org.ringmap.internal.layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.network.Network;
 
 /**
  * What the user asks of a layout.
@@ -19,7 +20,10 @@ public record LayoutOptions(
     Effort effort,
     double geography,
     int count,
-    @Nullable Layout previous) {
+    @Nullable Earlier previous) {
   public static final LayoutOptions DEFAULT =
       new LayoutOptions(null, null, Effort.NORMAL, 0.5, 1, null);
+
+  /** An earlier layout, and the network that it was drawn from. */
+  public record Earlier(Layout layout, Network network) {}
 }

@@ -35,7 +35,7 @@ record Brief(Settings settings, Edits edits, Theme theme) {
         settings.get(Keys.EFFORT, LayoutOptions.DEFAULT.effort()),
         settings.get(Keys.GEOGRAPHY, LayoutOptions.DEFAULT.geography()),
         count,
-        previous == null ? null : previous.layout());
+        previous == null ? null : new LayoutOptions.Earlier(previous.layout(), previous.network()));
   }
 
   MapStyle style(Pipeline.Reading reading, @Nullable StoredLayout previous) {

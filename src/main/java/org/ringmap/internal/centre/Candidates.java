@@ -1,0 +1,104 @@
+package org.ringmap.internal.centre;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Point;
+import org.ringmap.internal.topology.SpanIndex;
+
+/** The centres that are worth laying out: open spaces and interchanges near downtown. */
+public final class Candidates {
+  private static final int GRID = 12;
+
+  /** Beyond this distance from the track, in median links, a point is no better as a centre. */
+  private static final double AMPLE = 1.0;
+
+  private record Spot(Point at, double merit) {}
+
+  private final PlaneGraph graph;
+  private final Downtown downtown;
+  private final SpanIndex index;
+
+  public Candidates(PlaneGraph graph, Downtown downtown) {
+    this.graph = graph;
+    this.downtown = downtown;
+    index = new SpanIndex(graph.vertices(), graph.spans());
+  }
+
+  /** The middle of each loop near downtown, which makes that loop a circle. */
+  public List<Centre> inLoops(RingLines rings, int most) {
+    List<Centre> centres = new ArrayList<>();
+    for (Loop loop : rings.loops()) {
+      Point middle = loop.middle(graph);
+      double reach =
+          loop.darts().stream()
+              .mapToDouble(d -> middle.distance(graph.at(graph.tail(d))))
+              .average()
+              .orElseThrow();
+      if (downtown.remoteness(middle) < 1.5) {
+        spots(middle, reach).stream()
+            .map(spot -> Centre.inFace(spot.at))
+            .filter(centre -> Math.abs(loop.winding(graph, centre)) > Math.PI)
+            .findFirst()
+            .ifPresent(centres::add);
+      }
+    }
+    return centres.stream().limit(most).toList();
+  }
+
+  /** Points well inside faces, the most promising first, no two of them alike. */
+  public List<Centre> inFaces(int most) {
+    List<Centre> centres = new ArrayList<>();
+    for (Spot spot : spots(downtown.at(), downtown.radius())) {
+      if (centres.size() < most
+          && centres.stream().noneMatch(other -> alike(other.at(), spot.at))) {
+        centres.add(Centre.inFace(spot.at));
+      }
+    }
+    return centres;
+  }
+
+  /** Stations as hubs, the most promising first. */
+  public List<Centre> hubs(int most) {
+    return IntStream.range(0, graph.vertices().size())
+        .filter(v -> graph.vertices().get(v).isStation())
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                v ->
+                    2.5 * downtown.remoteness(graph.at(v))
+                        - StrictMath.log(Downtown.importance(graph, v))))
+        .limit(most)
+        .map(v -> Centre.onVertex(graph, v))
+        .toList();
+  }
+
+  /** The point itself as a centre, or the nearest that is off the track. */
+  public Centre near(Point point) {
+    double enough = 1e-3;
+    return Centre.inFace(
+        index.clearance(point, enough) >= enough ? point : spots(point, 20 * enough).get(0).at);
+  }
+
+  private boolean alike(Point a, Point b) {
+    return a.distance(b) < 0.45 * downtown.radius() && index.crossings(a, b).isEmpty();
+  }
+
+  private List<Spot> spots(Point middle, double radius) {
+    List<Spot> spots = new ArrayList<>();
+    double ample = Math.min(AMPLE, radius / 2);
+    for (int i = -GRID; i <= GRID; i++) {
+      for (int j = -GRID; j <= GRID; j++) {
+        Point at = new Point(middle.x() + radius * i / GRID, middle.y() + radius * j / GRID);
+        double clearance = index.clearance(at, ample) / ample;
+        if (clearance > 0.02) {
+          spots.add(new Spot(at, 0.3 * StrictMath.log(clearance) - at.distance(middle) / radius));
+        }
+      }
+    }
+    spots.sort(Comparator.comparingDouble(spot -> -spot.merit));
+    return spots;
+  }
+}

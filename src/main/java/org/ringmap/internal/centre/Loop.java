@@ -1,0 +1,39 @@
+package org.ringmap.internal.centre;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Point;
+
+/**
+ * A simple cycle that some lines run all the way round.
+ *
+ * @param darts in order
+ * @param lines the indexes of those lines
+ * @param share the greatest part of any one of these lines that the loop makes up
+ */
+public record Loop(List<Integer> darts, List<Integer> lines, double share) {
+  public Loop {
+    darts = List.copyOf(darts);
+    lines = List.copyOf(lines);
+  }
+
+  Loop reversed() {
+    List<Integer> back = new ArrayList<>();
+    for (int i = darts.size() - 1; i >= 0; i--) {
+      back.add(darts.get(i) ^ 1);
+    }
+    return new Loop(back, lines, share);
+  }
+
+  /** The sum of the angles that it covers about a centre: a whole turn if it encloses it. */
+  double winding(PlaneGraph graph, Centre centre) {
+    return darts.stream().mapToDouble(dart -> centre.sweep(graph, dart)).sum();
+  }
+
+  Point middle(PlaneGraph graph) {
+    double x = darts.stream().mapToDouble(d -> graph.at(graph.tail(d)).x()).average().orElseThrow();
+    double y = darts.stream().mapToDouble(d -> graph.at(graph.tail(d)).y()).average().orElseThrow();
+    return new Point(x, y);
+  }
+}

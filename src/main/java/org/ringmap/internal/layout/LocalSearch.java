@@ -1,0 +1,106 @@
+package org.ringmap.internal.layout;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.shape.Shape;
+
+/**
+ * Improves a trial by small moves, each judged by its own drawing. Moves are drawn in batches of a
+ * fixed size, so the result is the same on any number of cores.
+ */
+final class LocalSearch {
+  private static final int BATCH = 6;
+
+  /** The work of finding a move's shape, where drawing it is 1. */
+  private static final double SHAPING = 0.2;
+
+  private static final double LEAST_GAIN = 0.002;
+
+  private record Outcome(Move move, @Nullable Trial trial, boolean drawn) {}
+
+  private final Workshop workshop;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Set<Move> tried = new HashSet<>();
+  private final Deque<Move> retries = new ArrayDeque<>();
+  private Trial best;
+
+  LocalSearch(Workshop workshop, Trial start) {
+    this.workshop = workshop;
+    best = start;
+  }
+
+  Trial best() {
+    return best;
+  }
+
+  /** Goes on for about the work of so many drawings. */
+  void run(double budget, java.util.function.DoubleConsumer spent) {
+    boolean improved = false;
+    for (double left = budget; left > 0; ) {
+      List<Move> batch = nextBatch();
+      if (batch.isEmpty() && !improved) {
+        return;
+      }
+      if (batch.isEmpty()) {
+        // What failed on an earlier drawing may work on this one.
+        tried.clear();
+        improved = false;
+        continue;
+      }
+      List<Outcome> outcomes = batch.parallelStream().map(this::attempt).toList();
+      double work = outcomes.stream().mapToDouble(outcome -> outcome.drawn ? 1 : SHAPING).sum();
+      left -= work;
+      spent.accept(work);
+      improved |= accept(outcomes);
+    }
+  }
+
+  private List<Move> nextBatch() {
+    List<Move> batch = new ArrayList<>(retries);
+    retries.clear();
+    for (Move move : Moves.from(best, workshop, random)) {
+      if (batch.size() < BATCH && tried.add(move)) {
+        batch.add(move);
+      }
+    }
+    return batch;
+  }
+
+  private Outcome attempt(Move move) {
+    Recipe recipe = move.apply(best.recipe());
+    Shape shape = workshop.shape(recipe, best);
+    int atHub = best.geometry().corners() - best.shape().corners();
+    Judge judge = workshop.judge();
+    double dearer =
+        judge.cornerCost(shape, shape.corners() + atHub)
+            - judge.cornerCost(best.shape(), best.geometry().corners());
+    if (dearer > move.tolerance() * judge.fidelity() || shape.sameDirections(best.shape())) {
+      return new Outcome(move, null, false);
+    }
+    return new Outcome(move, workshop.redraft(recipe, shape, best).orElse(null), true);
+  }
+
+  /** Takes the best move, and keeps the others that gained to try again on top of it. */
+  private boolean accept(List<Outcome> outcomes) {
+    SortedMap<Trial, Move> gains = new TreeMap<>(Trial.BEST_FIRST);
+    for (Outcome outcome : outcomes) {
+      if (outcome.trial != null && outcome.trial.score() < best.score() - LEAST_GAIN) {
+        gains.putIfAbsent(outcome.trial, outcome.move);
+      }
+    }
+    if (gains.isEmpty()) {
+      return false;
+    }
+    best = gains.firstKey();
+    gains.values().stream().skip(1).forEach(retries::add);
+    return true;
+  }
+}

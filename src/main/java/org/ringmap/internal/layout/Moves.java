@@ -1,0 +1,174 @@
+package org.ringmap.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.shape.Chain;
+import org.ringmap.internal.shape.Leg;
+import org.ringmap.internal.shape.Shape;
+import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Span;
+
+/** The moves that might improve a trial, the more promising the likelier to come first. */
+final class Moves {
+  /** The tolerance of a move that is only worth drawing if it saves a corner. */
+  private static final double MUST_SAVE = -1e-9;
+
+  private record Ranked(Move move, double rank) {}
+
+  private final Trial trial;
+  private final Shape shape;
+  private final PlaneGraph graph;
+  private final int givenSpans;
+  private final SplittableRandom random;
+  private final double[] errors;
+  private final double farthest;
+  private final List<Ranked> moves = new ArrayList<>();
+
+  private Moves(Trial trial, Workshop workshop, SplittableRandom random) {
+    this.trial = trial;
+    this.random = random;
+    shape = trial.shape();
+    graph = shape.cylinder().graph();
+    givenSpans = workshop.city().graph().spans().size();
+    errors = new double[graph.vertices().size()];
+    List<Integer> stations = workshop.judge().stations();
+    for (int i = 0; i < stations.size(); i++) {
+      errors[stations.get(i)] =
+          trial.bearings().each().get(i) / Math.max(1, trial.bearings().mean());
+    }
+    farthest = trial.geometry().places().stream().mapToDouble(Polar::radius).max().orElseThrow();
+  }
+
+  static List<Move> from(Trial trial, Workshop workshop, SplittableRandom random) {
+    Moves moves = new Moves(trial, workshop, random);
+    trial.shape().skeleton().chains().forEach(moves::addChain);
+    moves.addSplits();
+    return moves.moves.stream()
+        .sorted(Comparator.comparingDouble(Ranked::rank))
+        .map(Ranked::move)
+        .toList();
+  }
+
+  private void addChain(Chain chain) {
+    int first = chain.darts().get(0);
+    if (graph.span(first).kind() != Span.Kind.TRACK || shape.cylinder().onRing(first / 2)) {
+      return;
+    }
+    List<Leg> legs = shape.skeleton().legs().subList(chain.firstLeg(), chain.lastLeg() + 1);
+    double lines = Math.sqrt(graph.lineCount(first / 2));
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      double length = length(chain.firstLeg() + i);
+      for (int turn = -1; turn <= 1; turn += 2) {
+        int label = leg.label() + turn;
+        int straightened =
+            (i > 0 && legs.get(i - 1).label() == label ? 1 : 0)
+                + (i + 1 < legs.size() && legs.get(i + 1).label() == label ? 1 : 0);
+        if (straightened > 0) {
+          wish(leg.darts(), turn, 3 * lines * straightened / (1 + length / 6), 0);
+        } else if (i == 0 || i == legs.size() - 1) {
+          wish(
+              leg.darts(),
+              turn,
+              0.7 * lines / (1 + length / 6),
+              error(leg) > 1.2 ? 0.02 : MUST_SAVE);
+        }
+      }
+    }
+    if (legs.size() > 1) {
+      addSlides(legs, lines);
+    }
+    int last = chain.darts().get(chain.darts().size() - 1);
+    addFolds(
+        legs,
+        graph.darts(graph.tail(first)).size() == 1,
+        graph.darts(graph.head(last)).size() == 1);
+  }
+
+  /** Turns a whole chain by the turn at one of its ends, which trades that corner for another. */
+  private void addSlides(List<Leg> legs, double lines) {
+    List<Integer> darts = legs.stream().flatMap(leg -> leg.darts().stream()).toList();
+    for (int turn = -1; turn <= 1; turn += 2) {
+      wish(darts, turn, 0.15 * lines, 0);
+    }
+  }
+
+  /** Bends the end of a tail aside, or a long leg that is far off its bearings. */
+  private void addFolds(List<Leg> legs, boolean looseStart, boolean looseEnd) {
+    for (int i = 0; i < legs.size(); i++) {
+      Leg leg = legs.get(i);
+      List<Integer> darts = leg.darts();
+      int stops = leg.stops().size();
+      for (int end = 0; end < 2 && stops >= 2; end++) {
+        boolean loose = end == 0 ? looseStart && i == 0 : looseEnd && i == legs.size() - 1;
+        double outermost =
+            leg.stops().stream()
+                    .mapToDouble(v -> trial.geometry().places().get(v).radius())
+                    .max()
+                    .orElseThrow()
+                / farthest;
+        double promise =
+            Math.sqrt(stops)
+                * (loose
+                    ? 0.25 * error(leg) + 1.5 * Math.max(0, outermost - 0.6)
+                    : 0.06 * error(leg) * error(leg));
+        int count = 1 + 2 * (int) (stops * (0.2 + 0.55 * random.nextDouble()));
+        count = Math.min(count, darts.size() - 1);
+        List<Integer> part =
+            end == 0 ? darts.subList(0, count) : darts.subList(darts.size() - count, darts.size());
+        wish(part, -1, promise, 0.12);
+        wish(part, 1, promise, 0.12);
+      }
+    }
+  }
+
+  private void addSplits() {
+    shape
+        .cylinder()
+        .splitChoices()
+        .forEach(
+            (vertex, ways) -> {
+              int current = trial.recipe().splits().getOrDefault(vertex, 0);
+              for (int way = 0; way < ways; way++) {
+                if (way != current) {
+                  add(new Move.Resplit(vertex, way, 0), 2.0 / (1 + way));
+                }
+              }
+            });
+  }
+
+  private void wish(List<Integer> darts, int turn, double promise, double tolerance) {
+    SortedMap<Integer, Integer> labels = new TreeMap<>();
+    darts.stream()
+        .filter(dart -> dart / 2 < givenSpans)
+        .forEach(dart -> labels.put(dart, shape.label(dart) + turn));
+    if (!labels.isEmpty()) {
+      add(new Move.Wish(labels, tolerance), promise);
+    }
+  }
+
+  private void add(Move move, double promise) {
+    moves.add(new Ranked(move, (0.15 + random.nextDouble()) / (promise + 1e-3)));
+  }
+
+  /** The bearing error along a leg, as a multiple of the mean. */
+  private double error(Leg leg) {
+    return leg.darts().stream()
+        .mapToDouble(dart -> errors[graph.tail(dart)])
+        .filter(error -> error > 0)
+        .average()
+        .orElse(1);
+  }
+
+  private double length(int leg) {
+    Polar start = trial.geometry().start(leg);
+    Polar end = trial.geometry().end(leg);
+    return Math.abs(end.radius() - start.radius())
+        + start.radius() * Math.abs(end.angle() - start.angle());
+  }
+}

@@ -1,0 +1,165 @@
+package org.ringmap.internal.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.centre.Candidates;
+import org.ringmap.internal.centre.Centre;
+import org.ringmap.internal.diagnostics.Progress;
+import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.metrics.Geometry;
+import org.ringmap.internal.shape.Taste;
+import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Point;
+
+/**
+ * The search for fresh layouts: many centres are drafted, the best few are varied and improved, and
+ * the best of those gets the rest of the work.
+ */
+final class Tournament {
+  private static final double FISHEYE = 0.7;
+  private static final double STIFFNESS = 1.6;
+
+  /** Stiffness and fisheye of the variations, as multiples of the usual. */
+  private static final double[][] VARIATIONS = {
+    {2, 1}, {0.55, 1}, {1.3, 0}, {1.3, 2.2}, {3.5, 0.5}, {0.8, 2.2}
+  };
+
+  /** Layouts whose stations lie less far apart than this, as a share of the map, look the same. */
+  private static final double ALIKE = 0.04;
+
+  private final Workshop workshop;
+  private final Progress progress;
+  private final double budget;
+  private final List<Trial> field = new ArrayList<>();
+  private double spent;
+
+  Tournament(Workshop workshop, Effort effort, Progress progress) {
+    this.workshop = workshop;
+    this.progress = progress;
+    budget = effort.share() * drawingsFor(workshop.city().graph());
+  }
+
+  /** A larger network has more to improve, but each of its drawings takes longer. */
+  private static double drawingsFor(PlaneGraph graph) {
+    long junctions =
+        IntStream.range(0, graph.vertices().size()).filter(v -> graph.darts(v).size() != 2).count();
+    return Math.min(Math.min(60 + 12.0 * junctions, 330), 6e6 / (junctions * junctions + 1.0))
+        * Double.parseDouble(System.getProperty("b", "1"));
+  }
+
+  /**
+   * Up to so many distinct finished layouts. The first few do not depend on how many are asked for.
+   */
+  List<Trial> play(@Nullable Centre given, int count) {
+    List<Recipe> openings =
+        (given == null ? centres() : List.of(given)).stream().map(this::opening).toList();
+    draft(openings);
+    if (field.isEmpty()) {
+      field.add(workshop.force(openings.get(0)));
+    }
+    int kinds = given != null || budget > 100 ? VARIATIONS.length : 2;
+    draft(
+        leaders(budget > 1000 ? 8 : 3).stream()
+            .flatMap(
+                leader -> Arrays.stream(VARIATIONS, 0, kinds).map(by -> vary(leader.recipe(), by)))
+            .toList());
+    List<Trial> winners = new ArrayList<>(List.of(workshop.finish(improveLeaders())));
+    for (Trial next : field) {
+      if (winners.size() < count && distinct(next, winners)) {
+        LocalSearch search = new LocalSearch(workshop, next);
+        search.run(budget / 4, work -> {});
+        Trial finished = workshop.finish(distinct(search.best(), winners) ? search.best() : next);
+        winners.add(finished);
+      }
+    }
+    return winners;
+  }
+
+  private List<Centre> centres() {
+    City city = workshop.city();
+    Candidates candidates = new Candidates(city.graph(), city.downtown());
+    int count = (int) Math.max(2, Math.min(60, budget / 14));
+    Set<Centre> centres = new LinkedHashSet<>(candidates.inLoops(city.rings(), 1 + count / 8));
+    centres.addAll(candidates.inFaces(count - count / 3));
+    centres.addAll(candidates.hubs(Math.max(1, count / 3)));
+    return List.copyOf(centres);
+  }
+
+  private Recipe opening(Centre centre) {
+    return new Recipe(centre, FISHEYE, Taste.of(STIFFNESS / workshop.judge().fidelity()), Map.of());
+  }
+
+  private static Recipe vary(Recipe recipe, double[] by) {
+    return new Recipe(
+        recipe.centre(),
+        by[1] * recipe.fisheye(),
+        Taste.of(by[0] * recipe.taste().stiffness()),
+        Map.of());
+  }
+
+  private void draft(List<Recipe> recipes) {
+    recipes.parallelStream()
+        .map(workshop::draft)
+        .toList()
+        .forEach(trial -> trial.ifPresent(field::add));
+    field.sort(Trial.BEST_FIRST);
+    spend(recipes.size());
+  }
+
+  /** The best trial of each of the best centres. */
+  private List<Trial> leaders(int most) {
+    Set<Centre> seen = new HashSet<>();
+    return field.stream().filter(trial -> seen.add(trial.recipe().centre())).limit(most).toList();
+  }
+
+  /** In each round the worse half drops out. */
+  private Trial improveLeaders() {
+    List<LocalSearch> searches =
+        leaders(budget > 1000 ? 8 : 3).stream()
+            .map(leader -> new LocalSearch(workshop, leader))
+            .toList();
+    while (searches.size() > 1) {
+      double share = (budget - spent) * 0.35 / searches.size();
+      searches.forEach(search -> search.run(share, this::spend));
+      searches =
+          searches.stream()
+              .sorted(Comparator.comparing(LocalSearch::best, Trial.BEST_FIRST))
+              .limit(searches.size() / 2)
+              .toList();
+    }
+    searches.get(0).run(budget - spent, this::spend);
+    return searches.get(0).best();
+  }
+
+  private boolean distinct(Trial trial, List<Trial> others) {
+    return others.stream()
+        .allMatch(other -> difference(trial.geometry(), other.geometry()) > ALIKE);
+  }
+
+  private double difference(Geometry a, Geometry b) {
+    return workshop.judge().stations().stream()
+        .mapToDouble(v -> onSheet(a, v).distance(onSheet(b, v)))
+        .average()
+        .orElse(0);
+  }
+
+  /** In widths of an A2 sheet. */
+  private static Point onSheet(Geometry geometry, int vertex) {
+    Polar place = geometry.places().get(vertex);
+    return Judge.point(
+        new Polar(place.radius() * geometry.millimetresPerUnit() / 400, place.angle()));
+  }
+
+  private void spend(double work) {
+    spent += work;
+    progress.advance((long) Math.min(spent, budget), (long) budget + 1);
+  }
+}

@@ -1,0 +1,65 @@
+package org.ringmap.internal.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.centre.Warp;
+import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.metrics.Spacer;
+import org.ringmap.internal.shape.Cylinder;
+import org.ringmap.internal.shape.Shape;
+import org.ringmap.internal.topology.PlaneGraph;
+
+/** Takes a recipe through the stages: cylinder, shape and validity, rectangulation, metrics. */
+record Workshop(City city, Judge judge) {
+  private static final int STEPS_AFRESH = 6;
+  private static final int STEPS_AFTER_MOVE = 4;
+
+  Shape shape(Recipe recipe, @Nullable Trial parent) {
+    Cylinder cylinder =
+        parent != null && recipe.wrapsLike(parent.recipe())
+            ? parent.shape().cylinder()
+            : Cylinder.wrap(
+                city.graph(),
+                recipe.centre(),
+                Warp.about(city.graph(), recipe.centre(), recipe.fisheye()),
+                city.rings().around(recipe.centre()),
+                recipe.splits());
+    return Shape.of(cylinder, recipe.taste());
+  }
+
+  Optional<Trial> draft(Recipe recipe) {
+    Shape shape = shape(recipe, null);
+    return Spacer.draft(
+            shape, shape.witness(), shape.cylinder().targets(), judge.aims(), STEPS_AFRESH)
+        .map(geometry -> judge.judge(recipe, geometry));
+  }
+
+  /** Drafts a shape from where a like one has its vertices. */
+  Optional<Trial> redraft(Recipe recipe, Shape shape, Trial parent) {
+    List<Polar> start = parent.geometry().places();
+    if (!recipe.wrapsLike(parent.recipe())) {
+      PlaneGraph graph = shape.cylinder().graph();
+      int kept = city.graph().vertices().size();
+      start =
+          IntStream.range(0, graph.vertices().size())
+              .mapToObj(
+                  v ->
+                      parent.geometry().places().get(v < kept ? v : graph.vertices().get(v).node()))
+              .toList();
+    }
+    return Spacer.draft(shape, shape.witness(), start, judge.aims(), STEPS_AFTER_MOVE)
+        .map(geometry -> judge.judge(recipe, geometry));
+  }
+
+  /** A drawing for any recipe, however poor. */
+  Trial force(Recipe recipe) {
+    Shape shape = shape(recipe, null);
+    return judge.judge(recipe, Spacer.fromWitness(shape, shape.witness(), judge.aims()));
+  }
+
+  Trial finish(Trial draft) {
+    return judge.judge(draft.recipe(), Spacer.finish(draft.geometry(), judge.aims()));
+  }
+}

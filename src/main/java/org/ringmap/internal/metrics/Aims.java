@@ -1,0 +1,22 @@
+package org.ringmap.internal.metrics;
+
+import java.util.Set;
+
+/**
+ * What a drawing's cost is made of, as weights of logarithms, and so in the same terms as the score
+ * of a finished layout.
+ *
+ * @param bearings the weight of the mean bearing error
+ * @param room the weight of the sheet's size
+ * @param held the vertices that an earlier layout put exactly at their targets, and that are to
+ *     stay there
+ */
+public record Aims(double bearings, double room, Set<Integer> held) {
+  public Aims {
+    held = Set.copyOf(held);
+  }
+
+  boolean holding() {
+    return !held.isEmpty();
+  }
+}

@@ -1,0 +1,141 @@
+package org.ringmap.internal.metrics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Point;
+
+/**
+ * How far the direction between two stations is from the real one, over all pairs.
+ *
+ * @param mean in degrees
+ * @param worst the same between the worst-placed station and all the others
+ * @param each the same for every station
+ */
+public record Bearings(double mean, double worst, List<Double> each) {
+  /** Larger networks are measured against a sample of this many stations. */
+  private static final int MOST_PARTNERS = 600;
+
+  /** Errors below this, in radians, count by their square, so that the cost is smooth. */
+  private static final double SMALL = 0.12;
+
+  /** A station that is this far off on average, in radians, weighs double. */
+  private static final double ASTRAY = 0.33;
+
+  public Bearings {
+    each = List.copyOf(each);
+  }
+
+  /** Compares two lists of the same stations. */
+  public static Bearings of(List<Point> real, List<Point> drawn) {
+    int count = real.size();
+    double[] sums = new double[count];
+    int[] partners = new int[count];
+    double[][] p = coordinates(real);
+    double[][] q = coordinates(drawn);
+    int stride = 1 + count / MOST_PARTNERS;
+    for (int i = 0; i < count; i++) {
+      for (int j = i + 1; j < count; j += stride) {
+        double rx = p[0][i] - p[0][j];
+        double ry = p[1][i] - p[1][j];
+        double dx = q[0][i] - q[0][j];
+        double dy = q[1][i] - q[1][j];
+        double error = Angles.between(rx * dy - ry * dx, rx * dx + ry * dy);
+        sums[i] += error;
+        sums[j] += error;
+        partners[i]++;
+        partners[j]++;
+      }
+    }
+    List<Double> each =
+        IntStream.range(0, count)
+            .mapToObj(i -> Math.toDegrees(sums[i]) / Math.max(1, partners[i]))
+            .toList();
+    return new Bearings(
+        each.stream().mapToDouble(e -> e).average().orElse(0),
+        each.stream().mapToDouble(e -> e).max().orElse(0),
+        each);
+  }
+
+  /**
+   * Adds weight × the logarithm of the mean error, as reweighted least squares in which each
+   * station moves while the others stand still.
+   */
+  static void addTo(Model model, PlaneGraph graph, List<Probe> probes, double weight) {
+    int count = probes.size();
+    double[][] p = new double[2][count];
+    double[][] q = new double[2][count];
+    for (int i = 0; i < count; i++) {
+      p[0][i] = graph.at(probes.get(i).vertex()).x();
+      p[1][i] = graph.at(probes.get(i).vertex()).y();
+      q[0][i] = probes.get(i).at().x();
+      q[1][i] = probes.get(i).at().y();
+    }
+    Pull[] pulls = new Pull[count];
+    Arrays.setAll(pulls, i -> new Pull());
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      total += 2 * pullPairs(i, p, q, pulls);
+    }
+    double pairs = count * (count - 1.0);
+    double scale = weight / Math.max(total, pairs * Math.toRadians(5));
+    for (int i = 0; i < count && count > 1; i++) {
+      double astray = pulls[i].error / (count - 1) / ASTRAY;
+      pulls[i].addTo(model, probes.get(i), scale * Math.min(4, 1 + astray * astray * astray));
+    }
+  }
+
+  private static double pullPairs(int i, double[][] p, double[][] q, Pull[] pulls) {
+    double total = 0;
+    for (int j = 0; j < i; j++) {
+      double rx = p[0][i] - p[0][j];
+      double ry = p[1][i] - p[1][j];
+      double dx = q[0][i] - q[0][j];
+      double dy = q[1][i] - q[1][j];
+      double cross = rx * dy - ry * dx;
+      double error = Angles.between(cross, rx * dx + ry * dy);
+      double near = 1 / (dx * dx + dy * dy + 1);
+      double weight = 1 / Math.max(SMALL, error);
+      double signed = Math.copySign(error, cross);
+      pulls[i].add(-dy * near, dx * near, signed, weight);
+      pulls[j].add(dy * near, -dx * near, signed, weight);
+      total += error;
+    }
+    return total;
+  }
+
+  private static double[][] coordinates(List<Point> points) {
+    return new double[][] {
+      points.stream().mapToDouble(Point::x).toArray(),
+      points.stream().mapToDouble(Point::y).toArray()
+    };
+  }
+
+  /** A quadratic cost on the movement of one station. */
+  private static final class Pull {
+    double error;
+    double east;
+    double north;
+    double eastEast = 1e-6;
+    double eastNorth;
+    double northNorth = 1e-6;
+
+    void add(double slopeEast, double slopeNorth, double signed, double weight) {
+      error += Math.abs(signed);
+      east += weight * signed * slopeEast;
+      north += weight * signed * slopeNorth;
+      eastEast += weight * slopeEast * slopeEast;
+      eastNorth += weight * slopeEast * slopeNorth;
+      northNorth += weight * slopeNorth * slopeNorth;
+    }
+
+    /** Completes the two squares. */
+    void addTo(Model model, Probe probe, double weight) {
+      double skew = eastNorth / eastEast;
+      double rest = northNorth - skew * eastNorth;
+      model.near(probe.movement(1, skew), -east / eastEast, weight * eastEast);
+      model.near(probe.movement(0, 1), -(north - skew * east) / rest, weight * rest);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.ringmap.internal.metrics;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.List;
+import org.ringmap.internal.solver.Natives;
+
+/**
+ * The last step of a drawing, as a linear program. Squares leave every tie a hair short of holding;
+ * absolute values make them hold exactly, and leave alone what need not move.
+ */
+final class ExactFit {
+  private static final double BOUND = 1e4;
+  private static final double TIE = 1e2;
+
+  /** How far a firm bound may give, so that a tie need not. */
+  private static final double GIVE = 0.08;
+
+  private final MPSolver solver;
+  private final MPVariable[] up;
+  private final MPVariable[] down;
+
+  private ExactFit(MPSolver solver, Grid grid, double[] x) {
+    this.solver = solver;
+    double[] scales = new double[grid.size()];
+    Arrays.fill(scales, 1);
+    for (int j = 0; j < grid.skeleton().joints().size(); j++) {
+      Grid.End joint = grid.joint(j);
+      scales[joint.spoke()] = Math.max(scales[joint.spoke()], joint.radius(x));
+    }
+    up = Arrays.stream(scales).mapToObj(this::costly).toArray(MPVariable[]::new);
+    down = Arrays.stream(scales).mapToObj(this::costly).toArray(MPVariable[]::new);
+  }
+
+  /**
+   * The least step after which the bounds are not negative and the misses are zero, as far as can
+   * be.
+   */
+  static double[] step(List<Form> bounds, List<Form> misses, Grid grid, double[] x) {
+    Natives.load();
+    MPSolver solver = new MPSolver("fit", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+    try {
+      return new ExactFit(solver, grid, x).solve(bounds, misses);
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private double[] solve(List<Form> bounds, List<Form> misses) {
+    for (Form bound : bounds) {
+      // A bound with much to spare cannot bind within so short a step.
+      if (bound.value() < 1) {
+        row(bound, -GIVE, MPSolver.infinity()).setCoefficient(costly(BOUND), 1);
+      }
+    }
+    for (Form miss : misses) {
+      MPConstraint row = row(miss, 0, 0);
+      row.setCoefficient(costly(TIE), 1);
+      row.setCoefficient(costly(TIE), -1);
+    }
+    double[] step = new double[up.length];
+    if (solver.solve() == MPSolver.ResultStatus.OPTIMAL) {
+      // Rounding hides the last bits, in which builds of the solver may differ.
+      Arrays.setAll(
+          step, v -> Math.rint((up[v].solutionValue() - down[v].solutionValue()) * 1e10) / 1e10);
+    }
+    return step;
+  }
+
+  private MPConstraint row(Form form, double least, double most) {
+    MPConstraint row = solver.makeConstraint(least - form.value(), most - form.value());
+    for (int i = 0; i < form.size(); i++) {
+      row.setCoefficient(up[form.variable(i)], form.slope(i));
+      row.setCoefficient(down[form.variable(i)], -form.slope(i));
+    }
+    return row;
+  }
+
+  private MPVariable costly(double cost) {
+    MPVariable variable = solver.makeNumVar(0, MPSolver.infinity(), "");
+    solver.objective().setCoefficient(variable, cost);
+    return variable;
+  }
+}

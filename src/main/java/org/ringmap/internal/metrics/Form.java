@@ -1,0 +1,66 @@
+package org.ringmap.internal.metrics;
+
+import java.util.Arrays;
+
+/** A quantity to first order: its value now, and how it changes with a step in each variable. */
+final class Form {
+  private int[] variables = new int[6];
+  private double[] slopes = new double[6];
+  private int size;
+  private double value;
+
+  Form(double value) {
+    this.value = value;
+  }
+
+  /** How far a variable is above a goal. */
+  static Form excess(double[] x, int variable, double goal) {
+    return new Form(x[variable] - goal).with(variable, 1);
+  }
+
+  Form with(int variable, double slope) {
+    for (int i = 0; i < size; i++) {
+      if (variables[i] == variable) {
+        slopes[i] += slope;
+        return this;
+      }
+    }
+    if (size == variables.length) {
+      variables = Arrays.copyOf(variables, 2 * size);
+      slopes = Arrays.copyOf(slopes, 2 * size);
+    }
+    variables[size] = variable;
+    slopes[size++] = slope;
+    return this;
+  }
+
+  Form plus(Form other, double factor) {
+    for (int i = 0; i < other.size; i++) {
+      with(other.variables[i], factor * other.slopes[i]);
+    }
+    value += factor * other.value;
+    return this;
+  }
+
+  /** Drops the value, leaving the change alone. */
+  Form change() {
+    value = 0;
+    return this;
+  }
+
+  double value() {
+    return value;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int variable(int i) {
+    return variables[i];
+  }
+
+  double slope(int i) {
+    return slopes[i];
+  }
+}

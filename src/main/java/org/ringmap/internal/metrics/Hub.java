@@ -1,0 +1,58 @@
+package org.ringmap.internal.metrics;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ringmap.internal.topology.PlaneGraph;
+
+/** The lines that run through a hub, which want their two spokes opposite. */
+final class Hub {
+  /** Spokes within this angle of opposite are drawn towards it; others make an honest corner. */
+  static final double STRAIGHTENED = 1.0;
+
+  private static final double CORNER = Math.toRadians(35);
+
+  /** The joints of two spokes, and the lines between them. */
+  record Through(int first, int second, double lines) {}
+
+  private Hub() {}
+
+  static List<Through> throughs(Grid grid, Room room) {
+    if (!grid.cylinder().centre().isHub()) {
+      return List.of();
+    }
+    PlaneGraph graph = grid.graph();
+    Map<Integer, Integer> jointOfLink = new HashMap<>();
+    for (int joint = 0; joint < grid.skeleton().joints().size(); joint++) {
+      if (room.isHub(joint)) {
+        for (int dart : graph.darts(grid.skeleton().joints().get(joint))) {
+          jointOfLink.put(graph.span(dart).link(), joint);
+        }
+      }
+    }
+    int node = graph.vertices().get(grid.cylinder().centre().hub()).node();
+    return graph.services().passages(node).stream()
+        .map(
+            way ->
+                new Through(
+                    Objects.requireNonNull(jointOfLink.get(way.linkA())),
+                    Objects.requireNonNull(jointOfLink.get(way.linkB())),
+                    way.weight()))
+        .toList();
+  }
+
+  static int corners(Grid grid, Room room, double[] x) {
+    double corners = 0;
+    for (Through through : throughs(grid, room)) {
+      corners += Math.abs(offOpposite(grid, through, x)) > CORNER ? through.lines : 0;
+    }
+    return (int) Math.round(corners);
+  }
+
+  static double offOpposite(Grid grid, Through through, double[] x) {
+    return Math.IEEEremainder(
+        grid.joint(through.second).angle(x) - grid.joint(through.first).angle(x) - Math.PI,
+        Grid.TURN);
+  }
+}

@@ -1,0 +1,176 @@
+package org.ringmap.internal.metrics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ringmap.internal.shape.Chain;
+import org.ringmap.internal.shape.Skeleton;
+import org.ringmap.internal.topology.Span;
+import org.ringmap.internal.topology.Vertex;
+
+/** States the cost of a step from a drawing. One per cent of a layout's score is one unit. */
+final class Objective {
+  static final double PER_SCORE = 100;
+
+  /** The bearings of this many stations stand for all. */
+  private static final int MOST_PROBES = 130;
+
+  private static final double SLACK = 0.30;
+  private static final double UNEVENNESS = 0.30;
+  private static final double JOG = 1.5;
+  private static final double NAMES = 0.08;
+  private static final double DAMPING = 0.01;
+  private static final double LEAST_RING = 0.9;
+
+  /** A drawing that is held in place may squeeze its stations to this share of their spacing. */
+  private static final double SQUEEZE = 0.5;
+
+  private final Grid grid;
+  private final Room room;
+  private final Aims aims;
+  private final List<Stretch> stretches;
+  private final double firmness;
+  private final double[] names;
+  private final int stations;
+  private final double perUnit;
+
+  Objective(Grid grid, Room room, Aims aims, List<Stretch> stretches) {
+    this.grid = grid;
+    this.room = room;
+    this.aims = aims;
+    this.stretches = stretches;
+    firmness = aims.holding() ? SQUEEZE : 1;
+    stations = (int) grid.graph().vertices().stream().filter(Vertex::isStation).count();
+    perUnit = PER_SCORE / Math.max(10, stretches.stream().mapToDouble(Stretch::need).sum());
+    names = new double[grid.legs().size()];
+    for (Chain chain : grid.skeleton().chains()) {
+      long served =
+          chain.darts().stream()
+              .filter(dart -> grid.graph().vertices().get(grid.graph().head(dart)).isStation())
+              .count();
+      double density =
+          grid.kind(chain.firstLeg()) == Span.Kind.TRACK
+              ? served / (double) chain.darts().size()
+              : 0;
+      Arrays.fill(names, chain.firstLeg(), chain.lastLeg() + 1, density);
+    }
+  }
+
+  List<Stretch> stretches() {
+    return stretches;
+  }
+
+  /** The terms that any drawing has: lengths, gaps and a short step. */
+  void addBounds(Model model, double[] x, Separations separations) {
+    addDamping(model, x);
+    for (int leg = 0; leg < grid.legs().size(); leg++) {
+      addLeg(model, x, leg);
+    }
+    for (Stretch stretch : stretches) {
+      if (stretch.kind() != Span.Kind.HUB) {
+        addStretch(model, x, stretch);
+      }
+    }
+    separations.addTo(model, x, firmness, names, NAMES * perUnit);
+  }
+
+  /** The terms that make a drawing good: true bearings, and a small sheet. */
+  void addLooks(Model model, double[] x) {
+    Bearings.addTo(model, grid.graph(), probes(x), PER_SCORE * aims.bearings());
+    new Page(grid, x).addTo(model, grid.page(), PER_SCORE * aims.room());
+    for (Hub.Through through : Hub.throughs(grid, room)) {
+      double off = Hub.offOpposite(grid, through, x);
+      if (Math.abs(off) < Hub.STRAIGHTENED) {
+        model.near(
+            new Form(off)
+                .with(grid.joint(through.second()).spoke(), 1)
+                .with(grid.joint(through.first()).spoke(), -1),
+            0,
+            12 * through.lines());
+      }
+    }
+  }
+
+  /** What the track beyond the stations' need costs. */
+  double slack(double[] x) {
+    double cost = 0;
+    for (Stretch stretch : stretches) {
+      if (stretch.kind() != Span.Kind.HUB) {
+        double excess = Math.max(0, stretch.length(x).value() - stretch.need());
+        cost += dislike(stretch) * excess * (SLACK + UNEVENNESS * excess / (stretch.need() + 2));
+      }
+    }
+    return cost;
+  }
+
+  private double dislike(Stretch stretch) {
+    return perUnit
+        * switch (stretch.kind()) {
+          case TRACK, HUB -> 1;
+          case CONNECTOR -> 12;
+          case HELPER -> 0.05;
+        };
+  }
+
+  private void addStretch(Model model, double[] x, Stretch stretch) {
+    Form length = stretch.length(x);
+    model.atLeast(length, stretch.need() * firmness, Model.FIRM);
+    if (firmness < 1) {
+      model.atLeast(length, stretch.need(), 1);
+    }
+    double curvature = UNEVENNESS / (stretch.need() + 2);
+    model.near(length, stretch.need() - SLACK / (2 * curvature), dislike(stretch) * curvature);
+  }
+
+  private void addLeg(Model model, double[] x, int leg) {
+    double least = room.leastLength(leg);
+    Form length = grid.lengthForm(x, leg, least);
+    model.atLeast(length, least * firmness, Model.FIRM);
+    if (room.bends(leg) > 0 && grid.kind(leg) == Span.Kind.TRACK) {
+      model.atLeast(length, 1 + room.halfWidth(leg), JOG * room.bends(leg) * room.bends(leg));
+    }
+    Grid.End low = grid.low(leg);
+    if (room.isHub(low.joint())) {
+      model.near(Form.excess(x, low.ring(), Room.HUB_RING), 0, 100 * Model.FIRM);
+    } else if (x[low.ring()] < 4) {
+      model.atLeast(Form.excess(x, low.ring(), 0), LEAST_RING + room.halfWidth(leg), Model.FIRM);
+    }
+  }
+
+  /** The terms are only true to first order, so steps must stay short. */
+  private void addDamping(Model model, double[] x) {
+    for (int j = 0; j < grid.skeleton().joints().size(); j++) {
+      Grid.End joint = grid.joint(j);
+      model.near(new Form(0).with(joint.ring(), 1), 0, DAMPING * perUnit);
+      model.near(new Form(0).with(joint.spoke(), joint.radius(x) + 2), 0, DAMPING * perUnit);
+    }
+    for (int v = grid.page(); v < grid.size(); v++) {
+      model.near(new Form(0).with(v, 1), 0, 1e-3);
+    }
+  }
+
+  private List<Probe> probes(double[] x) {
+    int stride = 1 + stations / MOST_PROBES;
+    int seen = 0;
+    List<Probe> probes = new ArrayList<>();
+    List<Integer> joints = grid.skeleton().joints();
+    for (int j = 0; j < joints.size(); j++) {
+      if (joints.get(j) != Skeleton.BEND && isStation(joints.get(j)) && seen++ % stride == 0) {
+        probes.add(Probe.onJoint(x, joints.get(j), grid.joint(j)));
+      }
+    }
+    for (Stretch stretch : stretches) {
+      Stretch.Spot[] spots = stretch.spots(x);
+      for (int i = 0; i < spots.length; i++) {
+        if (isStation(stretch.stops().get(i)) && seen++ % stride == 0) {
+          probes.add(Probe.onStretch(grid, x, stretch, i, spots[i]));
+        }
+      }
+    }
+    return probes;
+  }
+
+  private boolean isStation(int vertex) {
+    return grid.graph().vertices().get(vertex).isStation();
+  }
+}

@@ -1,0 +1,199 @@
+package org.ringmap.internal.metrics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.shape.Shape;
+import org.ringmap.internal.shape.Witness;
+
+/**
+ * Turns the witness of a shape into a well-spaced drawing. It starts from where the vertices should
+ * be, which may have collisions, and takes steps that each minimise a convex model of the cost.
+ */
+public final class Spacer {
+  /** The width, beyond the least gap, that a row of names would like between two tracks. */
+  static final double NAME_ROOM = 1.1;
+
+  private static final int NEWTON_ROUNDS = 7;
+  private static final int MOST_UNTANGLING = 25;
+  private static final double HOLD = 30;
+
+  private final Grid grid;
+  private final Room room;
+  private final Aims aims;
+  private final Separations separations;
+  private final Model model;
+  private final List<Tie> ties = new ArrayList<>();
+  private Objective objective;
+  private double[] x;
+  private double[] lastClear;
+  private boolean clear;
+
+  private Spacer(Shape shape, Witness witness, Aims aims) {
+    grid = new Grid(shape);
+    room = new Room(grid);
+    this.aims = aims;
+    x = grid.read(witness);
+    lastClear = x;
+    separations = new Separations(grid, room, x);
+    model = new Model(grid.size());
+    objective =
+        new Objective(
+            grid,
+            room,
+            aims,
+            aims.holding() ? Stretch.ofLegs(grid, room) : Stretch.ofChains(grid, room));
+  }
+
+  /**
+   * A drawing good enough to judge a shape by. Its stations may still lie on corners.
+   *
+   * @param start where each vertex is first put, with angles that go on as those of the cylinder's
+   *     targets
+   * @param steps how many steps to take once nothing collides
+   */
+  public static Optional<Geometry> draft(
+      Shape shape, Witness witness, List<Polar> start, Aims aims, int steps) {
+    Spacer spacer = new Spacer(shape, witness, aims);
+    if (!spacer.untangle(start)) {
+      return Optional.empty();
+    }
+    spacer.improve(steps);
+    return Optional.of(spacer.geometry());
+  }
+
+  /** The witness itself, enlarged step by step, for a shape that no draft untangles. */
+  public static Geometry fromWitness(Shape shape, Witness witness, Aims aims) {
+    Spacer spacer = new Spacer(shape, witness, aims);
+    spacer.resume(spacer.x);
+    spacer.improve(MOST_UNTANGLING);
+    return spacer.geometry();
+  }
+
+  /** The draft with its stations off the corners, and its rings and spokes lined up exactly. */
+  public static Geometry finish(Geometry draft, Aims aims) {
+    Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
+    spacer.resume(draft.values());
+    spacer.improve(8);
+    spacer.settleStations();
+    spacer.improve(6);
+    if (!aims.holding()) {
+      Coherence.seek(spacer);
+    }
+    spacer.makeExact();
+    return spacer.geometry();
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  Room room() {
+    return room;
+  }
+
+  /** The drawing so far. It is replaced by each step, never changed. */
+  double[] values() {
+    return x;
+  }
+
+  /** The cost of a step from the drawing so far. It holds until the next is asked for. */
+  Model model() {
+    model.truncate(0);
+    objective.addBounds(model, x, separations);
+    if (!aims.holding()) {
+      objective.addLooks(model, x);
+    }
+    ties.forEach(tie -> model.near(tie.miss(x), 0, aims.holding() ? HOLD : Coherence.TIED));
+    return model;
+  }
+
+  void keep(Tie tie) {
+    ties.add(tie);
+  }
+
+  /**
+   * Takes steps, and more if need be until nothing collides. Failing that, it goes back to when
+   * nothing did.
+   */
+  void improve(int steps) {
+    for (int step = 0; step < steps || (!clear && step < steps + MOST_UNTANGLING); step++) {
+      move(model().minimise(new double[x.length], NEWTON_ROUNDS));
+    }
+    if (!clear) {
+      go(lastClear);
+    }
+  }
+
+  private boolean untangle(List<Polar> start) {
+    List<Tie> pulls = Tie.toPlaces(grid, start, vertex -> true);
+    hold();
+    x = Geometry.nearest(grid, start, pulls);
+    for (int step = 0; step < MOST_UNTANGLING && !clear; step++) {
+      model.truncate(0);
+      objective.addBounds(model, x, separations);
+      pulls.forEach(pull -> model.near(pull.miss(x), 0, 0.3));
+      ties.forEach(tie -> model.near(tie.miss(x), 0, HOLD));
+      move(model.minimise(new double[x.length], 2 * NEWTON_ROUNDS));
+    }
+    return clear;
+  }
+
+  private void resume(double[] values) {
+    hold();
+    lastClear = values;
+    go(values);
+  }
+
+  private void hold() {
+    if (aims.holding()) {
+      ties.addAll(Tie.toPlaces(grid, grid.cylinder().targets(), aims.held()::contains));
+    }
+  }
+
+  private void settleStations() {
+    objective =
+        new Objective(
+            grid,
+            room,
+            aims,
+            objective.stretches().stream()
+                .flatMap(stretch -> stretch.byLeg(room, x).stream())
+                .toList());
+  }
+
+  private void makeExact() {
+    double[] before = x;
+    move(
+        ExactFit.step(
+            model().firmBounds(),
+            ties.stream().map(tie -> tie.miss(before)).toList(),
+            grid,
+            before));
+    if (!clear) {
+      go(before);
+    }
+  }
+
+  private void move(double[] step) {
+    double[] next = x.clone();
+    for (int v = 0; v < grid.page(); v++) {
+      next[v] += step[v];
+    }
+    go(next);
+  }
+
+  private void go(double[] next) {
+    x = next;
+    clear = separations.review(x);
+    lastClear = clear ? x : lastClear;
+  }
+
+  private Geometry geometry() {
+    model.truncate(0);
+    objective.addBounds(model, x, separations);
+    double blemishes = (objective.slack(x) + model.strain()) / Objective.PER_SCORE;
+    return new Geometry(grid, room, objective.stretches(), x, aims.held(), blemishes);
+  }
+}
