@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.input.common.ReadOptions;
 
 /** The keys that were given, with their checked values. Immutable. */
@@ -33,6 +34,9 @@ public final class Settings {
 
   /** Sets a key, or fails as a usage error that says what is wrong with the value. */
   public Settings with(Key<?> key, List<String> value) {
+    if (value.size() != 1 && !key.value().form().isPlural()) {
+      throw Failure.usage(key.name() + " takes one value.");
+    }
     Objects.requireNonNull(key.value().reader().apply(value));
     Map<String, List<String>> more = new LinkedHashMap<>(words);
     more.put(key.name(), List.copyOf(value));

@@ -2,8 +2,10 @@ package org.ringmap.internal.pipeline;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.files.LayoutFile;
 import org.ringmap.internal.files.NetworkFile;
 import org.ringmap.internal.files.StoredLayout;
@@ -17,43 +19,63 @@ import org.ringmap.internal.pipeline.Fingerprint.Part;
  *
  * @param start the layout to stay close to
  * @param before the network to list the changes from
- * @param guarded whether the new map replaces one of that network, so that a loss must be accepted
+ * @param layoutBefore the layout of that network, if it is still there
+ * @param guarded whether the new map replaces the one of that network, so that a loss matters
  */
-record History(@Nullable StoredLayout start, @Nullable Network before, boolean guarded) {
+record History(
+    @Nullable StoredLayout start,
+    @Nullable Network before,
+    @Nullable Layout layoutBefore,
+    boolean guarded) {
+
   static History of(Job job, Fingerprint now, Fingerprint last, Listener listener) {
     boolean fresh = job.settings().isOn(Keys.FRESH);
     boolean standing = job.file() != null;
-    Path chosen = fresh ? null : job.settings().get(Keys.PREVIOUS);
-    if (chosen != null && job.settings().get(Keys.PICK, 1) > 1) {
-      throw Failure.usage(
-          "pick chooses among new layouts, and previous keeps an old one. Drop one.");
-    }
-    StoredLayout start = chosen == null ? null : LayoutFile.read(chosen);
+    StoredLayout chosen = fresh ? null : chosen(job);
     Path lastLayout = job.output().resolve(job.name() + ".layout.json");
-
-    // A drawing with other inputs or another selection merely has the name of the last one.
-    boolean replaces = standing || now.matches(last, Part.SELECTION);
-    if (standing && !fresh && start == null && Files.exists(lastLayout)) {
-      if (last.has(Part.STEERING) && !now.matches(last, Part.STEERING)) {
-        listener.notice("The job's layout keys have changed, so the map is laid out anew.");
-      } else {
-        start = LayoutFile.read(lastLayout);
-        return new History(start, start.network(), true);
+    if (standing && !fresh && chosen == null && Files.exists(lastLayout)) {
+      if (!last.has(Part.STEERING) || now.matches(last, Part.STEERING)) {
+        StoredLayout start = LayoutFile.read(lastLayout);
+        return comparedWith(start, start, true);
+      }
+      listener.notice("The job's layout keys have changed, so the map is laid out anew.");
+    }
+    // A drawing from other inputs, or of other lines, merely has the name of the last one.
+    if (standing || now.matches(last, Part.SELECTION)) {
+      StoredLayout published = ifReadable(lastLayout, LayoutFile::read, listener);
+      if (published != null) {
+        return comparedWith(chosen, published, true);
+      }
+      Path lastNetwork = job.output().resolve(job.name() + ".network.json");
+      Network network = ifReadable(lastNetwork, NetworkFile::read, listener);
+      if (network != null) {
+        return new History(chosen, network, null, true);
       }
     }
-    Network published = replaces ? published(job, listener) : null;
-    if (published != null) {
-      return new History(start, published, true);
-    }
-    return new History(start, start == null ? null : start.network(), false);
+    return chosen == null
+        ? new History(null, null, null, false)
+        : comparedWith(chosen, chosen, false);
   }
 
-  private static @Nullable Network published(Job job, Listener listener) {
-    Path file = job.output().resolve(job.name() + ".network.json");
+  private static History comparedWith(
+      @Nullable StoredLayout start, StoredLayout earlier, boolean guarded) {
+    return new History(start, earlier.network(), earlier.layout(), guarded);
+  }
+
+  private static @Nullable StoredLayout chosen(Job job) {
+    Path file = job.settings().get(Keys.PREVIOUS);
+    if (file != null && job.settings().get(Keys.PICK, 1) > 1) {
+      throw Failure.usage("pick chooses a new layout, and previous keeps an old one. Drop one.");
+    }
+    return file == null ? null : LayoutFile.read(file);
+  }
+
+  private static <T> @Nullable T ifReadable(
+      Path file, Function<Path, T> reader, Listener listener) {
     try {
-      return Files.exists(file) ? NetworkFile.read(file) : null;
-    } catch (Failure damaged) {
-      listener.notice(file + " is damaged, so the new map is not compared with the last.");
+      return Files.exists(file) ? reader.apply(file) : null;
+    } catch (Failure unreadable) {
+      listener.notice(file + " is damaged or from a newer Ringmap, and is replaced.");
       return null;
     }
   }

@@ -2,6 +2,7 @@ package org.ringmap.internal.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.Composition;
 import org.ringmap.internal.changes.Changes;
 import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.diagnostics.Progress;
+import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Sketch;
 import org.ringmap.internal.files.LayoutFile;
 import org.ringmap.internal.files.NetworkFile;
 import org.ringmap.internal.files.StoredLayout;
@@ -19,6 +24,10 @@ import org.ringmap.internal.job.Job;
 import org.ringmap.internal.job.Keys;
 import org.ringmap.internal.layout.Proposal;
 import org.ringmap.internal.network.Network;
+import org.ringmap.internal.pictures.ChangesPicture;
+import org.ringmap.internal.pictures.ContactSheet;
+import org.ringmap.internal.pictures.SketchPicture;
+import org.ringmap.internal.render.Png;
 import org.ringmap.internal.report.Report;
 import org.ringmap.internal.scene.Scene;
 
@@ -26,12 +35,17 @@ import org.ringmap.internal.scene.Scene;
 final class MapFiles {
   private final Job job;
   private final Pipeline pipeline;
+
+  /** For all but the map itself, so that the report tells of that alone. */
+  private final Pipeline aside;
+
   private final Pipeline.Reading reading;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
   MapFiles(Job job, Pipeline pipeline, Pipeline.Reading reading) {
     this.job = job;
     this.pipeline = pipeline;
+    aside = new Pipeline(pipeline.brief(), new Findings(), Progress.SILENT);
     this.reading = reading;
   }
 
@@ -55,17 +69,78 @@ final class MapFiles {
     Pipeline.Sheet sheet = pipeline.compose(reading, proposals.get(pick - 1), start);
 
     pipeline.progress().stage("Rendering");
+    addMap("", sheet, pipeline);
+    add(".network.json", NetworkFile.toBytes(reading.edited()));
+    if (changes != null && !changes.isEmpty()) {
+      addReview(changes, history.layoutBefore(), sheet.stored().layout());
+    }
+    if (job.settings().isOn(Keys.DEBUG)) {
+      addStages(sheet.proposal().stages().get());
+    }
+    List<Proposal> alternatives = List.of();
+    if (wanted > 0) {
+      List<Proposal> unbound = start == null ? proposals : aside.layOut(reading, wanted, null);
+      alternatives = unbound.subList(0, Math.min(wanted, unbound.size()));
+      addAlternatives(alternatives, wanted);
+    }
+    add(".report.json", report(sheet, alternatives, changes).toBytes());
+    return summary(sheet.composition().figures(), changes);
+  }
+
+  private void addMap(String infix, Pipeline.Sheet sheet, Pipeline renderer) {
     Scene scene = sheet.composition().scene();
     for (Format format : pipeline.brief().formats()) {
-      add(format.extension(), pipeline.render(scene, format, pipeline.brief().dpi(scene)));
+      add(infix + format.extension(), renderer.render(scene, format, pipeline.brief().dpi(scene)));
     }
-    add(".network.json", NetworkFile.toBytes(reading.edited()));
-    add(".layout.json", LayoutFile.toBytes(sheet.stored()));
-    if (changes != null && !changes.isEmpty()) {
-      add(".changes.md", changes.markdown(job.name()).getBytes(UTF_8));
+    add(infix + ".layout.json", LayoutFile.toBytes(sheet.stored()));
+  }
+
+  private void addReview(Changes changes, @Nullable Layout before, Layout after) {
+    add(".changes.md", changes.markdown(job.name()).getBytes(UTF_8));
+    if (before != null) {
+      addPicture(".changes", ChangesPicture.of(job.name(), changes, before, after));
     }
-    add(".report.json", report(sheet, List.of(), changes).toBytes());
-    return summary(sheet.composition().figures(), changes);
+  }
+
+  private void addStages(List<Sketch> stages) {
+    for (int i = 0; i < stages.size(); i++) {
+      Sketch stage = stages.get(i);
+      addPicture(".debug-" + (i + 1) + "-" + stage.name(), SketchPicture.of(stage));
+    }
+  }
+
+  private void addAlternatives(List<Proposal> proposals, int wanted) {
+    if (proposals.size() < wanted) {
+      pipeline
+          .findings()
+          .warn(
+              "few-alternatives",
+              "The search found " + proposals.size() + " of " + wanted + " distinct layouts.");
+    }
+    pipeline.progress().stage("Drawing the alternatives");
+    List<ContactSheet.Alternative> entries = new ArrayList<>();
+    for (Proposal proposal : proposals) {
+      int number = entries.size() + 1;
+      Pipeline.Sheet sheet = aside.compose(reading, proposal, null);
+      addMap(".alternative-" + number, sheet, aside);
+      entries.add(
+          new ContactSheet.Alternative(
+              sheet.stored().layout(),
+              Keys.PICK.option() + " " + number,
+              proposal.centre(),
+              proposal.quality()));
+      pipeline.progress().advance(number, proposals.size());
+    }
+    addPicture(".alternatives", ContactSheet.of(job.name(), entries));
+  }
+
+  /** A picture to look at and not to print: an SVG, and a preview if the map has a PNG too. */
+  private void addPicture(String infix, Scene scene) {
+    for (Format format : List.of(Format.SVG, Format.PNG)) {
+      if (format == Format.SVG || pipeline.brief().formats().contains(format)) {
+        add(infix + format.extension(), aside.render(scene, format, Png.previewDpi(scene)));
+      }
+    }
   }
 
   private Report report(

@@ -1,0 +1,50 @@
+# Copy this to .github/workflows/maps.yml in your copy of Ringmap's repository.
+# It commits the maps, because the next run starts from their layouts.
+name: Maps
+
+on:
+  schedule:
+    - cron: "17 4 * * *"
+  workflow_dispatch:
+    inputs:
+      accept-changes:
+        description: Publish even if over a quarter of a network is gone
+        type: boolean
+        default: false
+
+permissions:
+  contents: write
+
+concurrency: maps
+
+jobs:
+  draw:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Keep the downloads
+        uses: actions/cache@v4
+        with:
+          path: ~/.cache/ringmap/downloads
+          key: ringmap-downloads-${{ github.run_id }}
+          restore-keys: ringmap-downloads-
+      - name: Draw
+        env:
+          API_KEY: ${{ secrets.API_KEY }}
+          FLAGS: ${{ inputs.accept-changes && '--accept-changes' || '' }}
+        run: ./ringmap run $FLAGS
+      - name: Commit the maps, also when one of the jobs failed
+        if: ${{ !cancelled() }}
+        run: |
+          git add --force --all output
+          git diff --cached --quiet && exit 0
+          git diff --cached --name-only --diff-filter=d -z -- '*.changes.md' |
+            xargs -0 -r cat >>"$GITHUB_STEP_SUMMARY"
+          git -c user.name=Ringmap -c user.email=ringmap@example.org commit -m "Update the maps"
+          git push
