@@ -27,6 +27,8 @@ final class Calls {
   /** Tracks whose distances from a stop differ by less than this are equally near. */
   private static final double AS_NEAR = 15;
 
+  private static final double ON_TRACK = 3;
+
   private final List<Stop> stops;
   private final List<Route> routes;
   private final Findings findings;
@@ -48,7 +50,7 @@ final class Calls {
     double near = Math.max(NEAR, 4 * usual);
     long strays = stops.size() - Arrays.stream(offsets).filter(d -> d <= near).count();
     limit = 10 * strays <= stops.size() ? FARTHEST : near;
-    slack = Math.max(2 * usual, Math.max(30, Math.min(0.12 * new Nearby(stops).spacing(), 120)));
+    slack = Math.max(2 * usual, Math.max(30, Math.min(0.12 * new StopIndex(stops).spacing(), 120)));
   }
 
   /** A call for each stop that is on some line. */
@@ -83,12 +85,16 @@ final class Calls {
     if (!byName) {
       stated = StationCodes.lines(stops, distances, guessed);
     }
+    List<Set<Route>> owns = new ArrayList<>();
     Set<Route> named = new HashSet<>();
-    stated.forEach(named::addAll);
+    for (int i = 0; i < stops.size(); i++) {
+      owns.add(nearAmong(i, stated.get(i)));
+      named.addAll(owns.get(i));
+    }
     boolean complete = !byName || tellsOfInterchanges(stated);
     List<Call> calls = new ArrayList<>();
     for (int i = 0; i < stops.size(); i++) {
-      Call call = call(i, stated.get(i), named, complete, byName);
+      Call call = call(i, owns.get(i), named, complete, byName);
       if (!call.own().isEmpty()) {
         calls.add(call);
       } else {
@@ -98,17 +104,23 @@ final class Calls {
     return calls;
   }
 
-  private Call call(int i, Set<Route> stated, Set<Route> named, boolean complete, boolean byName) {
+  /** Those of the lines that a stop names which come near it. */
+  private Set<Route> nearAmong(int i, Set<Route> stated) {
+    Mode mode = stops.get(i).mode();
+    Set<Route> near = new LinkedHashSet<>(distances.get(i).keySet());
+    near.retainAll(stated);
+    // Tram 1 and metro 1 are both "1".
+    for (Route meant : stated) {
+      if (meant.mode() == mode) {
+        near.removeIf(route -> route.mode() != mode && route.label().equals(meant.label()));
+      }
+    }
+    return near;
+  }
+
+  private Call call(int i, Set<Route> own, Set<Route> named, boolean complete, boolean byName) {
     Stop stop = stops.get(i);
     Predicate<Route> unnamed = route -> !named.contains(route);
-    Set<Route> own = new LinkedHashSet<>(distances.get(i).keySet());
-    own.retainAll(stated);
-    if (own.stream().anyMatch(route -> route.mode() == stop.mode())
-        && stop.lines().size() == 1
-        && LineNames.isCode(stop.lines().get(0))) {
-      // Tram 1 and metro 1 are both "1".
-      own.removeIf(route -> route.mode() != stop.mode());
-    }
     if (!own.isEmpty()) {
       Set<Route> passing = nearest(i, route -> true, slack);
       if (complete) {
@@ -120,9 +132,15 @@ final class Calls {
     boolean elsewhere = byName && !stop.lines().isEmpty();
     Predicate<Route> open =
         elsewhere || nearest(i, route -> true, slack).stream().anyMatch(unnamed)
-            ? unnamed
+            ? unnamed.or(route -> isRightOn(i, route))
             : route -> true;
     return new Call(stop, nearest(i, open, AS_NEAR), nearest(i, open, slack), false);
+  }
+
+  /** A stop that lies on the very track of a line of its mode has only misspelt that line. */
+  private boolean isRightOn(int i, Route route) {
+    return route.mode() == stops.get(i).mode()
+        && distances.get(i).getOrDefault(route, FARTHEST) <= ON_TRACK;
   }
 
   /** The nearest of the lines that may serve a stop, and those within a margin of it. */
@@ -161,7 +179,7 @@ final class Calls {
 
   /** Some files give each station one point and one line, however many stop there. */
   private boolean tellsOfInterchanges(List<Set<Route>> stated) {
-    Nearby nearby = new Nearby(stops);
+    StopIndex nearby = new StopIndex(stops);
     for (int i = 0; i < stops.size(); i++) {
       Set<String> lines = new HashSet<>();
       for (int other : nearby.within(stops.get(i).at(), NEAR)) {

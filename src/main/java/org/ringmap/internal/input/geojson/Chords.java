@@ -20,52 +20,94 @@ import org.ringmap.internal.network.Mode;
  * bundles with the stopping service instead of making a chord.
  */
 final class Chords {
-  /** How far from a link's track the stations lie that it passes, in metres. */
-  private static final double BESIDE_OTHER_LINE = 80;
 
-  /** The same for the line's own stations, as its two directions may take different streets. */
+  /** A link passes its line's own stations this far off, as two directions may take two streets. */
   private static final double BESIDE_OWN_LINE = 150;
 
-  /** Two lines this near to each other from one station to the next share their track. */
-  private static final double SAME_TRACK = 30;
+  /** Two lines this near to each other between stations that both call at are one corridor. */
+  private static final double SIDE_BY_SIDE = 20;
+
+  /** Lines that part before their next common station are bundled only on one track. */
+  private static final double SAME_TRACK = 8;
 
   private static final double MOST_DETOUR = 1.25;
 
   /** A link drawn as one straight piece may be off the real track by this share of its length. */
   private static final double STRAIGHT_LEEWAY = 0.25;
 
+  /** A straight link that other lines' stations keep this near to is an express along them. */
+  private static final double EXPRESS_LEEWAY = 0.1;
+
   private record Way(int station, double length, List<Link> links) {}
 
   private final List<Interchange> stations;
+  private final Findings findings;
   private final Map<Integer, Set<Link>> around = new HashMap<>();
   private final Set<Link> links = new LinkedHashSet<>();
   private final PriorityQueue<Link> todo =
       new PriorityQueue<>(Comparator.comparingDouble(link -> -link.path().length()));
 
-  private Chords(List<Interchange> stations) {
+  private Chords(List<Interchange> stations, Findings findings) {
+    this.findings = findings;
     this.stations = stations;
   }
 
   /** A link gives way only to shorter ones, longest first, so this ends and no line is cut. */
   static List<Link> remove(List<Link> links, List<Interchange> stations, Findings findings) {
-    Chords chords = new Chords(stations);
+    Chords chords = new Chords(stations, findings);
     links.forEach(chords::add);
     while (!chords.todo.isEmpty()) {
       Link link = chords.todo.remove();
-      List<Link> pieces = chords.links.contains(link) ? chords.pieces(link) : List.of();
-      if (!pieces.isEmpty()) {
-        chords.remove(link);
-        pieces.forEach(chords::add);
-        findings.merged(
-            "link-along-stations",
-            "Line %s runs from %s to %s along the stations between them."
-                .formatted(
-                    link.route().label(),
-                    stations.get(link.from()).name(),
-                    stations.get(link.to()).name()));
+      if (chords.links.contains(link)) {
+        chords.examine(link);
       }
     }
     return List.copyOf(chords.links);
+  }
+
+  private void examine(Link link) {
+    Way way = wayAlong(link);
+    if (way == null) {
+      List<Link> pieces = sharedStart(link, link.from());
+      replace(link, pieces.isEmpty() ? sharedStart(link, link.to()) : pieces);
+      return;
+    }
+    // A line on a neighbouring track must come along, or it would keep the chord on the map.
+    for (Link twin : List.copyOf(at(link.from()))) {
+      if (twin.ends().equals(link.ends())
+          && mayShareTrack(twin.route(), link.route())
+          && way.length() <= MOST_DETOUR * twin.path().length()
+          && twin.path().distanceTo(link.path().at(link.path().length() / 2))
+              <= BESIDE_OWN_LINE / 2) {
+        List<Link> pieces = new ArrayList<>();
+        int station = link.from();
+        for (Link step : way.links()) {
+          pieces.add(
+              piece(
+                  twin,
+                  station,
+                  step.other(station),
+                  step.pathFrom(station),
+                  twin.from() == link.from()));
+          station = step.other(station);
+        }
+        replace(twin, pieces);
+      }
+    }
+  }
+
+  private void replace(Link link, List<Link> pieces) {
+    if (!pieces.isEmpty()) {
+      remove(link);
+      pieces.forEach(this::add);
+      findings.merged(
+          "link-along-stations",
+          "Line %s runs from %s to %s along the stations between them."
+              .formatted(
+                  link.route().label(),
+                  stations.get(link.from()).name(),
+                  stations.get(link.to()).name()));
+    }
   }
 
   private void add(Link link) {
@@ -94,27 +136,26 @@ final class Chords {
     return around.computeIfAbsent(station, s -> new LinkedHashSet<>());
   }
 
-  /** The links that replace a chord, or none where the link is no chord. */
-  private List<Link> pieces(Link link) {
+  /** The way that replaces a chord, or null where the link is no chord. */
+  private @Nullable Way wayAlong(Link link) {
     double length = link.path().length();
     boolean straight = link.path().segments() == 1;
     double leeway = straight ? STRAIGHT_LEEWAY * length : 0;
     Route route = link.route();
     Way way = wayAlong(link, Math.max(BESIDE_OWN_LINE, leeway), l -> l.route().equals(route));
     if (way == null) {
-      way = wayAlong(link, BESIDE_OTHER_LINE, other -> mayShareTrack(route, other.route()));
+      way =
+          wayAlong(
+              link,
+              BESIDE_OWN_LINE,
+              other ->
+                  mayShareTrack(route, other.route())
+                      && follows(other.path(), link.path(), 3, 7, SIDE_BY_SIDE));
     }
-    if (way == null) {
-      List<Link> pieces = sharedStart(link, link.from());
-      return pieces.isEmpty() ? sharedStart(link, link.to()) : pieces;
+    if (way == null && straight) {
+      way = wayAlong(link, EXPRESS_LEEWAY * length, other -> mayShareTrack(route, other.route()));
     }
-    List<Link> pieces = new ArrayList<>();
-    int station = link.from();
-    for (Link step : way.links()) {
-      pieces.add(piece(link, station, step.other(station), step.pathFrom(station), true));
-      station = step.other(station);
-    }
-    return pieces;
+    return way;
   }
 
   /** The shortest way between a link's ends over shorter links that keep near to it. */
@@ -162,7 +203,7 @@ final class Chords {
       double measure = path.measureOf(end(other, passed));
       if (measure > BESIDE_OWN_LINE
           && measure < path.length() - BESIDE_OWN_LINE
-          && follows(other.pathFrom(start), path)) {
+          && follows(other.pathFrom(start), path, 4, 10, SAME_TRACK)) {
         boolean forwards = start == link.from();
         Strand rest = new Strand(path.between(measure, path.length()));
         return List.of(
@@ -173,10 +214,13 @@ final class Chords {
     return List.of();
   }
 
-  /** Only the latter half counts, since the platforms of a large station lie far apart. */
-  private static boolean follows(Strand part, Strand whole) {
-    for (int tenth = 5; tenth <= 10; tenth++) {
-      if (whole.distanceTo(part.at(part.length() * tenth / 10)) > SAME_TRACK) {
+  /**
+   * Looks at some tenths of the part only, since the platforms of a large station lie far apart.
+   */
+  private static boolean follows(
+      Strand part, Strand whole, int firstTenth, int lastTenth, double within) {
+    for (int tenth = firstTenth; tenth <= lastTenth; tenth++) {
+      if (whole.distanceTo(part.at(part.length() * tenth / 10)) > within) {
         return false;
       }
     }

@@ -3,94 +3,134 @@ package org.ringmap.internal.input.geojson;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.math.Vector2D;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Groups;
 import org.ringmap.internal.input.common.Names;
 
 /** Makes one station of the points for its platforms, directions and lines. */
 final class Interchanges {
-  /** Stops of one name are one station within this many metres. */
-  private static final double SAME_NAME = 400;
-
-  /** Stops this near are one station, whatever their names and lines. */
+  /** Stops this many metres apart are one station, whatever their names and lines. */
   private static final double SAME_PLACE = 25;
 
-  /** The most by which differently named stops of different lines are an interchange. */
-  private static final double LONGEST_PASSAGE = 200;
+  /** Stops of different lines are an interchange within this, even with different names. */
+  private static final double PASSAGE = 200;
+
+  /** Stops of one name are one station within this, where their lines meet. */
+  private static final double SAME_NAME = 450;
+
+  private static final double SAME_COMPLEX = 800;
+
+  /** Tracks that are less than 25 degrees apart run side by side. */
+  private static final double COS_PARALLEL = 0.9;
+
+  private record Pair(int a, int b, double distance) {}
 
   private final List<Call> calls;
   private final List<String> keys;
-  private final List<List<Integer>> groups = new ArrayList<>();
-
-  private record Pair(int a, int b, double distance) {}
+  private final List<List<Vector2D>> axes;
+  private final Groups<Integer> groups;
 
   private Interchanges(List<Call> calls) {
     this.calls = calls;
     this.keys = calls.stream().map(call -> key(call.stop().name())).toList();
-    for (int i = 0; i < calls.size(); i++) {
-      groups.add(new ArrayList<>(List.of(i)));
-    }
+    this.axes = calls.stream().map(Interchanges::axes).toList();
+    this.groups = new Groups<>(IntStream.range(0, calls.size()).boxed().toList());
   }
 
   static List<Interchange> of(List<Call> calls, Findings findings) {
     Interchanges merger = new Interchanges(calls);
     merger.merge();
     List<Interchange> stations = new ArrayList<>();
-    for (int i = 0; i < calls.size(); i++) {
-      List<Integer> group = merger.groups.get(i);
-      if (Collections.min(group) == i) {
-        Interchange station = station(group.stream().sorted().map(calls::get).toList());
-        stations.add(station);
-        if (group.size() > 1) {
-          findings.merged(
-              "points-of-station", station.name() + " is made of " + group.size() + " points.");
-        }
+    for (List<Integer> group : merger.groups.all()) {
+      Interchange station = station(group.stream().sorted().map(calls::get).toList());
+      stations.add(station);
+      if (group.size() > 1) {
+        List<String> names =
+            station.calls().stream().map(call -> call.stop().name()).distinct().toList();
+        findings.merged(
+            "points-of-station",
+            "%s is made of %s points: %s."
+                .formatted(station.name(), group.size(), String.join("; ", names)));
       }
     }
     return stations;
   }
 
   private void merge() {
-    List<Stop> stops = calls.stream().map(Call::stop).toList();
-    Nearby nearby = new Nearby(stops);
+    StopIndex index = new StopIndex(calls.stream().map(Call::stop).toList());
     List<Pair> pairs = new ArrayList<>();
-    for (int a = 0; a < stops.size(); a++) {
-      for (int b : nearby.within(stops.get(a).at(), 2 * SAME_NAME)) {
+    for (int a = 0; a < calls.size(); a++) {
+      for (int b : index.within(at(a), SAME_COMPLEX)) {
         if (a < b) {
-          pairs.add(new Pair(a, b, Strand.distance(stops.get(a).at(), stops.get(b).at())));
+          pairs.add(new Pair(a, b, Strand.distance(at(a), at(b))));
         }
       }
     }
     pairs.sort(Comparator.comparingDouble(Pair::distance));
-    // Ids that tie no two names or lines together only number the stations.
-    boolean hasComplexes = pairs.stream().anyMatch(p -> sameComplex(p) && onOtherLines(p));
+    // Ids that tie no two lines together group platforms only, and leave interchanges open.
+    boolean complexesKnown = pairs.stream().anyMatch(p -> sameComplex(p) && onOtherLines(p));
+    boolean pointPerStation = hasPointPerStation(pairs);
+    double passage = pointPerStation ? 0 : Math.min(0.2 * index.spacing(), PASSAGE);
+    pairs.stream().filter(this::sameComplex).forEach(this::join);
+    pairs.removeIf(pair -> complexesKnown && inComplexes(pair));
+    List<Pair> namesakes =
+        pairs.stream().filter(pair -> isOneByName(pair, pointPerStation)).toList();
+    namesakes.forEach(this::join);
     for (Pair pair : pairs) {
-      boolean keptApart = hasComplexes && inComplexes(pair);
-      if (sameComplex(pair) || (!keptApart && sameName(pair) && pair.distance() <= SAME_NAME)) {
-        unite(pair);
-      }
-    }
-    boolean pointPerLine =
-        20 * pairs.stream().filter(pair -> sameName(pair) && onlyOwnLines(pair)).count()
-                > stops.size()
-            || calls.stream().allMatch(call -> !call.stated() || call.own().size() == 1);
-    double passage = pointPerLine ? Math.min(0.2 * nearby.spacing(), LONGEST_PASSAGE) : 0;
-    for (Pair pair : pairs) {
-      boolean isPassage = pair.distance() <= passage && onOtherLines(pair);
-      if ((pair.distance() <= SAME_PLACE || isPassage) && !(hasComplexes && inComplexes(pair))) {
-        unite(pair);
+      double limit = pointPerStation || !alike(pair) ? passage : PASSAGE;
+      if (pair.distance() <= SAME_PLACE || (pair.distance() <= limit && onOtherLines(pair))) {
+        join(pair);
       }
     }
   }
 
+  /** Whether the file already has its interchanges as single points, so that its word is taken. */
+  private boolean hasPointPerStation(List<Pair> pairs) {
+    long single =
+        IntStream.range(0, calls.size()).filter(i -> calls.get(i).stated() && cross(i, i)).count();
+    long several =
+        pairs.stream()
+            .filter(pair -> sameName(pair) && pair.distance() <= SAME_NAME)
+            .filter(pair -> onOtherLines(pair) && cross(pair.a(), pair.b()))
+            .count();
+    return single > 2 * several;
+  }
+
+  /** Lines under parallel avenues each have a station for the same cross street, and never meet. */
+  private boolean isOneByName(Pair pair, boolean pointPerStation) {
+    if (pair.distance() > SAME_NAME || !sameName(pair)) {
+      return false;
+    }
+    if (!onOtherLines(pair)) {
+      return true;
+    }
+    return pointPerStation
+        ? pair.distance() <= PASSAGE / 2 || cross(pair.a(), pair.b())
+        : pair.distance() <= PASSAGE || cross(pair.a(), pair.b());
+  }
+
+  private boolean cross(int a, int b) {
+    return axes.get(a).stream()
+        .anyMatch(one -> axes.get(b).stream().anyMatch(v -> Math.abs(one.dot(v)) < COS_PARALLEL));
+  }
+
+  private static List<Vector2D> axes(Call call) {
+    return call.own().stream().map(r -> r.tracks().axis(call.stop().at(), Calls.FARTHEST)).toList();
+  }
+
   private boolean sameName(Pair pair) {
     return keys.get(pair.a()).equals(keys.get(pair.b()));
+  }
+
+  private boolean alike(Pair pair) {
+    return pair.distance() <= PASSAGE
+        && Names.alike(calls.get(pair.a()).stop().name(), calls.get(pair.b()).stop().name());
   }
 
   private boolean inComplexes(Pair pair) {
@@ -105,26 +145,21 @@ final class Interchanges {
     return calls.get(call).stop().complex();
   }
 
-  private boolean onlyOwnLines(Pair pair) {
-    return Collections.disjoint(calls.get(pair.a()).own(), calls.get(pair.b()).own());
+  private Coordinate at(int call) {
+    return calls.get(call).stop().at();
   }
 
   /** Two stations that one line calls at are two stations, however near. */
   private boolean onOtherLines(Pair pair) {
-    return Collections.disjoint(routes(groups.get(pair.a())), routes(groups.get(pair.b())));
+    return Collections.disjoint(routes(pair.a()), routes(pair.b()));
   }
 
-  private List<Route> routes(List<Integer> group) {
-    return group.stream().flatMap(i -> calls.get(i).own().stream()).toList();
+  private List<Route> routes(int call) {
+    return groups.of(call).stream().flatMap(i -> calls.get(i).own().stream()).toList();
   }
 
-  private void unite(Pair pair) {
-    List<Integer> kept = groups.get(pair.a());
-    if (!kept.contains(pair.b())) {
-      List<Integer> joining = groups.get(pair.b());
-      kept.addAll(joining);
-      joining.forEach(i -> groups.set(i, kept));
-    }
+  private void join(Pair pair) {
+    groups.join(pair.a(), pair.b());
   }
 
   private static Interchange station(List<Call> calls) {
@@ -138,12 +173,22 @@ final class Interchanges {
         call.own().stream().filter(route -> isOpen(route, calls)).forEach(routes::add);
       }
     }
-    List<Coordinate> points = calls.stream().map(call -> call.stop().at()).distinct().toList();
+    // The stops of lines that are not drawn give the station neither its name nor its place.
+    List<Call> drawn =
+        calls.stream().filter(c -> c.own().stream().anyMatch(Route::selected)).toList();
+    List<Stop> stops = (drawn.isEmpty() ? calls : drawn).stream().map(Call::stop).toList();
+    List<Coordinate> points = stops.stream().map(Stop::at).distinct().toList();
     Coordinate middle =
         new Coordinate(
             points.stream().mapToDouble(point -> point.x).average().orElseThrow(),
             points.stream().mapToDouble(point -> point.y).average().orElseThrow());
-    return new Interchange(name(calls), middle, calls, routes);
+    List<String> names = stops.stream().map(Stop::name).toList();
+    List<String> commonestFirst =
+        names.stream()
+            .distinct()
+            .sorted(Comparator.comparingInt(name -> -Collections.frequency(names, name)))
+            .toList();
+    return new Interchange(Names.join(commonestFirst), middle, calls, routes);
   }
 
   /** A line of another mode than those that the stops list is not ruled out by their silence. */
@@ -152,26 +197,6 @@ final class Interchanges {
         .filter(Call::stated)
         .flatMap(call -> call.own().stream())
         .noneMatch(listed -> listed.mode() == route.mode());
-  }
-
-  /** Each name once, the commonest first, less those that another one holds. */
-  private static String name(List<Call> calls) {
-    Map<String, List<String>> spellings = new LinkedHashMap<>();
-    for (Call call : calls) {
-      String name = call.stop().name();
-      spellings.computeIfAbsent(key(name), key -> new ArrayList<>()).add(name);
-    }
-    return spellings.entrySet().stream()
-        .filter(
-            entry ->
-                spellings.keySet().stream()
-                    .noneMatch(key -> !key.equals(entry.getKey()) && key.contains(entry.getKey())))
-        .map(Map.Entry::getValue)
-        .sorted(Comparator.comparingInt(same -> -same.size()))
-        .map(
-            same ->
-                Collections.max(same, Comparator.comparingInt(n -> Collections.frequency(same, n))))
-        .collect(Collectors.joining(" / "));
   }
 
   private static String key(String name) {

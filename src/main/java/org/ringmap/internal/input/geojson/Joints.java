@@ -13,10 +13,13 @@ import org.locationtech.jts.math.Vector2D;
  */
 final class Joints {
   /** Fragments this many metres apart are meant to touch. */
-  private static final double TOUCHING = 30;
+  static final double TOUCHING = 30;
 
   /** Two loose ends that point at each other are joined over this many metres. */
   private static final double WIDEST_GAP = 500;
+
+  /** The same for two that come from opposite sides but miss each other. */
+  private static final double SIDESTEP = 100;
 
   private static final double COS_SMOOTH_TURN = 0.5;
   private static final double COS_SHARPEST_TURN = -0.87;
@@ -44,22 +47,27 @@ final class Joints {
     this.tracks = tracks;
   }
 
-  /** Every joint, in both directions. */
-  static List<Joint> of(Tracks tracks) {
+  /**
+   * Every joint, in both directions. An end that touches nothing may join track within the reach.
+   */
+  static List<Joint> of(Tracks tracks, double reach) {
     Joints finder = new Joints(tracks);
     List<Joint> joints = new ArrayList<>();
     List<Position> loose = new ArrayList<>();
     for (int s = 0; s < tracks.strands().size(); s++) {
       double length = tracks.strands().get(s).length();
       for (Position end : List.of(new Position(s, 0, -1), new Position(s, length, 1))) {
-        List<Joint> found = finder.onwardFrom(end);
+        List<Joint> found = finder.onwardFrom(end, TOUCHING);
         joints.addAll(found);
         if (found.isEmpty()) {
           loose.add(end);
         }
       }
     }
-    loose.forEach(end -> joints.addAll(finder.acrossGap(end, loose)));
+    for (Position end : loose) {
+      List<Joint> across = finder.acrossGap(end, loose);
+      joints.addAll(across.isEmpty() ? finder.onwardFrom(end, reach) : across);
+    }
     return joints.stream()
         .<Joint>mapMulti(
             (joint, both) -> {
@@ -70,11 +78,11 @@ final class Joints {
         .toList();
   }
 
-  private List<Joint> onwardFrom(Position end) {
+  private List<Joint> onwardFrom(Position end, double reach) {
     Vector2D arriving = arriving(end);
     List<Option> options = new ArrayList<>();
-    for (Tracks.Pass pass : tracks.passes(place(end), TOUCHING)) {
-      if (pass.strand() == end.strand() && Math.abs(pass.measure() - end.measure()) < TOUCHING) {
+    for (Tracks.Pass pass : tracks.passes(place(end), reach)) {
+      if (pass.strand() == end.strand() && Math.abs(pass.measure() - end.measure()) < reach) {
         continue;
       }
       Strand strand = tracks.strands().get(pass.strand());
@@ -110,7 +118,10 @@ final class Joints {
       double gap = Strand.distance(place(end), place(other));
       if (gap <= WIDEST_GAP) {
         Vector2D across = Strand.unit(place(end), place(other));
-        if (arriving(end).dot(across) > COS_FACING && arriving(other).dot(across) < -COS_FACING) {
+        boolean opposed = arriving(end).dot(arriving(other)) < -COS_SMOOTH_TURN;
+        boolean pointing =
+            arriving(end).dot(across) > COS_FACING && arriving(other).dot(across) < -COS_FACING;
+        if (pointing || (opposed && gap <= SIDESTEP && other.strand() != end.strand())) {
           facing.add(new Joint(end, other.reversed(), gap));
         }
       }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ringmap.internal.input.common.Names;
 
@@ -26,6 +27,11 @@ final class LineNames {
       Pattern.compile(
           "(?iu)\\b(lines?|l[ií]nea|lignes?|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro|tram)\\b"
               + "|линия|号线|號線|호선");
+  private static final Pattern WORD_AND_NUMBER =
+      Pattern.compile(
+          "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
+              + " (\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})");
+  private static final Pattern BETWEEN_NUMBERS = Pattern.compile("(?<=\\d)[^\\p{L}\\d]+(?=\\d)");
   private static final Pattern DIGITS_OR_NOT = Pattern.compile("\\d+|\\D+");
   private static final int LONGEST_CODE = 4;
 
@@ -96,9 +102,15 @@ final class LineNames {
     return bare.isEmpty() ? name : bare;
   }
 
-  /** What the spellings of a line have in common. */
+  /** "Línea 7" has a 7 on its badge. */
+  static String shortLabel(String label) {
+    Matcher matcher = WORD_AND_NUMBER.matcher(label);
+    return matcher.matches() ? matcher.group(1) : label;
+  }
+
+  /** What the spellings of a line have in common. "1, 2" is no spelling of "12". */
   static String key(String name) {
-    return Names.key(name);
+    return Names.key(BETWEEN_NUMBERS.matcher(name).replaceAll("x"));
   }
 
   /** What "Línea 01", "L1" and "1" have in common, for matching one file with another. */

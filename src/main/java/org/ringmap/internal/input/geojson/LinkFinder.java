@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Groups;
 import org.ringmap.internal.input.geojson.Joints.Joint;
 import org.ringmap.internal.input.geojson.Joints.Position;
 
@@ -29,6 +31,9 @@ final class LinkFinder {
   /** A fragment that ends this near to a station, and leads nowhere else, ends at it. */
   private static final double SHORT_OF_STATION = 150;
 
+  /** How far a loose end may reach for other track, in metres, once a line is found in pieces. */
+  private static final List<Double> WIDER_REACHES = List.of(100.0, 250.0);
+
   private record Mark(int station, int strand, double measure) {}
 
   /**
@@ -41,26 +46,95 @@ final class LinkFinder {
   private final Route route;
   private final List<Interchange> stations;
   private final Tracks tracks;
-  private final Findings findings;
+
   private final Map<Integer, List<Mark>> marks = new LinkedHashMap<>();
   private final Map<Integer, List<Joint>> joints = new HashMap<>();
   private final Map<Link.Ends, Link> links = new LinkedHashMap<>();
   private final OneWays oneWays = new OneWays();
 
-  private LinkFinder(Route route, List<Interchange> stations, Findings findings) {
+  private LinkFinder(Route route, Tracks tracks, List<Interchange> stations, double reach) {
     this.route = route;
     this.stations = stations;
-    this.tracks = route.tracks();
-    this.findings = findings;
+    this.tracks = tracks;
+    for (Joint joint : Joints.of(tracks, reach)) {
+      joints.computeIfAbsent(joint.from().strand(), strand -> new ArrayList<>()).add(joint);
+    }
   }
 
   static List<Link> find(Route route, List<Interchange> stations, Findings findings) {
-    return new LinkFinder(route, stations, findings).find();
+    LinkFinder best = attempt(route, route.tracks(), stations, Joints.TOUCHING);
+    for (double reach : WIDER_REACHES) {
+      if (best.pieces().size() > 1) {
+        LinkFinder wider = attempt(route, route.tracks(), stations, reach);
+        best = wider.pieces().size() < best.pieces().size() ? wider : best;
+      }
+    }
+    best.report(findings);
+    return best.oneWays.apply(List.copyOf(best.links.values()));
   }
 
-  private List<Link> find() {
-    List<Joint> all = Joints.of(tracks);
-    all.forEach(j -> joints.computeIfAbsent(j.from().strand(), s -> new ArrayList<>()).add(j));
+  private static LinkFinder attempt(
+      Route route, Tracks tracks, List<Interchange> stations, double reach) {
+    LinkFinder finder = new LinkFinder(route, tracks, stations, reach);
+    finder.driveEverywhere();
+    List<Strand> connected = finder.withoutScraps();
+    return finder.links.isEmpty() || connected.size() == tracks.strands().size()
+        ? finder
+        : attempt(route, new Tracks(connected), stations, reach);
+  }
+
+  /** The stations that the line calls at, in groups that its links join. */
+  private List<List<Integer>> pieces() {
+    Groups<Integer> pieces =
+        new Groups<>(
+            IntStream.range(0, stations.size())
+                .filter(station -> stations.get(station).routes().contains(route))
+                .boxed()
+                .toList());
+    links.keySet().forEach(ends -> pieces.join(ends.low(), ends.high()));
+    return pieces.all();
+  }
+
+  /**
+   * A scrap that leads nowhere, such as a platform's outline, must not keep a station off the line.
+   */
+  private List<Strand> withoutScraps() {
+    Set<Integer> linked = new HashSet<>();
+    links.keySet().forEach(ends -> linked.addAll(List.of(ends.low(), ends.high())));
+    return IntStream.range(0, tracks.strands().size())
+        .filter(
+            s ->
+                !marks.containsKey(s)
+                    || marks.get(s).stream().anyMatch(mark -> linked.contains(mark.station())))
+        .mapToObj(this::strand)
+        .toList();
+  }
+
+  private void report(Findings findings) {
+    String line = "Line " + route.label();
+    long gaps =
+        joints.values().stream().flatMap(List::stream).filter(Joint::bridgesGap).count() / 2;
+    if (gaps > 0) {
+      findings.warn("track-gap", line + " has gaps in its track, which were closed: " + gaps + ".");
+    }
+    List<String> pieces = new ArrayList<>();
+    for (List<Integer> piece : pieces()) {
+      String name = stations.get(piece.get(0)).name();
+      if (piece.size() > 1) {
+        pieces.add(name);
+      } else if (!links.isEmpty()) {
+        findings.warn(
+            "call-without-track", line + " has no track from " + name + " to another station.");
+      }
+    }
+    if (pieces.size() > 1) {
+      findings.warn(
+          "line-in-pieces",
+          line + " is drawn in pieces, as no track joins " + String.join(" to ", pieces) + ".");
+    }
+  }
+
+  private void driveEverywhere() {
     for (int station = 0; station < stations.size(); station++) {
       for (Coordinate point : stations.get(station).pointsOn(route)) {
         mark(station, point);
@@ -72,13 +146,6 @@ final class LinkFinder {
         drive(mark, -1);
       }
     }
-    long gaps = all.stream().filter(Joint::bridgesGap).count() / 2;
-    if (gaps > 0) {
-      findings.warn(
-          "track-gap",
-          "Line " + route.label() + " has gaps in its track, which were closed: " + gaps + ".");
-    }
-    return oneWays.apply(List.copyOf(links.values()));
   }
 
   private void mark(int station, Coordinate point) {

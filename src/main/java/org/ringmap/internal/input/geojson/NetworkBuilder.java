@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.math.Vector2D;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Ids;
 import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Exclusion;
 import org.ringmap.internal.network.Line;
@@ -32,10 +32,6 @@ import org.ringmap.internal.network.Station;
 
 /** Writes links as a network, with ids that are made from names and so outlast a new export. */
 final class NetworkBuilder {
-  private static final Pattern WORD_AND_NUMBER =
-      Pattern.compile(
-          "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
-              + " (\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})");
 
   /** The real track is kept to within this many metres. */
   private static final double TRACK_TOLERANCE = 5;
@@ -56,12 +52,6 @@ final class NetworkBuilder {
     this.plane = plane;
   }
 
-  /** "Línea 7" has a 7 on its badge. */
-  static String shortLabel(String label) {
-    Matcher matcher = WORD_AND_NUMBER.matcher(label);
-    return matcher.matches() ? matcher.group(1) : label;
-  }
-
   Network build(List<Route> routes, List<Link> found, List<String> credits, Findings findings) {
     List<Link> links = new ArrayList<>(found);
     links.sort(
@@ -80,7 +70,7 @@ final class NetworkBuilder {
     for (int i = 0; i < stations.size(); i++) {
       Interchange station = stations.get(i);
       if (around.containsKey(i)) {
-        stationIds.put(i, unique(slug(station.name()), taken));
+        stationIds.put(i, Ids.unique(slug(station.name()), taken));
         named.add(new Station(id(i), station.name()));
       } else {
         boolean wanted = station.routes().stream().anyMatch(Route::selected);
@@ -99,12 +89,14 @@ final class NetworkBuilder {
     List<Line> lines = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (Route route : routes) {
-      String label = shortLabel(route.label());
+      String label = LineNames.shortLabel(route.label());
       String id = taken.contains(label) ? Modes.name(route.mode()) + "-" + label : label;
-      lineIds.put(route, unique(id, taken));
+      lineIds.put(route, Ids.unique(id, taken));
       String name =
           route.name().isEmpty() && !label.equals(route.label()) ? route.label() : route.name();
-      lines.add(new Line(id(route), label, name, route.color(), route.mode()));
+      // A colour may be all that tells lines apart, but it is nothing to print on a badge.
+      boolean isColor = label.startsWith("#") && !Colors.parse(label).isEmpty();
+      lines.add(new Line(id(route), isColor ? "" : label, name, route.color(), route.mode()));
     }
     return lines;
   }
@@ -124,7 +116,7 @@ final class NetworkBuilder {
           }
           exclusions.addAll(forks(index, links));
         });
-    return new Node(id(index), plane.toDegrees(station.at()), id(index), notServing, exclusions);
+    return new Node(id(index), plane.unproject(station.at()), id(index), notServing, exclusions);
   }
 
   /** No train runs from one branch of a fork to the other. */
@@ -172,7 +164,7 @@ final class NetworkBuilder {
         Stream.of(simple)
             .limit(Math.max(simple.length - 1, 0))
             .skip(1)
-            .map(plane::toDegrees)
+            .map(plane::unproject)
             .toList();
     return new Edge(id(ends.low()), id(ends.high()), runs, via);
   }
@@ -194,13 +186,5 @@ final class NetworkBuilder {
             .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
             .replaceAll("^-|-$", "");
     return slug.isEmpty() ? "station" : slug;
-  }
-
-  private static String unique(String wanted, Set<String> taken) {
-    String id = wanted;
-    for (int n = 2; !taken.add(id); n++) {
-      id = wanted + "-" + n;
-    }
-    return id;
   }
 }

@@ -1,6 +1,7 @@
 package org.ringmap.internal.input.geojson;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ record PointSchema(
             .flatMap(List::stream)
             .distinct()
             .filter(key -> !names.contains(key) && !key.equalsIgnoreCase("ref"))
+            .sorted(Comparator.comparing(key -> key.contains(".")))
             .toList();
     return new PointSchema(
         names, lines, first(Vocabulary.STATION_CODE, layer), first(Vocabulary.COMPLEX, layer));

@@ -11,11 +11,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineFilter;
 import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.LonLat;
 import org.ringmap.internal.network.Mode;
 
 /** Gathers the track features of all the files into lines. */
@@ -30,7 +33,7 @@ final class RouteReader {
       List<Strand> strands,
       boolean wanted) {}
 
-  private record Identity(String key, Mode mode, boolean wanted) {}
+  private record Identity(String key, Mode mode, String variant, boolean wanted) {}
 
   private final ReadOptions options;
   private final Where where;
@@ -59,7 +62,10 @@ final class RouteReader {
       }
       List<Strand> strands =
           feature.parts().stream()
-              .map(part -> new Strand(Stream.of(part).map(plane::toMetres).toList()))
+              .map(
+                  part ->
+                      new Strand(
+                          Stream.of(part).map(c -> plane.project(new LonLat(c.x, c.y))).toList()))
               .toList();
       for (int i = 0; i < labels.size(); i++) {
         String status = traits.notInUse(feature, i);
@@ -105,10 +111,13 @@ final class RouteReader {
         (key, group) -> {
           String line = trunkOf(key, labels, namedByStations);
           Mode usual = usualMode(byLabel.getOrDefault(line, group));
+          boolean namesakes = areNamesakes(group);
           for (Mention mention : group) {
+            String variant = namesakes ? mention.color() : "";
             Mode mode = mention.mode() == Mode.UNKNOWN ? usual : mention.mode();
             lines
-                .computeIfAbsent(new Identity(line, mode, mention.wanted()), k -> new ArrayList<>())
+                .computeIfAbsent(
+                    new Identity(line, mode, variant, mention.wanted()), k -> new ArrayList<>())
                 .add(mention);
           }
         });
@@ -125,16 +134,17 @@ final class RouteReader {
     if (schema.label() == null) {
       return List.of(String.valueOf(layer.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
+    // A line with no short name goes by its long one.
+    boolean isShortName = LineNames.key(schema.label()).matches(".*(short.*|refs?)");
+    String longName = isShortName ? schema.name() : null;
     if (attributes.isArray(schema.label())) {
-      return attributes.all(schema.label());
+      List<String> labels = attributes.all(schema.label());
+      return IntStream.range(0, labels.size())
+          .mapToObj(i -> labels.get(i).isEmpty() ? attributes.at(longName, i) : labels.get(i))
+          .toList();
     }
     String value = attributes.first(schema.label());
-    // A line with no short name goes by its long one.
-    boolean isShortName = LineNames.key(schema.label()).matches(".*(short.*|ref)");
-    if (value.isEmpty() && isShortName) {
-      return List.of(attributes.first(schema.name()));
-    }
-    return names.split(value);
+    return value.isEmpty() ? List.of(attributes.first(longName)) : names.split(value);
   }
 
   private static String color(Attributes attributes, TrackSchema schema, int index, int lines) {
@@ -154,11 +164,20 @@ final class RouteReader {
           && label.substring(trunk.length()).matches("\\s*[-–(:].{3,}|(?i) .*branch")
           && named.test(trunk)
           && !named.test(label)) {
-        findings.merged("branch-of-line", label + " is drawn as part of line " + trunk + ".");
+        findings.merged("branch-of-line", "Line " + trunk + " takes in " + label + " as a branch.");
         return other.getKey();
       }
     }
     return key;
+  }
+
+  /** Two operators may each have a line 1, with a colour and a long name of its own. */
+  private static boolean areNamesakes(List<Mention> group) {
+    long colors = group.stream().map(Mention::color).distinct().count();
+    return group.stream().noneMatch(m -> m.color().isEmpty() || m.name().isEmpty())
+        && group.stream().map(Mention::label).map(LineNames::key).allMatch(LineNames::isCode)
+        && colors == group.stream().map(Mention::name).distinct().count()
+        && colors == group.stream().map(m -> List.of(m.color(), m.name())).distinct().count();
   }
 
   private static Mode usualMode(List<Mention> group) {
@@ -174,7 +193,7 @@ final class RouteReader {
       aliases.addAll(mention.aliases());
       strands.addAll(mention.strands());
     }
-    aliases.add(NetworkBuilder.shortLabel(label));
+    aliases.add(LineNames.shortLabel(label));
     aliases.remove("");
     String name = commonest(group, Mention::name);
     // Names that differ from one fragment to the next are those of sections.

@@ -1,12 +1,15 @@
 package org.ringmap.internal.input.geojson;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Names;
+import org.ringmap.internal.input.common.Plane;
+import org.ringmap.internal.network.LonLat;
 
 /** Makes named stops of the points of all the files. */
 final class StopReader {
@@ -64,7 +67,7 @@ final class StopReader {
         Stop stop =
             new Stop(
                 name,
-                plane.toMetres(point[0]),
+                plane.project(new LonLat(point[0].x, point[0].y)),
                 traits.mode(feature, 0),
                 attributes.all(linesKey).stream().filter(value -> !value.isEmpty()).toList(),
                 String.join(" ", attributes.all(schema.codes())),
@@ -78,8 +81,18 @@ final class StopReader {
     }
     List<String> cleaned = Names.clean(stops.stream().map(Stop::name).toList());
     for (int i = 0; i < stops.size(); i++) {
-      named.add(stops.get(i).named(cleaned.get(i)));
+      named.add(stops.get(i).named(withoutRepeats(cleaned.get(i))));
     }
+  }
+
+  /** "Zoo / U Zoo" is "Zoo", while "Spandau / Rathaus Spandau" names two places. */
+  private static String withoutRepeats(String name) {
+    List<String> parts = List.of(name.split(" / ", -1));
+    String joined = Names.join(parts);
+    return parts.size() > 1
+            && joined.equals(Collections.min(parts, Comparator.comparingInt(String::length)))
+        ? joined
+        : name;
   }
 
   /** The stops, in an order that does not depend on that of the features. */
@@ -90,29 +103,24 @@ final class StopReader {
             .filter(point -> !point.areaName().isEmpty())
             .map(point -> point.stop().named(point.areaName()))
             .toList();
-    Nearby nearNamed = new Nearby(named);
-    Nearby nearAreas = new Nearby(areas);
-    Tally left = new Tally();
+    StopIndex nearNamed = new StopIndex(named);
+    StopIndex nearAreas = new StopIndex(areas);
     for (Unnamed point : unnamed) {
       List<Integer> hosts = nearNamed.within(point.stop().at(), SAME_STATION);
       List<Integer> areaHosts = nearAreas.within(point.stop().at(), SAME_STATION);
-      if (!hosts.isEmpty()) {
+      boolean isStop = !point.stop().lines().isEmpty() || !point.areaName().isEmpty();
+      if (isStop && !hosts.isEmpty()) {
         stops.add(point.stop().named(named.get(hosts.get(0)).name()));
-      } else if (!areaHosts.isEmpty()) {
+      } else if (isStop && !areaHosts.isEmpty()) {
         stops.add(point.stop().named(areas.get(areaHosts.get(0)).name()));
       } else {
-        left.add("point-without-name", point.layer().file(), "points have no name");
-        if (!point.stop().lines().isEmpty()) {
-          var place = plane.toDegrees(point.stop().at());
-          findings.warn(
-              "station-without-name",
-              "%s: the stop at %s,%s has no name, and is left out. Name it, or add a file of"
-                      .formatted(point.layer().file(), place.lat(), place.lon())
-                  + " named stations.");
-        }
+        var place = plane.unproject(point.stop().at());
+        findings.warn(
+            "station-without-name",
+            "%s: the point at %s,%s has no name, and is left out. Name it, or add a file of named stations."
+                .formatted(point.layer().file(), place.lat(), place.lon()));
       }
     }
-    left.report(findings);
     stops.sort(Comparator.comparing(Stop::name).thenComparing(Stop::at));
     return stops;
   }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.LonLat;
 
 /**
  * The lines and stops that the files hold, in metres, before anything is joined.
@@ -29,7 +32,7 @@ record Survey(
     Layer.require(tracks, "--line-color", options.lineColor());
     Layer.require(points, "--station-name", options.stationName());
     Where where = new Where(options.where(), tracks, points);
-    Plane plane = Plane.about(documents);
+    Plane plane = planeOf(documents);
 
     RouteReader routeReader = new RouteReader(options, where, plane, findings);
     List<TrackSchema> trackSchemas = new ArrayList<>();
@@ -78,6 +81,14 @@ record Survey(
             .toList());
     return new Survey(
         routes, stops, plane, options.lineName() == null ? tracks : List.of(), choices);
+  }
+
+  /** The median is in the city even where some features are not. */
+  private static Plane planeOf(List<Document> documents) {
+    List<Coordinate> all = documents.stream().flatMap(Document::coordinates).toList();
+    double lon = Median.of(all.stream().mapToDouble(position -> position.x).toArray());
+    double lat = Median.of(all.stream().mapToDouble(position -> position.y).toArray());
+    return new Plane(new LonLat(Math.rint(lon), Math.rint(lat * 10) / 10));
   }
 
   static String fileNames(List<Document> documents) {

@@ -28,7 +28,8 @@ record TrackSchema(
     String label = options.lineName() == null ? null : layer.find(options.lineName());
     if (label == null) {
       long most = likely.stream().mapToLong(layer::count).max().orElse(0);
-      label = likely.stream().filter(key -> 2 * layer.count(key) > most).findFirst().orElse(null);
+      List<String> usable = likely.stream().filter(key -> 2 * layer.count(key) > most).toList();
+      label = usable.isEmpty() ? null : inStep(usable);
     }
     String color = options.lineColor() == null ? null : layer.find(options.lineColor());
     if (color == null) {
@@ -44,6 +45,16 @@ record TrackSchema(
         layer.file()
             + ": cannot tell which property names the line. Choose one with --line-name:\n"
             + layer.candidates());
+  }
+
+  /** The likeliest key, or its twin in an array of objects, whose members are surely in step. */
+  private static String inStep(List<String> keys) {
+    String first = keys.get(0);
+    return keys.stream()
+        .filter(
+            key -> key.contains(".") && first.equals(key.substring(key.lastIndexOf('.') + 1) + "s"))
+        .findFirst()
+        .orElse(first);
   }
 
   /** In OpenStreetMap, "route" is the mode. */

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.math.Vector2D;
+import org.ringmap.internal.input.common.Nearby;
 
 /** All the track of one line, in any order and direction, indexed by place. */
 final class Tracks {
@@ -14,17 +16,26 @@ final class Tracks {
 
   private record Segment(int strand, int index) {}
 
+  private static final double AXIS_BASE = 100;
+
   private final List<Strand> strands;
-  private final STRtree index = new STRtree();
+  private final Nearby<Segment> index;
 
   Tracks(List<Strand> strands) {
     this.strands = List.copyOf(strands);
+    List<Segment> segments = new ArrayList<>();
     for (int s = 0; s < strands.size(); s++) {
       for (int i = 0; i < strands.get(s).segments(); i++) {
-        var segment = strands.get(s).segment(i);
-        index.insert(new Envelope(segment.p0, segment.p1), new Segment(s, i));
+        segments.add(new Segment(s, i));
       }
     }
+    this.index =
+        new Nearby<>(
+            segments,
+            segment -> {
+              LineSegment line = strands.get(segment.strand()).segment(segment.index());
+              return new Envelope(line.p0, line.p1);
+            });
   }
 
   List<Strand> strands() {
@@ -39,15 +50,24 @@ final class Tracks {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** The unit vector along the track that is nearest to a point, in either sense; or else zero. */
+  Vector2D axis(Coordinate point, double radius) {
+    return passes(point, radius).stream()
+        .min(Comparator.comparingDouble(Pass::distance))
+        .map(
+            pass -> {
+              Strand strand = strands.get(pass.strand());
+              return Strand.unit(
+                  strand.at(pass.measure() - AXIS_BASE), strand.at(pass.measure() + AXIS_BASE));
+            })
+        .orElseGet(Vector2D::new);
+  }
+
   List<Pass> passes(Coordinate point, double radius) {
-    Envelope box = new Envelope(point);
-    box.expandBy(radius);
-    List<Segment> near = new ArrayList<>();
-    index.query(box, item -> near.add((Segment) item));
-    near.sort(Comparator.comparingInt(Segment::strand).thenComparingInt(Segment::index));
+
     List<Pass> passes = new ArrayList<>();
     Segment last = new Segment(-1, -1);
-    for (Segment segment : near) {
+    for (Segment segment : index.around(new Envelope(point), radius)) {
       Strand strand = strands.get(segment.strand());
       double measure = strand.measureOn(segment.index(), point);
       Pass pass = new Pass(segment.strand(), measure, Strand.distance(strand.at(measure), point));

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 
 /**
  * What publishers call each property, the likeliest first. A key is compared in lower case, without
- * accents, punctuation or what it is nested in.
+ * accents or punctuation, and both with and without what it is nested in.
  */
 enum Vocabulary {
   LINE_LABEL(
       "(route|line)?short(name|n|na|nam)",
-      "(LINE)(ref|refs|symbol|label|number|num|no|nr|nummer)|rtsymbol",
+      "(LINE)(ref|refs|symbol|label|number|num|no|nr|nummer)",
       "(indice|num|numero|no|nr)(de)?(LINE)|ref",
       "LINE",
       "(LINE)(name|names|nam|nm|nom|naam|namn|navn|nimi)|(NAME)(de|da)?(LINE)",
@@ -47,7 +47,8 @@ enum Vocabulary {
   COMPLEX("parentstation|parent(id)?|(station)?complex(id)?"),
   STATION_CODE("(STATION)?(codes?|refs?|number|no)"),
   /** Tells stations from entrances and other points. */
-  POINT_TYPE("(STATION|location|feature|point)?(type|typ|tipo|kind|class|category)|fclass|railway"),
+  POINT_TYPE(
+      "(STATION|location|feature|point)?(type|typ|tipo|kind|class|category|role)|fclass|railway"),
   STATUS("(current|LINE|STATION)?(status|statut|estado|stato|etat)|state|railway");
 
   private static final String LINE_WORDS =
@@ -71,11 +72,15 @@ enum Vocabulary {
   List<String> keysOf(Layer layer) {
     List<String> keys = new ArrayList<>(layer.keys());
     keys.sort(Comparator.comparing((String key) -> key.contains(".")).thenComparing(key -> key));
-    List<String> plain = keys.stream().map(Vocabulary::plain).toList();
+    List<String> leaves =
+        keys.stream().map(key -> plain(key.substring(key.lastIndexOf('.') + 1))).toList();
+    List<String> wholes = keys.stream().map(Vocabulary::plain).toList();
     List<String> found = new ArrayList<>();
     for (Pattern pattern : expressions.lines().map(Vocabulary::compile).toList()) {
       for (int i = 0; i < keys.size(); i++) {
-        if (pattern.matcher(plain.get(i)).matches() && !found.contains(keys.get(i))) {
+        boolean matches =
+            pattern.matcher(leaves.get(i)).matches() || pattern.matcher(wholes.get(i)).matches();
+        if (matches && !found.contains(keys.get(i))) {
           found.add(keys.get(i));
         }
       }
@@ -93,8 +98,9 @@ enum Vocabulary {
   }
 
   private static String plain(String key) {
-    String leaf = key.substring(key.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String bare = Normalizer.normalize(leaf, Normalizer.Form.NFD).replaceAll("[^\\p{L}\\p{N}]", "");
+    String lower = key.toLowerCase(Locale.ROOT);
+    String bare =
+        Normalizer.normalize(lower, Normalizer.Form.NFD).replaceAll("[^\\p{L}\\p{N}]", "");
     return Normalizer.normalize(bare, Normalizer.Form.NFC);
   }
 }

@@ -3,28 +3,27 @@ package org.ringmap.internal.input.geojson;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import org.ringmap.internal.input.common.Nearby;
 
 /** Finds stops by place. */
-final class Nearby {
+final class StopIndex {
   private final List<Stop> stops;
-  private final STRtree index = new STRtree();
+  private final Nearby<Integer> index;
 
-  Nearby(List<Stop> stops) {
+  StopIndex(List<Stop> stops) {
     this.stops = stops;
-    for (int i = 0; i < stops.size(); i++) {
-      index.insert(new Envelope(stops.get(i).at()), i);
-    }
+    this.index =
+        new Nearby<>(
+            IntStream.range(0, stops.size()).boxed().toList(),
+            i -> new Envelope(stops.get(i).at()));
   }
 
   /** The indexes of the stops within a radius, the nearest first. */
   List<Integer> within(Coordinate point, double radius) {
-    Envelope box = new Envelope(point);
-    box.expandBy(radius);
-    List<Integer> found = new ArrayList<>();
-    index.query(box, item -> found.add((Integer) item));
+    List<Integer> found = new ArrayList<>(index.around(new Envelope(point), radius));
     found.removeIf(i -> Strand.distance(stops.get(i).at(), point) > radius);
     found.sort(
         Comparator.comparingDouble((Integer i) -> Strand.distance(stops.get(i).at(), point))
