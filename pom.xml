@@ -133,6 +133,13 @@
       <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- ArchUnit warns when it finds no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

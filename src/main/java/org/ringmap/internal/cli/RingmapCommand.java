@@ -10,6 +10,7 @@ import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Spelling;
 import org.ringmap.internal.job.Keys;
 import org.ringmap.internal.pipeline.Program;
+import org.ringmap.internal.realize.RealizeCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,10 +67,12 @@ final class RingmapCommand {
     commands.put("run", () -> new RunCommand(console).spec());
     commands.put("inspect", () -> new InspectCommand(console).spec());
     commands.put("init", () -> new InitCommand(console).spec());
+    commands.put("realize", () -> CommandSpec.forAnnotatedObject(new RealizeCommand()));
     commands.put("completion", () -> new CompletionCommand(console).spec());
 
     CommandSpec root = CommandSpec.create().name("ringmap");
-    root.usageMessage().description("Draws concentric metro maps from open transit data.", "");
+    root.usageMessage().description("Draws concentric metro maps from open transit data.");
+    root.usageMessage().optionListHeading("%n").commandListHeading("%nCommands:%n");
     root.usageMessage().footer(FOOTER).synopsisSubcommandLabel("COMMAND");
     CommandLine commandLine = new CommandLine(withCommonOptions(root));
     commands.forEach(

@@ -56,7 +56,8 @@ public final class JobTemplate {
       text.append("\n## ").append(group.title()).append('\n');
       for (Key<?> key : Keys.all()) {
         if (key.group() == group) {
-          List<String> words = settings.words(key);
+          // --accept-changes or --offline for this once must not hold for every later run.
+          List<String> words = group == Key.Group.RUN ? null : settings.words(key);
           text.append("\n# ").append(key.help()).append('\n');
           text.append(words == null ? "#" : "").append(key.name()).append(" = ");
           text.append(words == null ? key.example() : value(key, words)).append('\n');
@@ -85,13 +86,12 @@ public final class JobTemplate {
   }
 
   private String value(Key<?> key, List<String> words) {
-    String word = words.isEmpty() ? "" : words.get(0);
-    return switch (key.value().form()) {
-      case LIST, REPEATED -> list(words);
-      case FLAG -> word;
-      case PATH -> quoted(key.value().choices().contains(word) ? word : relative(Path.of(word)));
-      case WORD -> quoted(word);
-    };
+    if (key.value().form().isPlural()) {
+      return list(words);
+    }
+    String word = words.get(0);
+    boolean isPath = key.value().form() == Value.Form.PATH && !key.value().choices().contains(word);
+    return quoted(isPath ? relative(Path.of(word)) : word);
   }
 
   private String address(Input input) {

@@ -1,0 +1,236 @@
+package org.ringmap.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ringmap.internal.cli.Invocation.json;
+import static org.ringmap.internal.cli.Invocation.snapshot;
+import static org.ringmap.internal.cli.Invocation.succeeding;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.files.LayoutFile;
+
+class JobsTest {
+  @TempDir Path folder;
+  private Path feed;
+  private Path job;
+  private Path maps;
+
+  @BeforeEach
+  void writeFeedAndJob() throws IOException {
+    feed = Town.USUAL.writeTo(folder.resolve("feed.zip"));
+    maps = folder.resolve("maps");
+    job = job("town", "");
+  }
+
+  @Test
+  void anUnchangedJobReadsAndTouchesNothing() throws IOException {
+    succeeding("run", job);
+    Map<String, String> before = snapshot(maps);
+    Map<String, String> ownBefore = snapshot(maps.resolve(".ringmap/town"));
+    job("town", "# A comment changes nothing.");
+
+    Invocation again = succeeding("run", job);
+
+    assertThat(again.out().strip()).isEqualTo("town: unchanged");
+    assertThat(again.err()).isEmpty();
+    assertThat(snapshot(maps)).isEqualTo(before);
+    assertThat(snapshot(maps.resolve(".ringmap/town"))).isEqualTo(ownBefore);
+  }
+
+  @Test
+  void aNewTimetableOfTheSameNetworkIsReadOnceAndNotDrawn() throws IOException {
+    succeeding("run", job);
+    Map<String, String> before = snapshot(maps);
+    new Town(Town.USUAL.lines(), 14, "").writeTo(feed);
+
+    assertThat(succeeding("run", job).out()).contains("same network");
+    assertThat(succeeding("run", job).err()).isEmpty();
+    assertThat(snapshot(maps)).isEqualTo(before);
+  }
+
+  @Test
+  void aChangedThemeOrEditOrAMissingFileIsDrawnAgain() throws IOException {
+    Path theme = Files.writeString(folder.resolve("ours.toml"), "");
+    Path svg = maps.resolve("town.svg");
+    succeeding("run", job("town", "theme = 'ours.toml'"));
+
+    Files.writeString(theme, "[colors]\nbackground = '#fff8e7'");
+    succeeding("run", job);
+    assertThat(svg).content().contains("#fff8e7");
+
+    Files.delete(svg);
+    succeeding("run", job);
+    assertThat(svg).exists();
+
+    job("town", "theme = 'ours.toml'\n[[edits.stations]]\nname = 'East 3'\nrename = 'Airport'");
+    assertThat(succeeding("run", job).out()).contains("1 station renamed");
+    assertThat(svg).content().contains("Airport");
+  }
+
+  @Test
+  void anExtensionUnderNewIdsMovesNoStationAndIsPutUpForReview() throws IOException {
+    succeeding("run", job);
+    Map<String, Polar> before = positions();
+    new Town(Town.EXTENDED.lines(), 11, "new-").writeTo(feed);
+
+    succeeding("run", job);
+
+    Map<String, Polar> after = positions();
+    before.forEach(
+        (name, was) -> {
+          Polar is = after.get(name);
+          assertThat(Math.hypot(is.x() - was.x(), is.y() - was.y())).as(name).isLessThan(0.05);
+        });
+    JsonNode changes = json(maps.resolve("town.report.json")).get("changes");
+    assertThat(changes.get("stations_added").findValuesAsText("name")).containsExactly("East 4");
+    assertThat(changes.get("stations_removed")).isEmpty();
+    assertThat(maps.resolve("town.changes.md")).content().contains("East 4");
+    assertThat(maps.resolve("town.changes.svg")).content().contains("East 4");
+  }
+
+  @Test
+  void freshForgetsTheLastLayout() throws IOException {
+    succeeding("run", job);
+    Town.EXTENDED.writeTo(feed);
+    succeeding("run", job);
+
+    assertThat(succeeding("run", job, "--fresh").out()).contains("drawn");
+
+    succeeding("run", job, "-o", folder.resolve("first"));
+    assertThat(maps.resolve("town.svg")).hasSameBinaryContentAs(folder.resolve("first/town.svg"));
+    assertThat(succeeding("run", job).out()).contains("unchanged");
+  }
+
+  @Test
+  void aNewCentreTakesEffect() throws IOException {
+    succeeding("run", job);
+
+    succeeding("run", job("town", "center = 'North 1'"));
+
+    assertThat(positions().get("North 1").radius()).isZero();
+  }
+
+  @Test
+  void aLossOfOverAQuarterIsHeldBackUntilItIsAccepted() throws IOException {
+    succeeding("run", job);
+    Map<String, String> before = snapshot(maps);
+    Town.USUAL.with("A", "North 2", "Centre 0", "South 2").writeTo(feed);
+
+    assertThat(Invocation.of("run", job).endsWith(5).err())
+        .contains("4 of its 13 stations", "North 3", "--accept-changes");
+    Invocation.of("run", job, "--fresh").endsWith(5);
+    assertThat(snapshot(maps)).isEqualTo(before);
+
+    assertThat(succeeding("run", job, "--accept-changes").out()).contains("9 stations");
+    assertThat(succeeding("run", job).out()).contains("unchanged");
+  }
+
+  @Test
+  void linesAreGuardedTooAndAQuarterIsAllowed() throws IOException {
+    Town.USUAL.with("C", "North 1", "Centre 0", "East 1").writeTo(feed);
+    succeeding("run", job);
+    Town.USUAL.writeTo(feed);
+    succeeding("run", job);
+
+    Town.USUAL.with("R").writeTo(feed);
+
+    assertThat(Invocation.of("run", job).endsWith(5).err()).contains("1 of its 3 lines");
+  }
+
+  @Test
+  void anEditedSvgIsKept() throws IOException {
+    succeeding("run", job);
+    Path svg = maps.resolve("town.svg");
+    String edited = Files.readString(svg).replace("North 3", "Zoo");
+    Files.writeString(svg, edited);
+    assertThat(succeeding("run", job).out()).contains("unchanged");
+    Town.EXTENDED.writeTo(feed);
+
+    assertThat(succeeding("run", job).err()).contains("edited by hand", "town.new.svg");
+
+    assertThat(svg).hasContent(edited);
+    assertThat(maps.resolve("town.new.svg")).content().contains("East 4");
+  }
+
+  @Test
+  void aDamagedLayoutIsAnAlarmAndNotASilentNewMap() throws IOException {
+    succeeding("run", job);
+    Files.writeString(maps.resolve("town.layout.json"), "{");
+
+    assertThat(Invocation.of("run", job).endsWith(3).err()).contains("town.layout.json", "--fresh");
+    succeeding("run", job, "--fresh");
+  }
+
+  @Test
+  void oneFailureStopsNoOtherJobAndTheWorstGivesTheStatus() throws IOException {
+    Path noInput = Files.writeString(folder.resolve("a.toml"), "inputs = 'x.zip'\noutput = 'maps'");
+    Path misspelt = job("b", "titel = 'B'");
+    Path twin = job("twin", "name = 'town'");
+
+    Invocation run = Invocation.of("run", folder).endsWith(2);
+
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("a: failed with status 3"),
+            line -> assertThat(line).startsWith(misspelt + ": failed with status 2"),
+            line -> assertThat(line).startsWith("town: drawn"),
+            line -> assertThat(line).contains(twin + " would overwrite"));
+    Invocation.of("run", noInput, job).endsWith(3);
+  }
+
+  @Test
+  void initWritesAJobThatRunsAndNeverReplacesOne() throws IOException {
+    Path written = folder.resolve("jobs/city.toml");
+    Object[] init = {
+      "init",
+      feed,
+      "--job",
+      written,
+      "-o",
+      maps,
+      "--name",
+      "city",
+      "--format",
+      "svg",
+      "--lines",
+      "A,B",
+      "--title",
+      "The \"City\""
+    };
+
+    succeeding(init);
+
+    assertThat(succeeding("run", written).out()).contains("city: drawn", "2 lines");
+    assertThat(maps.resolve("city.svg")).content().contains("City");
+    Files.writeString(
+        written, Files.readString(written).replaceAll("(?m)^#(\\[\\[|name|rename)", "$1"));
+    assertThat(succeeding("run", written).out()).contains("1 station renamed");
+    assertThat(Invocation.of(init).endsWith(2).err()).contains("exists already");
+  }
+
+  private Path job(String name, String more) throws IOException {
+    return Files.writeString(
+        folder.resolve(name + ".toml"),
+        "inputs = ['feed.zip']\noutput = 'maps'\nformat = 'svg'\neffort = 'quick'\n" + more);
+  }
+
+  private Map<String, Polar> positions() {
+    Layout layout = LayoutFile.read(maps.resolve("town.layout.json")).layout();
+    Map<String, String> names = new TreeMap<>();
+    layout.stations().forEach(station -> names.put(station.id(), station.name()));
+    Map<String, Polar> positions = new TreeMap<>();
+    layout.places().stream()
+        .filter(place -> place.station() != null)
+        .forEach(place -> positions.putIfAbsent(names.get(place.station()), place.at()));
+    return positions;
+  }
+}
