@@ -70,15 +70,16 @@
       <artifactId>batik-codec</artifactId>
       <version>${batik.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>fop-core</artifactId>
-      <version>2.11</version>
-    </dependency>
+    <!-- Before FOP, which would otherwise bring an older FontBox than PDFBox needs. -->
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>fop-core</artifactId>
+      <version>2.11</version>
     </dependency>
     <!-- Font files only: Liberation Sans, which has Arial's widths. -->
     <dependency>
