@@ -203,7 +203,7 @@ final class Editor {
       return false;
     }
     String name = draft.stationName(id);
-    boolean spells = Names.key(String.join("", broken)).equals(Names.key(name));
+    boolean spells = letters(String.join("", broken)).equalsIgnoreCase(letters(name));
     if (!spells) {
       findings.warn(
           "edit-unmatched",
@@ -237,6 +237,10 @@ final class Editor {
 
   private String lineNames(Collection<String> ids) {
     return String.join(", ", ids.stream().map(draft::lineName).toList());
+  }
+
+  private static String letters(String text) {
+    return text.replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
   private static String subject(@Nullable String name, @Nullable String id) {

@@ -49,7 +49,8 @@ final class Secrets {
     String hidden = text;
     for (String value : values) {
       StringBuilder spellings = new StringBuilder();
-      for (char c : value.toCharArray()) {
+      for (int i = 0; i < value.length(); i++) {
+        char c = value.charAt(i);
         spellings.append("(?:").append(Pattern.quote(String.valueOf(c)));
         spellings.append("|(?i:%(?:25)*").append(Integer.toHexString(c)).append("))");
       }

@@ -16,9 +16,11 @@ final class Elimination {
   private static final int LARGEST_TABLE = 4096;
 
   /** A cost for each combination of values, the first variable of the scope varying fastest. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and equal only to itself.
   private record Table(int[] scope, long[] costs) {}
 
   /** The best value of a variable for each combination of those that outlast it. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Choice(int variable, int[] scope, int[] best) {}
 
   private final int[] sizes;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -213,7 +212,7 @@ class LineOrderingTest {
 
   private static List<List<Run>> permutations(List<Run> runs) {
     if (runs.size() == 1) {
-      return Collections.singletonList(runs);
+      return List.of(runs);
     }
     List<List<Run>> all = new ArrayList<>();
     for (List<Run> rest : permutations(runs.subList(1, runs.size()))) {
