@@ -78,11 +78,8 @@ public final class Cartographer {
   }
 
   private Composition afresh(Findings findings) {
-    Sheet likely = PaperChoice.likely(style.paper(), work.extent().grown(0.6));
-    Extent preferred = likely.onMap(likely.inner(1));
-    Setting setting = new Typesetter(tags, work, Extent.EVERYTHING, preferred).largest();
-    return finish(
-        setting, PaperChoice.choose(style.paper(), furnisher(setting), setting), findings);
+    PaperChoice.Choice choice = PaperChoice.choose(style.paper(), tags, work, this::furnisher);
+    return finish(choice.setting(), choice.page(), findings);
   }
 
   /** The map on the last one's page, or null where it no longer suits that. */
@@ -97,11 +94,13 @@ public final class Cartographer {
       return null;
     }
     double em = previous.typeSize() / previous.frame().scale();
-    Setting setting = new Typesetter(tags, work, page, sheet.onMap(sheet.inner(1))).like(em);
+    Setting setting =
+        new Typesetter(tags, work, page, sheet.onMap(sheet.inner(1))).near(em, 0.85 * em, 0);
+    if (setting == null) {
+      return null;
+    }
     Page furnished = furnisher(setting).furnish(sheet);
-    return furnished == null || setting.em() < 0.85 * em
-        ? null
-        : finish(setting, furnished, findings);
+    return furnished == null ? null : finish(setting, furnished, findings);
   }
 
   private Furnisher furnisher(Setting setting) {
@@ -109,7 +108,7 @@ public final class Cartographer {
     work.chords().near(Extent.EVERYTHING, 0).forEach(chord -> ink.add(chord.box()));
     markers.forEach(marker -> ink.addAll(marker.shapes()));
     setting.spots().forEach(spot -> ink.addAll(spot.boxes()));
-    return new Furnisher(ink, new Legend(liveries, theme), style.title(), style.credit(), theme);
+    return new Furnisher(ink, setting.em(), new Legend(liveries, theme), style.title(), style.credit(), theme);
   }
 
   private Composition finish(Setting setting, Page page, Findings findings) {
@@ -193,7 +192,7 @@ public final class Cartographer {
         width,
         height,
         size,
-        names.stream().mapToDouble(Spot::em).min().orElse(setting.em()) * frame.scale(),
+        setting.smallest() * frame.scale(),
         size * Math.min(594 / Math.max(width, height), 420 / Math.min(width, height)),
         names.stream().mapToInt(name -> name.pose().slant() == 0 ? 1 : 0).average().orElse(1));
   }

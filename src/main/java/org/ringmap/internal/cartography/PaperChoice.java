@@ -1,17 +1,21 @@
 package org.ringmap.internal.cartography;
 
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.cartography.names.Setting;
-import org.ringmap.internal.cartography.names.Spot;
-import org.ringmap.internal.cartography.page.Furnisher;
-import org.ringmap.internal.cartography.page.Page;
-import org.ringmap.internal.cartography.page.Sheet;
 import org.ringmap.internal.cartography.space.Extent;
+import java.util.function.Function;
+import org.ringmap.internal.cartography.page.Furnisher;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.page.Page;
+import org.ringmap.internal.cartography.names.Setting;
+import org.ringmap.internal.cartography.page.Sheet;
+import org.ringmap.internal.cartography.names.Tag;
+import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.names.Typesetter;
 
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {
-  /** Automatic paper holds the names at this many points or more. */
+  /** Automatic paper holds every name at this many points or more. */
   private static final double READABLE = 7;
 
   /** On a small network the names stay under this share of the sheet's shorter side. */
@@ -20,41 +24,68 @@ final class PaperChoice {
   /** A sheet stands upright only if the map is this much larger so. */
   private static final double UPRIGHT = 1.04;
 
-  private PaperChoice() {}
-
-  /** The paper that was asked for, or else the smallest on which every name can be read. */
-  static Page choose(@Nullable Paper paper, Furnisher furnisher, Setting setting) {
-    if (paper != null) {
-      return best(paper, furnisher, setting.em());
+  /** Names on a page. */
+  record Choice(Setting setting, Page page) {
+    double smallestName() {
+      return setting.smallest() * page.sheet().frame().scale();
     }
-    double smallest = setting.names().stream().mapToDouble(Spot::em).min().orElse(setting.em());
-    for (Paper sheet : Paper.ISO) {
-      if (sheet.orientations().stream()
-          .anyMatch(
-              way -> furnisher.bareScale(way.widthPt(), way.heightPt()) * smallest >= READABLE)) {
-        Page page = best(sheet, furnisher, setting.em());
-        if (page.sheet().frame().scale() * smallest >= READABLE) {
-          return page;
+  }
+
+  private final Typesetter typesetter;
+  private final Function<Setting, Furnisher> furnishers;
+
+  private PaperChoice(Typesetter typesetter, Function<Setting, Furnisher> furnishers) {
+    this.typesetter = typesetter;
+    this.furnishers = furnishers;
+  }
+
+  /** On the paper that was asked for, or else on the smallest where every name can be read. */
+  static Choice choose(
+      @Nullable Paper paper, List<Tag> tags, Trackwork work, Function<Setting, Furnisher> furnishers) {
+    Sheet likely = likely(paper == null ? Paper.USUAL : paper, work.extent().grown(0.6));
+    Typesetter typesetter =
+        new Typesetter(tags, work, Extent.EVERYTHING, likely.onMap(likely.inner(1)));
+    PaperChoice choice = new PaperChoice(typesetter, furnishers);
+    Setting setting = typesetter.best(likely.frame().scale());
+    return paper == null ? choice.smallest(setting) : on(paper, setting, furnishers.apply(setting));
+  }
+
+  private Choice smallest(Setting setting) {
+    Furnisher furnisher = furnishers.apply(setting);
+    for (Paper paper : Paper.ISO) {
+      if (paper.orientations().stream()
+          .anyMatch(way -> furnisher.bareScale(way.widthPt(), way.heightPt()) * setting.em() >= READABLE)) {
+        Choice choice = on(paper, setting, furnisher);
+        choice = choice.smallestName() < READABLE ? evened(paper, choice) : choice;
+        if (choice.smallestName() >= READABLE) {
+          return choice;
         }
       }
     }
-    return best(Paper.ISO.get(Paper.ISO.size() - 1), furnisher, setting.em());
+    return on(Paper.ISO.get(Paper.ISO.size() - 1), setting, furnisher);
   }
 
-  /** The sheet that a map of this extent is likely to get, but for its size. */
-  static Sheet likely(@Nullable Paper paper, Extent map) {
-    return (paper == null ? Paper.ISO.get(0) : paper)
-        .orientations().stream()
-            .map(way -> Sheet.fit(way.widthPt(), way.heightPt(), map, 1, 0.5, 0.5))
-            .max(Comparator.comparingDouble(sheet -> sheet.frame().scale()))
-            .orElseThrow();
+  /** A few names in smaller type should not cost a larger sheet, so this tries without them. */
+  private Choice evened(Paper paper, Choice choice) {
+    double floor = 1.02 * READABLE / choice.page().sheet().frame().scale();
+    Setting even = typesetter.near(choice.setting().em(), floor, floor);
+    return even == null ? choice : on(paper, even, furnishers.apply(even));
   }
 
-  private static Page best(Paper paper, Furnisher furnisher, double em) {
-    double largest = LARGEST_TYPE * Math.min(paper.widthPt(), paper.heightPt()) / em;
+  private static Sheet likely(Paper paper, Extent map) {
     return paper.orientations().stream()
-        .map(way -> furnisher.furnish(way.widthPt(), way.heightPt(), largest))
-        .reduce((a, b) -> b.sheet().frame().scale() > UPRIGHT * a.sheet().frame().scale() ? b : a)
+        .map(way -> Sheet.fit(way.widthPt(), way.heightPt(), map, 1, 0.5, 0.5))
+        .max(Comparator.comparingDouble(sheet -> sheet.frame().scale()))
         .orElseThrow();
+  }
+
+  private static Choice on(Paper paper, Setting setting, Furnisher furnisher) {
+    double largest = LARGEST_TYPE * Math.min(paper.widthPt(), paper.heightPt()) / setting.em();
+    Page page =
+        paper.orientations().stream()
+            .map(way -> furnisher.furnish(way.widthPt(), way.heightPt(), largest))
+            .reduce((a, b) -> b.sheet().frame().scale() > UPRIGHT * a.sheet().frame().scale() ? b : a)
+            .orElseThrow();
+    return new Choice(setting, page);
   }
 }

@@ -43,7 +43,7 @@ final class Platforms {
     return along;
   }
 
-  static Platform onLeg(Leg leg, Place place, double along) {
+  static Platform onLeg(Leg leg, Place place, double along, boolean parting) {
     boolean unserved = place.notServing().containsAll(leg.lines);
     List<Call> calls = new ArrayList<>();
     for (String line : leg.lines) {
@@ -56,7 +56,7 @@ final class Platforms {
               stops ? Call.Kind.STOPS : Call.Kind.PASSES));
     }
     return new Platform(
-        Objects.requireNonNull(place.station()), Platform.Kind.STOP, calls, 0, false);
+        Objects.requireNonNull(place.station()), Platform.Kind.STOP, calls, 0, parting && place.notServing().isEmpty());
   }
 
   static Platform at(Junction junction, String station) {

@@ -1,5 +1,8 @@
 package org.ringmap.internal.cartography.lines;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,15 +20,15 @@ final class TrackLayer {
   private static final int MOST_TIGHTENINGS = 20;
 
   private final Gauge gauge;
-  private final List<Leg> legs;
+  private final List<Leg> legs; private final Set<String> ofStations = new HashSet<>();
   private final Map<Joint, Junction> junctions = new LinkedHashMap<>();
   private final List<Platform> platforms = new ArrayList<>();
   private final List<List<String>> runs = new ArrayList<>();
   private final List<Call> arrows = new ArrayList<>();
 
   TrackLayer(Layout layout, Gauge gauge) {
-    this.gauge = gauge;
-    legs = Legs.of(layout, gauge.pitch());
+    this.gauge = gauge; layout.places().stream().filter(place -> place.station() != null).forEach(place -> ofStations.add(place.id()));
+    legs = Legs.of(SplitStations.trimmed(layout), gauge.pitch());
     Shifts.apply(legs);
     legs.forEach(this::separateCurves);
   }
@@ -82,7 +85,8 @@ final class TrackLayer {
     List<String> run = new ArrayList<>();
     addTerminus(leg.from, run);
     for (int i = 0; i < along.length; i++) {
-      Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i]);
+      boolean parting = (i == 0 && forks(leg.first())) || (i == along.length - 1 && forks(leg.last()));
+      Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i], parting);
       platforms.add(platform);
       run.add(platform.station());
     }
@@ -103,6 +107,19 @@ final class TrackLayer {
         arrows.add(new Call(way.line(), at, direction, Call.Kind.PASSES));
       }
     }
+  }
+
+  /** Whether a bundle parts at this end before its next station, so that its last is for changing. */
+  private boolean forks(Arm arm) {
+    Joint joint = arm.joint();
+    if (joint.place != null && ofStations.contains(joint.place.id())) {
+      return false;
+    }
+    if (joint.arms.size() != 2) {
+      return arm.lines().stream().map(joint::armsOf).distinct().count() > 1;
+    }
+    Arm next = joint.arms.get(1 - joint.arms.indexOf(arm));
+    return next.leg().halts.isEmpty() && forks(next.opposite());
   }
 
   private static void addTerminus(Joint joint, List<String> run) {

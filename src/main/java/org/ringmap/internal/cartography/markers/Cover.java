@@ -20,6 +20,9 @@ final class Cover {
   /** A box that is not square to the tracks must be this much smaller to be preferred. */
   private static final double ASKEW = 0.6;
 
+  /** Places further apart than this many station spacings get a shape each. */
+  private static final double LONGEST_REACH = 1.1;
+
   private record Patch(List<Point> points, List<Point> axes, Box box) {}
 
   private record Link(Patch a, Patch b, Point from, Point to) {
@@ -109,7 +112,7 @@ final class Cover {
     Patch b = link.b();
     Patch both = patch(concat(a.points(), b.points()), concat(a.axes(), b.axes()));
     double thickness = Math.min(both.box().halfLength(), both.box().halfWidth());
-    boolean trim = thickness <= Math.max(size(a.box()), size(b.box())) + 0.6 * radius;
+    boolean trim = link.length() <= LONGEST_REACH && thickness <= Math.max(size(a.box()), size(b.box())) + 0.6 * radius;
     boolean overlapping = a.box().near(b.box(), 0);
     if (!(trim || overlapping)
         || Math.max(a.box().radius(), b.box().radius()) > radius

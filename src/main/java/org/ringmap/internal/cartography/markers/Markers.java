@@ -87,7 +87,7 @@ public final class Markers {
       case HUB -> Marker.Style.INTERCHANGE;
       case STOP -> {
         if (platforms.get(0).calls().size() > 1) {
-          yield Marker.Style.PILL;
+          yield platforms.get(0).parting() ? Marker.Style.INTERCHANGE : Marker.Style.PILL;
         }
         yield ticks ? Marker.Style.TICK : Marker.Style.DOT;
       }

@@ -18,9 +18,9 @@ final class Poses {
 
   private static final double SLANTED = 1.5;
   private static final double ODD_SLANT = 3;
-  private static final double SMALLER = 4.5;
-  private static final double SMALLEST = 7;
-  private static final double LED = 8;
+  private static final double SMALLER = 3.5;
+  private static final double SMALLEST = 6;
+  private static final double LED = 10;
   private static final double MOVED = 6;
   private static final double AGAINST_WISH = 30;
   private static final List<Point> COMPASS =
@@ -61,7 +61,7 @@ final class Poses {
         level(rare, 0.78, false, SMALLEST);
         slanted(rare, SLANT, 0.78, SMALLEST + SLANTED);
         level(rare, 1, true, LED);
-        level(rare, 0.78, true, LED + SMALLER);
+        level(rare, 0.89, true, LED + SMALLER);
       } else {
         level(rare, 0.78, false, 2);
       }

@@ -19,7 +19,10 @@ final class Seating {
   private static final int MOST_EVICTIONS = 24;
   private static final int MOST_EVICTIONS_OF_A_BADGE = 8;
 
-  final double em;
+  /** As a share of the tags. */
+ private static final double MOST_LEADERS = 0.025;
+
+ final double em;
   final List<Options> options = new ArrayList<>();
   final Board board;
 
@@ -27,13 +30,13 @@ final class Seating {
   final List<Integer> homeless = new ArrayList<>();
 
   private final List<Tag> tags;
-  private final int[] evictions;
+  private final int[] evictions; private int leaders;
 
-  Seating(List<Tag> tags, List<Poses> poses, Terrain terrain, Extent area, double em) {
+  Seating(List<Tag> tags, List<Poses> poses, Terrain terrain, Extent area, double em, double floor) {
     this.tags = tags;
     this.em = em;
     for (int i = 0; i < tags.size(); i++) {
-      options.add(new Options(i, tags.get(i), poses.get(i), terrain, em));
+      options.add(new Options(i, tags.get(i), poses.get(i), terrain, em, floor));
     }
     board = new Board(tags.size(), area);
     evictions = new int[tags.size()];
@@ -60,11 +63,16 @@ final class Seating {
         continue;
       }
       for (Spot rival : board.inTheWay(spot)) {
-        board.lift(rival.index());
+        board.lift(rival.index()); leaders -= rival.pose().led() ? 1 : 0;
         evictions[rival.index()]++;
         waiting.push(rival.index());
       }
       board.put(spot);
+      leaders += spot.pose().led() ? 1 : 0;
+      if (!persist && leaders > 1 + MOST_LEADERS * tags.size()) {
+        homeless.add(tag);
+        return false;
+      }
     }
     return named;
   }

@@ -15,6 +15,11 @@ public record Setting(
   /** By how many degrees a name may miss the side that the user asked for. */
   public static final int WISH_TOLERANCE = 50;
 
+  /** The size of the smallest name. */
+  public double smallest() {
+    return names().stream().mapToDouble(Spot::em).min().orElse(em);
+  }
+
   public List<Spot> names() {
     return spots.stream().filter(spot -> !spot.tag().badge()).toList();
   }

@@ -12,6 +12,7 @@ import org.ringmap.internal.scene.Point;
  * @param origin the top of its block, at the left, the middle or the right as it is aligned
  * @param boxes its rows, and last its leader if it has one
  * @param index of its tag
+ * @param claim how far it is from its marker or its leader
  */
 public record Spot(
     int index,
@@ -20,10 +21,9 @@ public record Spot(
     double em,
     Point origin,
     List<Box> boxes,
-    Extent extent,
-    double cost) {
+    Extent extent, double claim, double cost) {
   /** Between two tags, in ems. Ends keep further apart, or two names would read as one. */
-  static final double APART = 0.2;
+  static final double APART = 0.27;
 
   static final double ENDS_APART = 0.22;
 
@@ -34,24 +34,33 @@ public record Spot(
 
   /** How far apart the extents of two spots may be while the spots still clash. */
   double margin() {
-    return (APART + 2 * ENDS_APART) * em;
+    return 1.6 * em;
   }
 
   boolean clashes(Spot other) {
     if (!extent.near(other.extent, margin())) {
       return false;
     }
-    double ends = tag.badge() || other.tag.badge() ? 0 : 2 * ENDS_APART * em;
+    boolean names = !tag.badge() && !other.tag.badge();
+    double ends = names ? 2 * ENDS_APART * em : 0;
+    double apart = (names ? APART : 0.7 * APART) * Math.max(em, other.em);
     for (Box box : boxes) {
-      Box longer =
-          new Box(box.centre(), box.axis(), box.halfLength() + ends, box.halfWidth(), box.radius());
+      Box longer = new Box(box.centre(), box.axis(), box.halfLength() + ends, box.halfWidth(), 0);
       for (Box theirs : other.boxes) {
-        if (longer.near(theirs, APART * em)
-            || (box.axis().dot(theirs.axis()) < 0.99 && box.near(theirs, 1.5 * APART * em))) {
+        if (longer.near(theirs, apart)) {
           return true;
         }
       }
     }
-    return false;
+    return leadsPast(other) || other.leadsPast(this);
+  }
+
+  /** Whether this one's leader comes nearer to the other name than that name's own marker is. */
+  private boolean leadsPast(Spot other) {
+    if (!pose.led() || other.tag.badge()) {
+      return false;
+    }
+    Box leader = boxes.get(boxes.size() - 1);
+    return other.boxes.stream().anyMatch(box -> box.near(leader, other.claim));
   }
 }

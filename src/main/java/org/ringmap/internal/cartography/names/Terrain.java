@@ -1,5 +1,8 @@
 package org.ringmap.internal.cartography.names;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,13 @@ final class Terrain {
   /** How much further than {@link #OFF_MARKER} a tag is tried, until it is clear. */
   private static final double[] STEPS = {0, 0.16, 0.36, 0.6, 0.9};
 
-  private static final double[] LED_STEPS = {1.3, 1.9, 2.6, 3.4};
+  private static final double[] LED_STEPS = {1.2, 1.8, 2.5, 3.3, 4.2, 5.2, 6.4, 7.8, 9.4, 11};
+
+  /** A leader may cross a few lines, but not at a flatter angle than this sine. */
+  private static final double FLATTEST_CROSSING = 0.45;
+
+  private static final int MOST_CROSSINGS = 4;
+  private static final double CROSSING = 2.5;
 
   /** Another station's marker must be this many times as far from a name as its own. */
   private static final double PLAINLY = 1.3;
@@ -30,7 +39,7 @@ final class Terrain {
   private record Part(Marker marker, Box box) {}
 
   private final Grid<Box> obstacles;
-  private final Grid<Part> parts;
+  private final Grid<Part> parts; private final Grid<Chord> chords;
   private final Extent page;
   private final Extent preferred;
   private @Nullable Box lastObstacle;
@@ -45,7 +54,7 @@ final class Terrain {
     this.page = page;
     this.preferred = preferred;
     obstacles = new Grid<>(work.extent());
-    parts = new Grid<>(work.extent());
+    parts = new Grid<>(work.extent()); chords = work.chords();
     for (Chord chord : work.chords().near(Extent.EVERYTHING, 0)) {
       obstacles.add(chord.box(), chord.box().extent());
     }
@@ -77,7 +86,7 @@ final class Terrain {
   /** The tag in this pose, whatever it touches. */
   Spot force(int index, Tag tag, Pose pose, double em) {
     List<Box> rows = List.of(rows(pose, em));
-    return new Spot(index, tag, pose, em, origin(pose, em), rows, extent(rows), pose.cost());
+    return new Spot(index, tag, pose, em, origin(pose, em), rows, extent(rows), 0, pose.cost());
   }
 
   private static Point origin(Pose pose, double em) {
@@ -135,7 +144,11 @@ final class Terrain {
     Box link = Box.capsule(pose.port(), pose.port().plus(pose.away(), (OFF_MARKER + step) * em), 0);
     if (page.overhang(extent) > 0
         || other < (tag.badge() ? 0.8 : PLAINLY) * claim
-        || (step > 0.3 && cutOff(link, em))) {
+        || (!pose.led() && step > 0.3 && cutOff(link, em))) {
+      return null;
+    }
+    double crossings = pose.led() ? crossings(tag.marker(), link, em) : 0;
+    if (crossings > MOST_CROSSINGS) {
       return null;
     }
     if (pose.led()) {
@@ -145,11 +158,29 @@ final class Terrain {
     double doubt = Math.max(0, 1 - (other - claim) / (COMFORT * em));
     double cost =
         pose.cost()
-            + (pose.led() ? 0.5 : 0.9) * step * (1 + step / 2)
+            + (pose.led() ? 0.9 * step + CROSSING * crossings : 0.9 * step * (1 + step / 2))
             + (tag.badge() ? 0.5 : 1.6) * doubt
             + 1.2 * preferred.overhang(extent);
     Point origin = origin(pose, em).plus(pose.away(), step * em);
-    return new Spot(index, tag, pose, em, origin, boxes, extent, cost);
+    return new Spot(index, tag, pose, em, origin, boxes, extent, claim, cost);
+  }
+
+  /** How many lines a leader crosses; infinite where it runs along one or grazes a marker. */
+  private double crossings(Marker own, Box leader, double em) {
+    Box shaft = new Box(leader.centre().plus(leader.axis(), 0.2 * em), leader.axis(), leader.halfLength() - 0.2 * em, 0, 0);
+    if (toOtherMarker(own, List.of(shaft), shaft.extent(), em) < 0.4 * em) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Set<String> crossed = new HashSet<>();
+    for (Chord chord : chords.near(shaft.extent(), em)) {
+      if (chord.box().near(shaft, 0.12 * em)) {
+        if (Math.abs(chord.box().axis().cross(shaft.axis())) < FLATTEST_CROSSING) {
+          return Double.POSITIVE_INFINITY;
+        }
+        crossed.add(chord.strand().line());
+      }
+    }
+    return crossed.size();
   }
 
   /** Whether a line runs between a marker and its tag. */

@@ -39,6 +39,15 @@ final class Tidying {
     }
   }
 
+  /** Of all the tags as they stand. */
+  double cost() {
+    double total = 0;
+    for (Spot spot : board.all()) {
+      total += (spot.cost() + cost(spot)) / 2;
+    }
+    return total;
+  }
+
   void alignRuns() {
     runs.stream().filter(run -> run.size() > 1).forEach(this::align);
   }

@@ -2,31 +2,41 @@ package org.ringmap.internal.cartography.names;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import org.ringmap.internal.cartography.space.Extent;
 import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.cartography.lines.Trackwork;
 import org.ringmap.internal.cartography.markers.Marker;
-import org.ringmap.internal.cartography.space.Extent;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ringmap.internal.cartography.lines.Trackwork;
 
 /** Searches for the largest type in which all names have a good place. */
 public final class Typesetter {
   /** Sizes of type in station spacings. Larger names would outweigh the lines. */
-  private static final double LARGEST = 0.5;
+  private static final double LARGEST = 0.48;
 
   private static final double SMALLEST = 0.05;
-  private static final double STEP_DOWN = 0.8;
-  private static final int HALVINGS = 3;
+  private static final double STEP = 0.945;
 
-  /** Shares of the names, and of the badges. */
-  private static final double MOST_SLANTED = 0.3;
+  /** How many steps the search strides at first, and how many it goes on without a gain. */
+  private static final int STRIDE = 3;
 
-  private static final double MOST_MAKESHIFT = 0.025;
-  private static final double MOST_OMITTED = 0.08;
+  private static final int PATIENCE = 2;
+
+  /**
+   * What size is worth. This, over the size in points, is added to the mean cost of the names: small
+   * type is worth some makeshifts to enlarge, and large type is not.
+   */
+  private static final double WORTH_OF_SIZE = 16;
+
+  private static final double MOST_SLANTED = 0.42;
+  private static final double OMITTED_BADGE = 12;
+
+  private record Trial(Seating seating, double cost) {}
 
   private final List<Tag> tags;
   private final List<Poses> poses;
@@ -63,73 +73,83 @@ public final class Typesetter {
             .toList();
   }
 
-  /** Sets the names as large as works. */
-  public Setting largest() {
-    return atMost(LARGEST, STEP_DOWN, HALVINGS, 1);
+  /** Sets the names as large as is worth it, on a page of about this many points to a spacing. */
+  public Setting best(double scale) {
+    double em = LARGEST;
+    double stride = StrictMath.pow(STEP, STRIDE);
+    while (em > SMALLEST && seat(em * stride, 0) == null) {
+      em *= stride;
+    }
+    Trial best = null;
+    double least = Double.POSITIVE_INFINITY;
+    for (int idle = 0; idle < PATIENCE && em > SMALLEST; em *= STEP) {
+      Trial trial = attempt(em, 0);
+      double price = trial == null ? least : trial.cost() + WORTH_OF_SIZE / (em * scale);
+      if (price < least) {
+        best = trial;
+        least = price;
+        idle = 0;
+      } else if (best != null) {
+        idle++;
+      }
+    }
+    return finish(best == null ? regardless() : best.seating());
   }
 
-  /** Sets the names at the size of the last map, and smaller only if that is far from working. */
-  public Setting like(double em) {
-    return atMost(Math.min(em, LARGEST), 0.96, 0, 1.5);
-  }
-
-  private Setting atMost(double largest, double step, int halvings, double lenience) {
-    double failed = largest;
-    Seating best = attempt(largest, lenience);
-    while (best == null && failed * step > SMALLEST) {
-      best = attempt(failed * step, lenience);
-      failed *= best == null ? step : 1;
+  /**
+   * Sets the names at this size, or else a little smaller; null where that does not work.
+   *
+   * @param least the smallest size for the map's type
+   * @param floor the smallest size for any one name
+   */
+  public @Nullable Setting near(double em, double least, double floor) {
+    for (double size = em; size >= least; size = size > least ? Math.max(least, size * STEP) : 0) {
+      Trial trial = attempt(size, floor);
+      if (trial != null) {
+        return finish(trial.seating());
+      }
     }
-    if (best == null) {
-      return regardless();
-    }
-    for (int i = 0; i < halvings && best.em < largest; i++) {
-      double between = Math.sqrt(best.em * failed);
-      Seating larger = attempt(between, lenience);
-      failed = larger == null ? between : failed;
-      best = larger == null ? best : larger;
-    }
-    return finish(best);
-  }
-
-  /** A seating at this size, or null where there is no good one. */
-  private @Nullable Seating attempt(double em, double lenience) {
-    Seating seating = new Seating(tags, poses, terrain, area, em);
-    boolean named = seating.seat(order, false);
-    order = seating.byTrouble(order);
-    if (named) {
-      new Tidying(seating, runs).improve(1.4);
-    }
-    List<Spot> names = seating.board.all().stream().filter(spot -> !spot.tag().badge()).toList();
-    List<Spot> makeshift = names.stream().filter(spot -> spot.pose().makeshift()).toList();
-    long slanted = names.stream().filter(spot -> spot.pose().slant() != 0).count();
-    long badges = tags.stream().filter(Tag::badge).count();
-    if (named
-        && slanted <= lenience * MOST_SLANTED * names.size()
-        && makeshift.size() <= lenience * MOST_MAKESHIFT * names.size()
-        && seating.homeless.size()
-            <= Math.ceil(lenience * MOST_OMITTED * badges) - (badges < 12 && badges > 0 ? 1 : 0)) {
-      return seating;
-    }
-    crowded.clear();
-    seating.homeless.forEach(tag -> crowded.add(tags.get(tag).marker().station()));
-    makeshift.forEach(spot -> crowded.add(spot.tag().marker().station()));
     return null;
   }
 
+  /** A seating in which every name has a spot, or null. */
+  private @Nullable Seating seat(double em, double floor) {
+    Seating seating = new Seating(tags, poses, terrain, area, em, floor);
+    boolean named = seating.seat(order, false);
+    order = seating.byTrouble(order);
+    if (!named) {
+      crowded.clear();
+      seating.homeless.forEach(tag -> crowded.add(tags.get(tag).marker().station()));
+    }
+    return named ? seating : null;
+  }
+
+  private @Nullable Trial attempt(double em, double floor) {
+    Seating seating = seat(em, floor);
+    if (seating == null) {
+      return null;
+    }
+    Tidying tidying = new Tidying(seating, runs);
+    tidying.improve(1.4);
+    tidying.alignRuns();
+    List<Spot> names = seating.board.all().stream().filter(spot -> !spot.tag().badge()).toList();
+    long slanted = names.stream().filter(spot -> spot.pose().slant() != 0).count();
+    double cost = tidying.cost() + OMITTED_BADGE * seating.homeless.size();
+    return slanted > MOST_SLANTED * names.size() ? null : new Trial(seating, cost / names.size());
+  }
+
   /** No size works, as where two stations lie on one another. The rest can still be read. */
-  private Setting regardless() {
-    Seating seating = new Seating(tags, poses, terrain, area, LARGEST / 3);
+  private Seating regardless() {
+    Seating seating = new Seating(tags, poses, terrain, area, LARGEST / 3, 0);
     seating.seat(order, true);
-    return finish(seating);
+    return seating;
   }
 
   private Setting finish(Seating seating) {
     Tidying tidying = new Tidying(seating, runs);
-    for (int round = 0; round < 2; round++) {
-      tidying.alignRuns();
-      tidying.improve(0.1);
-    }
+    tidying.improve(0.1);
+    tidying.alignRuns();
+    tidying.improve(0.1);
     List<Tag> clashing = new ArrayList<>();
     List<Tag> omitted = new ArrayList<>();
     for (int tag : seating.homeless) {
@@ -144,9 +164,12 @@ public final class Typesetter {
       }
     }
     List<Spot> spots = seating.board.all();
-    spots.stream()
-        .filter(spot -> spot.pose().makeshift() && !spot.tag().badge())
-        .forEach(spot -> crowded.add(spot.tag().marker().station()));
-    return new Setting(seating.em, spots, List.copyOf(crowded), clashing, omitted);
+    Stream<String> makeshift =
+        spots.stream()
+            .filter(spot -> spot.pose().makeshift() && !spot.tag().badge())
+            .sorted(Comparator.comparingDouble(spot -> -spot.cost()))
+            .map(spot -> spot.tag().marker().station());
+    List<String> stations = Stream.concat(makeshift, crowded.stream()).distinct().toList();
+    return new Setting(seating.em, spots, stations, clashing, omitted);
   }
 }

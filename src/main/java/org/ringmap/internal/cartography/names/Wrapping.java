@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.names;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,7 +18,7 @@ public final class Wrapping {
   private static final double SHORT = 4.2;
 
   private static final double LONG = 10;
-  private static final int MOST_BREAKS = 14;
+  private static final int MOST_ROWS = 4; private static final int MOST_BREAKS = 14;
   private static final String DASHES = "-–—/·";
 
   private record Break(int at, double cost) {}
@@ -29,7 +31,7 @@ public final class Wrapping {
     this.width = width;
   }
 
-  /** The best setting in one row, in two and in three, as far as the name allows. */
+  /** The best setting in one row, in two, and so on, as far as the name allows. */
   public static List<Block> of(String name, Typeface typeface, boolean bold) {
     Map<String, Double> widths = new HashMap<>();
     return new Wrapping(name, row -> widths.computeIfAbsent(row, r -> typeface.width(r, bold)))
@@ -45,14 +47,9 @@ public final class Wrapping {
     double whole = width.applyAsDouble(name);
     List<Block> blocks = new ArrayList<>(List.of(block(List.of())));
     List<Break> breaks = whole < SHORT ? List.of() : breaks();
-    List<List<Break>> twos = breaks.stream().map(List::of).toList();
-    List<List<Break>> threes = new ArrayList<>();
-    for (int i = 0; whole > LONG && i < breaks.size(); i++) {
-      for (Break second : breaks.subList(i + 1, breaks.size())) {
-        threes.add(List.of(breaks.get(i), second));
-      }
-    }
-    for (List<List<Break>> ways : List.of(twos, threes)) {
+    List<List<Break>> ways = List.of(List.of());
+    for (int rows = 2; rows <= MOST_ROWS && whole > (rows - 2) * LONG; rows++) {
+      ways = ways.stream().flatMap(way -> withOneMore(way, breaks)).toList();
       ways.stream()
           .map(this::block)
           .filter(block -> widest(block) < 0.88 * widest(blocks.get(blocks.size() - 1)))
@@ -62,9 +59,15 @@ public final class Wrapping {
     return blocks;
   }
 
+  private static Stream<List<Break>> withOneMore(List<Break> way, List<Break> breaks) {
+    return breaks.stream()
+        .filter(next -> way.isEmpty() || next.at() > way.get(way.size() - 1).at())
+        .map(next -> Stream.concat(way.stream(), Stream.of(next)).toList());
+  }
+
   private Block block(List<Break> breaks) {
     List<String> rows = new ArrayList<>();
-    double cost = 0.45 * breaks.size() * breaks.size();
+    double cost = 0.3 * breaks.size() + 0.15 * breaks.size() * breaks.size();
     int start = 0;
     for (Break next : breaks) {
       rows.add(name.substring(start, next.at()).strip());

@@ -18,16 +18,11 @@ import org.ringmap.internal.type.Typeface;
 
 /** Puts the title and the legend into corners that the map leaves empty, and the credit below. */
 public final class Furnisher {
-  /** Sizes of type, as shares of the sheet's shorter side. */
-  private static final double TITLE = 0.036;
+  /** Sizes of type: as multiples of the names', within limits that are shares of the sheet. */
+  private static final Size TITLE = new Size(4, 0.026, 0.05);
 
-  private static final double LEGEND = 0.0092;
-  private static final double CREDIT = 0.0062;
-
-  /** In points. */
-  private static final double SMALL_LEGEND = 6.5;
-
-  private static final double SMALL_CREDIT = 4.5;
+  private static final Size LEGEND = new Size(1.15, 0.0062, 0.016);
+  private static final Size CREDIT = new Size(0.75, 0.0048, 0.012);
 
   /** Where the map may lie in the spare room, the best first: across, then down. */
   private static final List<Point> POSITIONS =
@@ -46,21 +41,28 @@ public final class Furnisher {
   private static final List<Point> LEGEND_CORNERS =
       List.of(new Point(0, 1), new Point(1, 1), new Point(1, 0), new Point(0, 0));
 
+  private record Size(double ofNames, double least, double most) {
+    double on(Sheet sheet, double em) {
+      double side = sheet.shorterSide();
+      return Math.max(least * side, Math.min(most * side, ofNames * em * sheet.frame().scale()));
+    }
+  }
+
   private record Placed(Extent place, List<Item> items) {}
 
   private final Grid<Box> ink;
-  private final Extent map;
+  private final Extent map; private final double nameSize;
   private final List<Panel> legends;
   private final String title;
   private final String credit;
   private final Theme theme;
 
-  /** The ink is all that the map has drawn, in station spacings. */
-  public Furnisher(List<Box> ink, Legend legend, String title, String credit, Theme theme) {
+  /** The ink is all that the map has drawn. It and the size of the names are in station spacings. */
+  public Furnisher(List<Box> ink, double nameSize, Legend legend, String title, String credit, Theme theme) {
     map = ink.stream().map(Box::extent).reduce(Extent.NOTHING, Extent::with);
     this.ink = new Grid<>(map);
     ink.forEach(box -> this.ink.add(box, box.extent()));
-    legends = legend.panels();
+    this.nameSize = nameSize; legends = legend.panels();
     this.title = Typeface.printable(title);
     this.credit = Typeface.printable(credit);
     this.theme = theme;
@@ -128,7 +130,7 @@ public final class Furnisher {
   }
 
   private @Nullable Placed placeTitle(Sheet sheet, double size) {
-    double em = size * TITLE * sheet.shorterSide();
+    double em = size * TITLE.on(sheet, nameSize);
     List<Block> blocks = Wrapping.of(title, theme.typeface(), true);
     for (Point corner : TITLE_CORNERS) {
       for (Block block : blocks) {
@@ -148,7 +150,7 @@ public final class Furnisher {
   }
 
   private @Nullable Placed placeLegend(Sheet sheet, double size, List<Extent> taken) {
-    double em = size * Math.max(SMALL_LEGEND, LEGEND * sheet.shorterSide());
+    double em = size * LEGEND.on(sheet, nameSize);
     for (Panel panel : legends) {
       for (Point corner : LEGEND_CORNERS) {
         Extent place = corner(sheet, corner, panel.width() * em, panel.height() * em);
@@ -163,7 +165,7 @@ public final class Furnisher {
   /** In the outer half of the bottom margin, which no map enters. */
   private Text credit(Sheet sheet) {
     Extent inner = sheet.inner(1);
-    double size = Math.max(SMALL_CREDIT, CREDIT * sheet.shorterSide());
+    double size = CREDIT.on(sheet, nameSize);
     size = Math.min(size, inner.width() / theme.typeface().width(credit, false));
     Point at = new Point(inner.right(), inner.bottom() + 0.5 * sheet.margin() + 0.35 * size);
     return new Text(

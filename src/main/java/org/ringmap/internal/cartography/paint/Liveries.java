@@ -37,7 +37,7 @@ public final class Liveries {
       List<String> termini =
           markers.stream()
               .filter(marker -> marker.ending().contains(line.id()))
-              .map(marker -> names.getOrDefault(marker.station(), ""))
+              .map(marker -> names.getOrDefault(marker.station(), "").split(" / ", 2)[0])
               .sorted()
               .toList();
       String badge = badges.get(byLine.size());
@@ -126,8 +126,11 @@ public final class Liveries {
     if (!line.name().isEmpty() && !line.name().equals(badge)) {
       return line.name();
     }
-    if (!line.label().equals(badge) || termini.isEmpty()) {
-      return line.label().isEmpty() ? line.id() : line.label();
+    if (!line.label().equals(badge)) {
+      return line.label();
+    }
+    if (termini.isEmpty()) {
+      return badge.isEmpty() ? line.id() : "";
     }
     return termini.size() == 1
         ? termini.get(0)
