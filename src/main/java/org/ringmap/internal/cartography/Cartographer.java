@@ -108,7 +108,8 @@ public final class Cartographer {
     work.chords().near(Extent.EVERYTHING, 0).forEach(chord -> ink.add(chord.box()));
     markers.forEach(marker -> ink.addAll(marker.shapes()));
     setting.spots().forEach(spot -> ink.addAll(spot.boxes()));
-    return new Furnisher(ink, setting.em(), new Legend(liveries, theme), style.title(), style.credit(), theme);
+    return new Furnisher(
+        ink, setting.em(), new Legend(liveries, theme), style.title(), style.credit(), theme);
   }
 
   private Composition finish(Setting setting, Page page, Findings findings) {

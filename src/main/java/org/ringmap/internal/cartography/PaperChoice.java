@@ -1,17 +1,17 @@
 package org.ringmap.internal.cartography;
 
 import java.util.Comparator;
-import org.ringmap.internal.cartography.space.Extent;
-import java.util.function.Function;
-import org.ringmap.internal.cartography.page.Furnisher;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.cartography.page.Page;
-import org.ringmap.internal.cartography.names.Setting;
-import org.ringmap.internal.cartography.page.Sheet;
-import org.ringmap.internal.cartography.names.Tag;
 import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.names.Setting;
+import org.ringmap.internal.cartography.names.Tag;
 import org.ringmap.internal.cartography.names.Typesetter;
+import org.ringmap.internal.cartography.page.Furnisher;
+import org.ringmap.internal.cartography.page.Page;
+import org.ringmap.internal.cartography.page.Sheet;
+import org.ringmap.internal.cartography.space.Extent;
 
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {
@@ -41,7 +41,10 @@ final class PaperChoice {
 
   /** On the paper that was asked for, or else on the smallest where every name can be read. */
   static Choice choose(
-      @Nullable Paper paper, List<Tag> tags, Trackwork work, Function<Setting, Furnisher> furnishers) {
+      @Nullable Paper paper,
+      List<Tag> tags,
+      Trackwork work,
+      Function<Setting, Furnisher> furnishers) {
     Sheet likely = likely(paper == null ? Paper.USUAL : paper, work.extent().grown(0.6));
     Typesetter typesetter =
         new Typesetter(tags, work, Extent.EVERYTHING, likely.onMap(likely.inner(1)));
@@ -54,7 +57,9 @@ final class PaperChoice {
     Furnisher furnisher = furnishers.apply(setting);
     for (Paper paper : Paper.ISO) {
       if (paper.orientations().stream()
-          .anyMatch(way -> furnisher.bareScale(way.widthPt(), way.heightPt()) * setting.em() >= READABLE)) {
+          .anyMatch(
+              way ->
+                  furnisher.bareScale(way.widthPt(), way.heightPt()) * setting.em() >= READABLE)) {
         Choice choice = on(paper, setting, furnisher);
         choice = choice.smallestName() < READABLE ? evened(paper, choice) : choice;
         if (choice.smallestName() >= READABLE) {
@@ -84,7 +89,8 @@ final class PaperChoice {
     Page page =
         paper.orientations().stream()
             .map(way -> furnisher.furnish(way.widthPt(), way.heightPt(), largest))
-            .reduce((a, b) -> b.sheet().frame().scale() > UPRIGHT * a.sheet().frame().scale() ? b : a)
+            .reduce(
+                (a, b) -> b.sheet().frame().scale() > UPRIGHT * a.sheet().frame().scale() ? b : a)
             .orElseThrow();
     return new Choice(setting, page);
   }

@@ -56,7 +56,11 @@ final class Platforms {
               stops ? Call.Kind.STOPS : Call.Kind.PASSES));
     }
     return new Platform(
-        Objects.requireNonNull(place.station()), Platform.Kind.STOP, calls, 0, parting && place.notServing().isEmpty());
+        Objects.requireNonNull(place.station()),
+        Platform.Kind.STOP,
+        calls,
+        0,
+        parting && place.notServing().isEmpty());
   }
 
   static Platform at(Junction junction, String station) {

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.ringmap.internal.drawing.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ringmap.internal.drawing.Place;
-import org.ringmap.internal.network.Run;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Place;
 import org.ringmap.internal.drawing.Track;
+import org.ringmap.internal.network.Run;
 
 /**
  * Keeps a split station's marker small. Lines often run from one of its places to the next, and
@@ -50,7 +50,11 @@ final class SplitStations {
     }
     List<Place> places =
         layout.places().stream()
-            .map(p -> spare.contains(p.id()) ? new Place(p.id(), p.at(), null, List.of(), p.exclusions()) : p)
+            .map(
+                p ->
+                    spare.contains(p.id())
+                        ? new Place(p.id(), p.at(), null, List.of(), p.exclusions())
+                        : p)
             .toList();
     return new Layout(layout.anchor(), layout.lines(), layout.stations(), places, layout.tracks());
   }

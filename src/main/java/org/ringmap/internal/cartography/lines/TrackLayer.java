@@ -1,13 +1,12 @@
 package org.ringmap.internal.cartography.lines;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.ringmap.internal.cartography.space.Extent;
 import org.ringmap.internal.cartography.space.Grid;
@@ -20,14 +19,18 @@ final class TrackLayer {
   private static final int MOST_TIGHTENINGS = 20;
 
   private final Gauge gauge;
-  private final List<Leg> legs; private final Set<String> ofStations = new HashSet<>();
+  private final List<Leg> legs;
+  private final Set<String> ofStations = new HashSet<>();
   private final Map<Joint, Junction> junctions = new LinkedHashMap<>();
   private final List<Platform> platforms = new ArrayList<>();
   private final List<List<String>> runs = new ArrayList<>();
   private final List<Call> arrows = new ArrayList<>();
 
   TrackLayer(Layout layout, Gauge gauge) {
-    this.gauge = gauge; layout.places().stream().filter(place -> place.station() != null).forEach(place -> ofStations.add(place.id()));
+    this.gauge = gauge;
+    layout.places().stream()
+        .filter(place -> place.station() != null)
+        .forEach(place -> ofStations.add(place.id()));
     legs = Legs.of(SplitStations.trimmed(layout), gauge.pitch());
     Shifts.apply(legs);
     legs.forEach(this::separateCurves);
@@ -85,7 +88,8 @@ final class TrackLayer {
     List<String> run = new ArrayList<>();
     addTerminus(leg.from, run);
     for (int i = 0; i < along.length; i++) {
-      boolean parting = (i == 0 && forks(leg.first())) || (i == along.length - 1 && forks(leg.last()));
+      boolean parting =
+          (i == 0 && forks(leg.first())) || (i == along.length - 1 && forks(leg.last()));
       Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i], parting);
       platforms.add(platform);
       run.add(platform.station());
@@ -109,7 +113,9 @@ final class TrackLayer {
     }
   }
 
-  /** Whether a bundle parts at this end before its next station, so that its last is for changing. */
+  /**
+   * Whether a bundle parts at this end before its next station, so that its last is for changing.
+   */
   private boolean forks(Arm arm) {
     Joint joint = arm.joint();
     if (joint.place != null && ofStations.contains(joint.place.id())) {

@@ -112,7 +112,9 @@ final class Cover {
     Patch b = link.b();
     Patch both = patch(concat(a.points(), b.points()), concat(a.axes(), b.axes()));
     double thickness = Math.min(both.box().halfLength(), both.box().halfWidth());
-    boolean trim = link.length() <= LONGEST_REACH && thickness <= Math.max(size(a.box()), size(b.box())) + 0.6 * radius;
+    boolean trim =
+        link.length() <= LONGEST_REACH
+            && thickness <= Math.max(size(a.box()), size(b.box())) + 0.6 * radius;
     boolean overlapping = a.box().near(b.box(), 0);
     if (!(trim || overlapping)
         || Math.max(a.box().radius(), b.box().radius()) > radius

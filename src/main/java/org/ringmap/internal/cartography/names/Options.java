@@ -12,14 +12,16 @@ final class Options {
   private final Terrain terrain;
   private final double em;
 
-/** The least size of any name. */
- private final double floor;
+  /** The least size of any name. */
+  private final double floor;
+
   private final List<Spot> spots = new ArrayList<>();
   private final List<Pose> untried;
   private int tried;
   private boolean widened;
 
-  Options(int index, Tag tag, Poses poses, Terrain terrain, double em, double floor) { this.floor = floor;
+  Options(int index, Tag tag, Poses poses, Terrain terrain, double em, double floor) {
+    this.floor = floor;
     this.index = index;
     this.tag = tag;
     this.poses = poses;
@@ -48,7 +50,9 @@ final class Options {
   void widen() {
     if (!widened) {
       widened = true;
-      poses.rare().stream().filter(pose -> tag.badge() || pose.scale() * em >= floor).forEach(untried::add);
+      poses.rare().stream()
+          .filter(pose -> tag.badge() || pose.scale() * em >= floor)
+          .forEach(untried::add);
     }
   }
 

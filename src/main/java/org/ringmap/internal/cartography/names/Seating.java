@@ -20,9 +20,9 @@ final class Seating {
   private static final int MOST_EVICTIONS_OF_A_BADGE = 8;
 
   /** As a share of the tags. */
- private static final double MOST_LEADERS = 0.025;
+  private static final double MOST_LEADERS = 0.025;
 
- final double em;
+  final double em;
   final List<Options> options = new ArrayList<>();
   final Board board;
 
@@ -30,9 +30,11 @@ final class Seating {
   final List<Integer> homeless = new ArrayList<>();
 
   private final List<Tag> tags;
-  private final int[] evictions; private int leaders;
+  private final int[] evictions;
+  private int leaders;
 
-  Seating(List<Tag> tags, List<Poses> poses, Terrain terrain, Extent area, double em, double floor) {
+  Seating(
+      List<Tag> tags, List<Poses> poses, Terrain terrain, Extent area, double em, double floor) {
     this.tags = tags;
     this.em = em;
     for (int i = 0; i < tags.size(); i++) {
@@ -63,7 +65,8 @@ final class Seating {
         continue;
       }
       for (Spot rival : board.inTheWay(spot)) {
-        board.lift(rival.index()); leaders -= rival.pose().led() ? 1 : 0;
+        board.lift(rival.index());
+        leaders -= rival.pose().led() ? 1 : 0;
         evictions[rival.index()]++;
         waiting.push(rival.index());
       }

@@ -21,7 +21,9 @@ public record Spot(
     double em,
     Point origin,
     List<Box> boxes,
-    Extent extent, double claim, double cost) {
+    Extent extent,
+    double claim,
+    double cost) {
   /** Between two tags, in ems. Ends keep further apart, or two names would read as one. */
   static final double APART = 0.27;
 

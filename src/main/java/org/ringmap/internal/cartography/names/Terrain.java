@@ -1,10 +1,9 @@
 package org.ringmap.internal.cartography.names;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.lines.Chord;
 import org.ringmap.internal.cartography.lines.Trackwork;
@@ -39,7 +38,8 @@ final class Terrain {
   private record Part(Marker marker, Box box) {}
 
   private final Grid<Box> obstacles;
-  private final Grid<Part> parts; private final Grid<Chord> chords;
+  private final Grid<Part> parts;
+  private final Grid<Chord> chords;
   private final Extent page;
   private final Extent preferred;
   private @Nullable Box lastObstacle;
@@ -54,7 +54,8 @@ final class Terrain {
     this.page = page;
     this.preferred = preferred;
     obstacles = new Grid<>(work.extent());
-    parts = new Grid<>(work.extent()); chords = work.chords();
+    parts = new Grid<>(work.extent());
+    chords = work.chords();
     for (Chord chord : work.chords().near(Extent.EVERYTHING, 0)) {
       obstacles.add(chord.box(), chord.box().extent());
     }
@@ -167,7 +168,13 @@ final class Terrain {
 
   /** How many lines a leader crosses; infinite where it runs along one or grazes a marker. */
   private double crossings(Marker own, Box leader, double em) {
-    Box shaft = new Box(leader.centre().plus(leader.axis(), 0.2 * em), leader.axis(), leader.halfLength() - 0.2 * em, 0, 0);
+    Box shaft =
+        new Box(
+            leader.centre().plus(leader.axis(), 0.2 * em),
+            leader.axis(),
+            leader.halfLength() - 0.2 * em,
+            0,
+            0);
     if (toOtherMarker(own, List.of(shaft), shaft.extent(), em) < 0.4 * em) {
       return Double.POSITIVE_INFINITY;
     }

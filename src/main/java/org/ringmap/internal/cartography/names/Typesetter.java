@@ -2,17 +2,17 @@ package org.ringmap.internal.cartography.names;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.ringmap.internal.cartography.space.Extent;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.ringmap.internal.cartography.markers.Marker;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.space.Extent;
 
 /** Searches for the largest type in which all names have a good place. */
 public final class Typesetter {
@@ -28,8 +28,8 @@ public final class Typesetter {
   private static final int PATIENCE = 2;
 
   /**
-   * What size is worth. This, over the size in points, is added to the mean cost of the names: small
-   * type is worth some makeshifts to enlarge, and large type is not.
+   * What size is worth. This, over the size in points, is added to the mean cost of the names:
+   * small type is worth some makeshifts to enlarge, and large type is not.
    */
   private static final double WORTH_OF_SIZE = 16;
 

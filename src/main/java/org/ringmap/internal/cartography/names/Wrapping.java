@@ -1,7 +1,5 @@
 package org.ringmap.internal.cartography.names;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringmap.internal.type.Typeface;
 
 /** Breaks a name into rows where a reader would expect it. */
@@ -18,7 +17,8 @@ public final class Wrapping {
   private static final double SHORT = 4.2;
 
   private static final double LONG = 10;
-  private static final int MOST_ROWS = 4; private static final int MOST_BREAKS = 14;
+  private static final int MOST_ROWS = 4;
+  private static final int MOST_BREAKS = 14;
   private static final String DASHES = "-–—/·";
 
   private record Break(int at, double cost) {}

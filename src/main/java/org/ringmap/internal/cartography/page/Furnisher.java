@@ -51,18 +51,23 @@ public final class Furnisher {
   private record Placed(Extent place, List<Item> items) {}
 
   private final Grid<Box> ink;
-  private final Extent map; private final double nameSize;
+  private final Extent map;
+  private final double nameSize;
   private final List<Panel> legends;
   private final String title;
   private final String credit;
   private final Theme theme;
 
-  /** The ink is all that the map has drawn. It and the size of the names are in station spacings. */
-  public Furnisher(List<Box> ink, double nameSize, Legend legend, String title, String credit, Theme theme) {
+  /**
+   * The ink is all that the map has drawn. It and the size of the names are in station spacings.
+   */
+  public Furnisher(
+      List<Box> ink, double nameSize, Legend legend, String title, String credit, Theme theme) {
     map = ink.stream().map(Box::extent).reduce(Extent.NOTHING, Extent::with);
     this.ink = new Grid<>(map);
     ink.forEach(box -> this.ink.add(box, box.extent()));
-    this.nameSize = nameSize; legends = legend.panels();
+    this.nameSize = nameSize;
+    legends = legend.panels();
     this.title = Typeface.printable(title);
     this.credit = Typeface.printable(credit);
     this.theme = theme;

@@ -72,7 +72,10 @@ public final class Legend {
       Entry entry = entries.get(i);
       List<Item> parts = new ArrayList<>(entry.symbol());
       Point baseline = new Point(symbolWidth + SPACE, 0.35);
-      if (!entry.caption().isEmpty()) {parts.add(Text.of(entry.caption(), baseline, 1, false, Text.Align.LEFT, theme.colors().names()));}
+      if (!entry.caption().isEmpty()) {
+        parts.add(
+            Text.of(entry.caption(), baseline, 1, false, Text.Align.LEFT, theme.colors().names()));
+      }
       Point at = new Point(left, Badges.HEIGHT / 2 + i % rows * ROW);
       items.add(new Group(entry.id(), "", parts).placed(1, at));
       right = Math.max(right, left + baseline.x() + theme.typeface().width(entry.caption(), false));
