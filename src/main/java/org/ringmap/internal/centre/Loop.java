@@ -18,6 +18,14 @@ public record Loop(List<Integer> darts, List<Integer> lines, double share) {
     lines = List.copyOf(lines);
   }
 
+  /**
+   * Up to 1, for a whole ring line or a loop that many lines share. The loop at the end of one line
+   * has little.
+   */
+  public double prominence() {
+    return Math.min(1, share + 0.25 * (lines.size() - 1));
+  }
+
   Loop reversed() {
     List<Integer> back = new ArrayList<>();
     for (int i = darts.size() - 1; i >= 0; i--) {

@@ -1,16 +1,12 @@
 package org.ringmap.internal.layout;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.centre.Downtown;
 import org.ringmap.internal.centre.RingLines;
 import org.ringmap.internal.diagnostics.Findings;
-import org.ringmap.internal.network.LonLat;
 import org.ringmap.internal.network.Network;
-import org.ringmap.internal.network.Station;
 import org.ringmap.internal.topology.Planarizer;
 import org.ringmap.internal.topology.PlaneGraph;
 import org.ringmap.internal.topology.Projection;
@@ -38,19 +34,5 @@ record City(Projection projection, PlaneGraph graph, Downtown downtown, RingLine
         .filter(v -> graph.vertices().get(v).isStation())
         .boxed()
         .toList();
-  }
-
-  /** A centre as {@code --center} takes it. */
-  String describe(Centre centre) {
-    String id = centre.isHub() ? network().nodes().get(centre.hub()).station() : null;
-    return network().stations().stream()
-        .filter(station -> station.id().equals(id))
-        .map(Station::name)
-        .findFirst()
-        .orElseGet(() -> describe(projection.unproject(centre.at())));
-  }
-
-  static String describe(LonLat place) {
-    return String.format(Locale.ROOT, "%.5f,%.5f", place.lat(), place.lon());
   }
 }

@@ -15,6 +15,7 @@ import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.drawing.Anchor;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.drawing.Place;
+import org.ringmap.internal.drawing.PlaceIds;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.drawing.Track;
 import org.ringmap.internal.metrics.Geometry;
@@ -33,7 +34,6 @@ import org.ringmap.internal.topology.Vertex;
  * becomes one place.
  */
 final class Export {
-  private static final String PART = "~";
 
   /** An arc by its sweep, or a spoke by its rise. */
   private record Stroke(boolean arc, double amount, double endRadius, double startRadius) {
@@ -80,12 +80,6 @@ final class Export {
         export.tracks());
   }
 
-  /** The node that a place stands for, given the ids of all nodes. */
-  static String nodeOf(String place, Set<String> nodes) {
-    return nodes.contains(place) ? place : place.substring(0, Math.max(0, place.lastIndexOf(PART)));
-  }
-
-  /** The first place of a node has the node's id, and the others a numbered form of it. */
   private void namePlaces() {
     Set<String> taken =
         network.nodes().stream().map(Node::id).collect(Collectors.toCollection(HashSet::new));
@@ -97,7 +91,7 @@ final class Export {
         String id = node;
         boolean further = named.get(vertex.node()) && vertex.node() != hubNode;
         for (int part = 2; further && !taken.add(id); part++) {
-          id = node + PART + part;
+          id = PlaceIds.part(node, part);
         }
         named.set(vertex.node());
         placeIds.put(v, id);

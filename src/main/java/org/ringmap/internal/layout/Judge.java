@@ -14,40 +14,37 @@ import org.ringmap.internal.topology.Span;
 
 /** Scores drawings. The score is a sum of logarithms, so 0.01 is one per cent more corners. */
 final class Judge {
-  private static final double ROOM = 0.9;
-  private static final double CIRCLE = 0.3;
-  private static final double REMOTENESS = 0.15;
+
+  private static final double CIRCLE = 0.45;
+  private static final double REMOTENESS = 0.4;
   private static final double SPLIT = 0.4;
 
   /** Keeps a small network from giving up its geography for its last few corners. */
   private static final int FEW_CORNERS = 4;
-
-  private static final double FEW_DEGREES = 2;
-
-  /** Beyond these errors, in degrees, a city stops looking like itself. */
-  private static final double RECOGNISABLE = 9.3;
-
-  private static final double MISPLACED = 25;
 
   private final City city;
   private final List<Integer> stations;
   private final List<Point> real;
   private final double geography;
 
+  /** The more stations share a sheet, the more each millimetre matters. */
+  private final double room;
+
   Judge(City city, double geography) {
     this.city = city;
     this.geography = geography;
     stations = city.stations();
+    room = Math.min(1.5, 0.6 + stations.size() / 450.0);
     real = stations.stream().map(city.graph()::at).toList();
   }
 
   /** How much more than usual the user cares for bearings. */
   double fidelity() {
-    return StrictMath.pow(4, 2 * geography - 1);
+    return StrictMath.pow(5, 2 * geography - 1);
   }
 
   Aims aims() {
-    return new Aims(1.0 * Math.sqrt(fidelity()), ROOM, Set.of());
+    return new Aims(fidelity(), room, Set.of());
   }
 
   List<Integer> stations() {
@@ -66,27 +63,22 @@ final class Judge {
   Trial judge(Recipe recipe, Geometry geometry) {
     Bearings bearings =
         Bearings.of(real, stations.stream().map(v -> point(geometry.places().get(v))).toList());
-    double leeway = 1 / Math.sqrt(Math.min(1, fidelity()));
-    double untruth =
-        1.0 * StrictMath.log(bearings.mean() + FEW_DEGREES)
-            + 0.15 * Math.min(4, Math.max(0, bearings.mean() - RECOGNISABLE * leeway))
-            + 0.02 * Math.min(20, Math.max(0, bearings.worst() - MISPLACED * leeway));
+    double remoteness = city.downtown().remoteness(recipe.centre().at());
     double score =
         cornerCost(geometry.shape(), geometry.corners())
-            + fidelity() * untruth
-            - ROOM * StrictMath.log(geometry.millimetresPerUnit())
+            + fidelity() * bearings.cost()
+            - room * StrictMath.log(geometry.millimetresPerUnit())
             + geometry.blemishes()
             - circles(geometry.shape(), recipe.centre())
-            + REMOTENESS * city.downtown().remoteness(recipe.centre().at());
+            + REMOTENESS * remoteness * (0.5 + remoteness);
     return new Trial(recipe, geometry, bearings, score);
   }
 
-  /** A whole ring line is worth more than the loop at the end of another. */
   private double circles(Shape shape, Centre centre) {
     double worth = 0;
     for (Loop ring : city.rings().around(centre)) {
       if (ring.darts().stream().allMatch(dart -> shape.isArc(dart / 2))) {
-        worth += CIRCLE * Math.min(2, ring.share() + 0.3 * ring.lines().size());
+        worth += CIRCLE * ring.prominence();
       }
     }
     return worth;

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.drawing.Place;
+import org.ringmap.internal.drawing.PlaceIds;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.drawing.Track;
 import org.ringmap.internal.network.Edge;
@@ -62,8 +63,8 @@ final class LayoutCheck {
       Edge edge = network.edges().get(link);
       Track track = link < layout.tracks().size() ? layout.tracks().get(link) : null;
       if (track == null
-          || !Export.nodeOf(track.from(), nodes).equals(edge.from())
-          || !Export.nodeOf(track.to(), nodes).equals(edge.to())
+          || !PlaceIds.node(track.from(), nodes).equals(edge.from())
+          || !PlaceIds.node(track.to(), nodes).equals(edge.to())
           || !lines(track.runs()).equals(lines(edge.runs()))) {
         return Optional.of("the link from " + edge.from() + " to " + edge.to() + " is missing");
       }

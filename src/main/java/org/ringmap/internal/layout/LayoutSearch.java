@@ -2,7 +2,10 @@ package org.ringmap.internal.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
@@ -10,13 +13,27 @@ import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.drawing.Anchor;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.metrics.Geometry;
+import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
+import org.ringmap.internal.network.Station;
+import org.ringmap.internal.network.StationMatching;
 import org.ringmap.internal.shape.Shape;
 import org.ringmap.internal.topology.Point;
 
 /** The way from a network to its layouts. */
 public final class LayoutSearch {
-  private LayoutSearch() {}
+  /** A centre that is asked for counts as the earlier one within this distance, in median links. */
+  private static final double SAME_CENTRE = 0.05;
+
+  private final City city;
+  private final LayoutOptions options;
+  private final Findings findings;
+
+  private LayoutSearch(City city, LayoutOptions options, Findings findings) {
+    this.city = city;
+    this.options = options;
+    this.findings = findings;
+  }
 
   /**
    * The best distinct layouts, the best first: at least one, and at most {@code options.count()}.
@@ -24,38 +41,106 @@ public final class LayoutSearch {
   public static List<Proposal> propose(
       Network network, LayoutOptions options, Findings findings, Progress progress) {
     progress.stage("Laying out " + network.stations().size() + " stations");
-    City city = City.of(network, options.rings(), findings);
+    return new LayoutSearch(City.of(network, options.rings(), findings), options, findings)
+        .search(progress);
+  }
+
+  private List<Proposal> search(Progress progress) {
     Centre centre = options.center() == null ? null : Requests.centre(city, options.center());
     List<Proposal> proposals = new ArrayList<>();
-    Workshop workshop = new Workshop(city, new Judge(city, options.geography()));
-    for (Trial trial :
-        new Tournament(workshop, options.effort(), progress).play(centre, options.count())) {
-      proposals.add(
-          propose(
-              city, trial.geometry(), anchor(city, trial), city.describe(trial.recipe().centre())));
+    if (options.previous() != null) {
+      succeed(options.previous(), centre).ifPresent(proposals::add);
     }
+    if (proposals.size() < options.count()) {
+      Workshop workshop = new Workshop(city, new Judge(city, options.geography()));
+      for (Trial trial :
+          new Tournament(workshop, options.effort(), progress)
+              .play(centre, options.count() - proposals.size())) {
+        proposals.add(checked(trial.geometry(), anchor(trial)));
+      }
+    }
+    warnOfMissedRings(proposals.get(0).layout());
     return List.copyOf(proposals);
   }
 
-  private static Proposal propose(City city, Geometry geometry, Anchor anchor, String centre) {
+  private Optional<Proposal> succeed(LayoutOptions.Earlier earlier, @Nullable Centre centre) {
+    Anchor anchor = earlier.layout().anchor();
+    if (centre != null && !sameCentre(centre, earlier)) {
+      findings.warn(
+          "previous-ignored",
+          "The previous layout has another centre than "
+              + options.center()
+              + ", so the map is laid out afresh");
+      return Optional.empty();
+    }
+    Optional<Geometry> geometry = Succession.follow(city.graph().services(), earlier);
+    if (geometry.isEmpty()) {
+      findings.warn(
+          "previous-ignored",
+          "The network has too little in common with the previous layout, so the map is laid out afresh");
+    }
+    return geometry.map(found -> checked(found, anchor));
+  }
+
+  /** A hub is known by its station, whose coordinates a feed may have mended. */
+  private boolean sameCentre(Centre centre, LayoutOptions.Earlier earlier) {
+    if (!centre.isHub()) {
+      return city.projection().project(earlier.layout().anchor().centre()).distance(centre.at())
+          < SAME_CENTRE;
+    }
+    String station = Objects.requireNonNull(city.network().nodes().get(centre.hub()).station());
+    String before = StationMatching.between(earlier.network(), city.network()).before(station);
+    return before != null
+        && earlier.layout().places().stream()
+            .anyMatch(place -> place.at().radius() == 0 && before.equals(place.station()));
+  }
+
+  private Proposal checked(Geometry geometry, Anchor anchor) {
     Shape shape = geometry.shape();
     Layout layout = Export.of(geometry, anchor);
-    LayoutCheck.fault(layout, shape.cylinder().graph())
-        .ifPresent(
-            fault -> {
-              throw new Failure(
-                  Failure.Kind.INTERNAL,
-                  "the layout failed its check, so no map was written: "
-                      + fault
-                      + ". Another --center or --effort may get round it",
-                  null);
-            });
+    Optional<String> fault = LayoutCheck.fault(layout, shape.cylinder().graph());
+    if (fault.isPresent()) {
+      throw new Failure(
+          Failure.Kind.INTERNAL,
+          "the layout failed its check, so no map was written: "
+              + fault.get()
+              + ". Another --center or --effort may get round it",
+          null);
+    }
     return new Proposal(
-        layout, Measures.of(city, geometry, layout), centre, () -> Stages.of(city, shape));
+        layout,
+        Measures.of(city, geometry, layout),
+        describeCentre(layout),
+        () -> Stages.of(city, shape));
+  }
+
+  private void warnOfMissedRings(Layout layout) {
+    for (Line line : layout.lines()) {
+      if (options.rings() != null
+          && options.rings().stream().anyMatch(name -> Requests.names(name, line))
+          && !Measures.isCircle(layout, line)) {
+        findings.warn(
+            "ring-not-drawn",
+            "Line "
+                + line.label()
+                + " is not a circle: it has no loop round the centre, or meets another ring, or was none in the previous layout");
+      }
+    }
+  }
+
+  /** As {@code --center} takes it. */
+  private static String describeCentre(Layout layout) {
+    return layout.places().stream()
+        .filter(place -> place.at().radius() == 0)
+        .flatMap(
+            hub -> layout.stations().stream().filter(station -> station.id().equals(hub.station())))
+        .map(Station::name)
+        .findFirst()
+        .orElse(Requests.latLon(layout.anchor().centre()));
   }
 
   /** Lays the drawing over the city at about the city's own size. */
-  private static Anchor anchor(City city, Trial trial) {
+  private Anchor anchor(Trial trial) {
     Point centre = trial.recipe().centre().at();
     int nodes = city.network().nodes().size();
     double real =

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.shape.Shape;
 
@@ -42,7 +43,7 @@ final class LocalSearch {
   }
 
   /** Goes on for about the work of so many drawings. */
-  void run(double budget, java.util.function.DoubleConsumer spent) {
+  void run(double budget, DoubleConsumer spent) {
     boolean improved = false;
     for (double left = budget; left > 0; ) {
       List<Move> batch = nextBatch();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -57,7 +58,7 @@ final class Requests {
           "--center: "
               + wanted
               + " is far outside the network, whose middle is "
-              + City.describe(city.projection().unproject(city.downtown().at()))
+              + latLon(city.projection().unproject(city.downtown().at()))
               + ". The latitude comes first");
     }
     return new Candidates(city.graph(), city.downtown()).near(point);
@@ -69,12 +70,7 @@ final class Requests {
     List<Line> lines = network.lines();
     for (String name : wanted) {
       List<Integer> matches =
-          IntStream.range(0, lines.size())
-              .filter(
-                  l ->
-                      lines.get(l).id().equals(name) || lines.get(l).label().equalsIgnoreCase(name))
-              .boxed()
-              .toList();
+          IntStream.range(0, lines.size()).filter(l -> names(name, lines.get(l))).boxed().toList();
       if (matches.isEmpty() && !name.equalsIgnoreCase("none")) {
         List<String> nearest =
             Spelling.nearest(name, lines.stream().map(Line::label).toList(), SUGGESTIONS);
@@ -85,6 +81,14 @@ final class Requests {
       found.addAll(matches);
     }
     return found;
+  }
+
+  static boolean names(String name, Line line) {
+    return line.id().equals(name) || line.label().equalsIgnoreCase(name);
+  }
+
+  static String latLon(LonLat place) {
+    return String.format(Locale.ROOT, "%.5f,%.5f", place.lat(), place.lon());
   }
 
   /**

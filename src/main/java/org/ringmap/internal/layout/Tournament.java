@@ -51,8 +51,7 @@ final class Tournament {
   private static double drawingsFor(PlaneGraph graph) {
     long junctions =
         IntStream.range(0, graph.vertices().size()).filter(v -> graph.darts(v).size() != 2).count();
-    return Math.min(Math.min(60 + 12.0 * junctions, 330), 6e6 / (junctions * junctions + 1.0))
-        * Double.parseDouble(System.getProperty("b", "1"));
+    return Math.min(Math.min(60 + 12.0 * junctions, 330), 6e6 / (junctions * junctions + 1.0)) * 1;
   }
 
   /**
@@ -90,7 +89,23 @@ final class Tournament {
     Set<Centre> centres = new LinkedHashSet<>(candidates.inLoops(city.rings(), 1 + count / 8));
     centres.addAll(candidates.inFaces(count - count / 3));
     centres.addAll(candidates.hubs(Math.max(1, count / 3)));
-    return List.copyOf(centres);
+    double most =
+        centres.stream()
+            .filter(centre -> city.downtown().remoteness(centre.at()) < 0.8)
+            .mapToDouble(this::ringsRound)
+            .max()
+            .orElse(0);
+    return centres.stream().filter(centre -> ringsRound(centre) >= most).toList();
+  }
+
+  /**
+   * A ring line round downtown must be a circle, whatever that costs, so centres outside it are not
+   * tried.
+   */
+  private double ringsRound(Centre centre) {
+    return workshop.city().rings().around(centre).stream()
+        .filter(ring -> ring.prominence() > 0.6)
+        .count();
   }
 
   private Recipe opening(Centre centre) {

@@ -23,8 +23,34 @@ public record Bearings(double mean, double worst, List<Double> each) {
   /** A station that is this far off on average, in radians, weighs double. */
   private static final double ASTRAY = 0.33;
 
+  // The cost of a mean error, and the degrees at which it changes its ways.
+  private static final double SLOPE = 0.15;
+  private static final double STRANGE = 0.15;
+  private static final double USUAL = 8;
+  private static final double RECOGNISABLE = 9.2;
+  private static final double STEEPEST = 10.5;
+  private static final double MISPLACED = 25;
+
   public Bearings {
     each = List.copyOf(each);
+  }
+
+  /**
+   * What these errors add to a layout's score. A degree costs ever more as the mean rises, since a
+   * true map gains little by being truer, and past about nine a city stops looking like itself.
+   */
+  public double cost() {
+    double gentle = Math.min(mean, STEEPEST) / USUAL;
+    return SLOPE * USUAL / 3 * gentle * gentle * gentle
+        + STRANGE * Math.max(0, Math.min(mean, STEEPEST) - RECOGNISABLE)
+        + slope(mean) * Math.max(0, mean - STEEPEST)
+        + 0.02 * Math.min(20, Math.max(0, worst - MISPLACED));
+  }
+
+  /** The cost of one more degree. */
+  private static double slope(double mean) {
+    double gentle = Math.min(mean, STEEPEST) / USUAL;
+    return SLOPE * gentle * gentle + STRANGE * Math.max(0, Math.min(1, mean - RECOGNISABLE + 0.5));
   }
 
   /** Compares two lists of the same stations. */
@@ -59,8 +85,8 @@ public record Bearings(double mean, double worst, List<Double> each) {
   }
 
   /**
-   * Adds weight × the logarithm of the mean error, as reweighted least squares in which each
-   * station moves while the others stand still.
+   * Adds weight × the cost of the mean error, as reweighted least squares in which each station
+   * moves while the others stand still.
    */
   static void addTo(Model model, PlaneGraph graph, List<Probe> probes, double weight) {
     int count = probes.size();
@@ -79,7 +105,8 @@ public record Bearings(double mean, double worst, List<Double> each) {
       total += 2 * pullPairs(i, p, q, pulls);
     }
     double pairs = count * (count - 1.0);
-    double scale = weight / Math.max(total, pairs * Math.toRadians(5));
+    double scale =
+        weight * Math.toDegrees(slope(Math.max(5, Math.toDegrees(total / pairs)))) / pairs;
     for (int i = 0; i < count && count > 1; i++) {
       double astray = pulls[i].error / (count - 1) / ASTRAY;
       pulls[i].addTo(model, probes.get(i), scale * Math.min(4, 1 + astray * astray * astray));

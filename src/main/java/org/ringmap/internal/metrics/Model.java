@@ -98,10 +98,13 @@ final class Model {
       for (int v = 0; v < size; v++) {
         step[v] += length * direction[v];
       }
+      boolean settled = true;
       for (int t = 0; t < terms; t++) {
-        residuals[t] += length * changes[t];
+        double next = residuals[t] + length * changes[t];
+        settled &= counts(t, next) == counts(t, residuals[t]);
+        residuals[t] = next;
       }
-      if (Math.abs(length - 1) < 1e-3) {
+      if (settled) {
         break;
       }
     }

@@ -15,10 +15,10 @@ final class Objective {
   /** The bearings of this many stations stand for all. */
   private static final int MOST_PROBES = 130;
 
-  private static final double SLACK = 0.30;
-  private static final double UNEVENNESS = 0.30;
+  private static final double SLACK = 0.15;
+  private static final double UNEVENNESS = 0.12;
   private static final double JOG = 1.5;
-  private static final double NAMES = 0.08;
+  private static final double NAMES = 0.2;
   private static final double DAMPING = 0.01;
   private static final double LEAST_RING = 0.9;
 
@@ -107,7 +107,7 @@ final class Objective {
     return perUnit
         * switch (stretch.kind()) {
           case TRACK, HUB -> 1;
-          case CONNECTOR -> 12;
+          case CONNECTOR -> 30;
           case HELPER -> 0.05;
         };
   }

@@ -17,6 +17,9 @@ import org.ringmap.internal.topology.Span;
  * keep their numbers.
  */
 public final class Cylinder {
+  /** In place of a way to split a vertex: leave it whole if it has no more than four spans. */
+  public static final int WHOLE = -1;
+
   private final PlaneGraph graph;
   private final Centre centre;
   private final List<Polar> targets;
@@ -83,6 +86,11 @@ public final class Cylinder {
   public int winding(int dart) {
     int winding = courses.get(dart / 2).winding();
     return dart % 2 == 0 ? winding : -winding;
+  }
+
+  /** The real direction of a span, in the terms of labels. */
+  public double heading(int span) {
+    return courses.get(span).heading();
   }
 
   public boolean onRing(int span) {

@@ -63,24 +63,18 @@ final class Wrapping {
     rings.forEach(ring -> flatten(ring, throughs));
     SortedMap<Integer, Integer> choices = new TreeMap<>();
     for (int v = 0; v < graph.vertices().size(); v++) {
+      int way = splits.getOrDefault(v, 0);
+      int degree = ports.get(v).size();
       if (v == centre.hub()) {
         openHub(v);
-      } else if (ports.get(v).size() > 2 && vertices.get(v).hasNode()) {
+      } else if (degree > 4 || (degree > 2 && vertices.get(v).hasNode() && way != Cylinder.WHOLE)) {
         List<Split> ways =
             Splitter.ways(
                 ports.get(v), graph.turns(v), throughs.get(v), vertices.get(v).isStation());
         if (ways.size() > 1) {
           choices.put(v, ways.size());
         }
-        split(
-            v,
-            ways.get(Math.min(splits.getOrDefault(v, 0), ways.size() - 1)),
-            throughs.containsKey(v));
-      } else if (ports.get(v).size() > 4) {
-        split(
-            v,
-            Splitter.ways(ports.get(v), List.of(), throughs.get(v), false).get(0),
-            throughs.containsKey(v));
+        split(v, ways.get(Math.max(0, Math.min(way, ways.size() - 1))), throughs.containsKey(v));
       }
     }
     return new Cylinder(
