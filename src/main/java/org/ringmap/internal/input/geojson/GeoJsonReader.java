@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.Network;
@@ -30,6 +31,11 @@ public final class GeoJsonReader {
   static Network network(List<Document> documents, Survey survey, Findings findings) {
     List<Call> calls = Calls.of(survey.stops(), survey.routes(), findings);
     List<Interchange> stations = Interchanges.of(calls, findings);
+    long served =
+        stations.stream().filter(s -> s.routes().stream().anyMatch(Route::selected)).count();
+    if (served > Limits.MOST_STATIONS) {
+      throw new Limits.Exceeded(served + " stations", Limits.MOST_STATIONS);
+    }
     List<Route> drawn = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     for (Route route : survey.routes()) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.Line;
@@ -41,6 +42,9 @@ public final class Inspection {
       if (network.lines().isEmpty() && options.modes().isEmpty()) {
         choices.addAll(List.of("--modes", "all"));
       }
+    } catch (Limits.Exceeded exceeded) {
+      text.append(exceeded.getMessage()).append("\nThen draw it with:\n");
+      choices.addAll(List.of("--where", "KEY=VALUE"));
     } catch (Failure failure) {
       if (failure.kind() != Failure.Kind.BAD_INPUT) {
         throw failure;

@@ -10,23 +10,25 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ringmap.internal.input.common.Names;
 
 /** Finds the lines in the values of one property, where a value may list several. */
-final class LineNames {
+public final class LineNames {
   private static final Pattern LIST_MARK = Pattern.compile("\\s*[,;|、，]\\s*");
   private static final Pattern JOINER = Pattern.compile("\\s*[-/&+]\\s*|\\s+and\\s+|\\s+");
   private static final Pattern WORDY_JOINER = Pattern.compile("\\s*[/&+]\\s*|\\s+(and|-)\\s+");
-  private static final Pattern ENDS = Pattern.compile("\\s*:[^:]*(=>|->|→|<=>|↔|⇒|to/from).*");
+  private static final Pattern ARROW = Pattern.compile("\\s*(<=>|<->|=>|-+>|→|↔|⇒|⇔|to/from)\\s*");
   private static final Pattern DIRECTION =
       Pattern.compile(
           "(?iu)[\\s,_:-]*[\\s(_]((north|south|east|west|in|out)bound|(anti|counter)?-?clockwise"
               + "|[nsew]b|aller|retour|ida|vuelta|volta|andata|ritorno"
               + "|(direction|dir\\.?|richtung|sentido|towards) [^)]+)\\)?$");
-  private static final Pattern GENERIC =
+  private static final Pattern LINE_WORD =
       Pattern.compile(
-          "(?iu)\\b(lines?|l[ií]nea|lignes?|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro|tram)\\b"
-              + "|линия|号线|號線|호선");
+          "(?iu)\\b(lines?|l[ií]nea|lignes?|linie|linha|lijn|linje|l[ií]nia|route)\\b|линия|号线|號線|호선");
+  private static final Pattern GENERIC = Pattern.compile(LINE_WORD + "|\\b(m[eé]tro|tram)\\b");
   private static final Pattern WORD_AND_NUMBER =
       Pattern.compile(
           "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
@@ -98,8 +100,26 @@ final class LineNames {
 
   /** "Tram 4: Zoo => Harbour" and "Red (northbound)" are one direction of "Tram 4" and "Red". */
   static String withoutDirection(String name) {
-    String bare = DIRECTION.matcher(ENDS.matcher(name).replaceFirst("")).replaceFirst("").strip();
+    String bare = DIRECTION.matcher(withoutEnds(name)).replaceFirst("").strip();
     return bare.isEmpty() ? name : bare;
+  }
+
+  /** Where nothing but its ends tells the line, they are kept, in an order that both ways share. */
+  private static String withoutEnds(String name) {
+    int colon = name.indexOf(':');
+    List<String> places = pieces(ARROW, name.substring(colon + 1).replaceFirst(" via .*", ""));
+    if (places.size() < 2) {
+      return name;
+    }
+    String prefix = name.substring(0, Math.max(colon, 0)).strip();
+    if (prefix.matches(".*(\\d|\\b\\p{Lu}\\b|[线線]).*")
+        || LINE_WORD.matcher(prefix).find()
+        || !Colors.ofLineName(prefix).isEmpty()) {
+      return prefix;
+    }
+    return Stream.of(places.get(0), places.get(places.size() - 1))
+        .sorted()
+        .collect(Collectors.joining(" – "));
   }
 
   /** "Línea 7" has a 7 on its badge. */
@@ -108,9 +128,11 @@ final class LineNames {
     return matcher.matches() ? matcher.group(1) : label;
   }
 
-  /** What the spellings of a line have in common. "1, 2" is no spelling of "12". */
+  /** What the spellings of a line have in common. "Red Line" is "Red", but "1, 2" is not "12". */
   static String key(String name) {
-    return Names.key(BETWEEN_NUMBERS.matcher(name).replaceAll("x"));
+    String apart = BETWEEN_NUMBERS.matcher(name).replaceAll("x");
+    String key = Names.key(LINE_WORD.matcher(apart).replaceAll(""));
+    return key.isEmpty() ? Names.key(apart) : key;
   }
 
   /** What "Línea 01", "L1" and "1" have in common, for matching one file with another. */
@@ -120,7 +142,7 @@ final class LineNames {
   }
 
   /** Sorts as a legend does, with 2 before 10. */
-  static String sortKey(String label) {
+  public static String sortKey(String label) {
     StringBuilder key = new StringBuilder();
     for (MatchResult run : DIGITS_OR_NOT.matcher(label).results().toList()) {
       if (Character.isDigit(run.group().charAt(0))) {

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineFilter;
 import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.LonLat;
@@ -23,6 +26,9 @@ import org.ringmap.internal.network.Mode;
 
 /** Gathers the track features of all the files into lines. */
 final class RouteReader {
+  private static final Pattern BRANCH =
+      Pattern.compile("(.+?)(?:\\s*[-–(:].{3,}|(?i: \\S+ branch))");
+
   /** What one feature says of one of its lines. */
   private record Mention(
       String label,
@@ -109,7 +115,9 @@ final class RouteReader {
     Map<Identity, List<Mention>> lines = new LinkedHashMap<>();
     byLabel.forEach(
         (key, group) -> {
-          String line = trunkOf(key, labels, namedByStations);
+          String trunk = trunkOf(commonest(group, Mention::label), namedByStations);
+          String line = trunk.isEmpty() ? key : LineNames.key(trunk);
+          labels.putIfAbsent(line, trunk);
           Mode usual = usualMode(byLabel.getOrDefault(line, group));
           boolean namesakes = areNamesakes(group);
           for (Mention mention : group) {
@@ -135,12 +143,15 @@ final class RouteReader {
       return List.of(String.valueOf(layer.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
     // A line with no short name goes by its long one.
-    boolean isShortName = LineNames.key(schema.label()).matches(".*(short.*|refs?)");
+    boolean isShortName = Names.key(schema.label()).matches(".*(short.*|refs?)");
     String longName = isShortName ? schema.name() : null;
     if (attributes.isArray(schema.label())) {
-      List<String> labels = attributes.all(schema.label());
-      return IntStream.range(0, labels.size())
-          .mapToObj(i -> labels.get(i).isEmpty() ? attributes.at(longName, i) : labels.get(i))
+      int count = Math.max(attributes.all(schema.label()).size(), attributes.all(longName).size());
+      return IntStream.range(0, count)
+          .mapToObj(
+              i ->
+                  attributes.at(
+                      attributes.at(schema.label(), i).isEmpty() ? longName : schema.label(), i))
           .toList();
     }
     String value = attributes.first(schema.label());
@@ -155,20 +166,17 @@ final class RouteReader {
     return colors.size() == lines ? colors.get(index) : "";
   }
 
-  /** "Coast - Harbour Branch" is part of "Coast" where the stations know only "Coast". */
-  private String trunkOf(String key, Map<String, String> labels, Predicate<String> named) {
-    String label = labels.getOrDefault(key, key);
-    for (Map.Entry<String, String> other : labels.entrySet()) {
-      String trunk = other.getValue();
-      if (label.startsWith(trunk)
-          && label.substring(trunk.length()).matches("\\s*[-–(:].{3,}|(?i) .*branch")
-          && named.test(trunk)
-          && !named.test(label)) {
-        findings.merged("branch-of-line", "Line " + trunk + " takes in " + label + " as a branch.");
-        return other.getKey();
-      }
+  /**
+   * "Coast - Harbour Branch" is part of "Coast" where the stations know only "Coast"; else empty.
+   */
+  private String trunkOf(String label, Predicate<String> named) {
+    Matcher branch = BRANCH.matcher(label);
+    if (!branch.matches() || named.test(label) || !named.test(branch.group(1))) {
+      return "";
     }
-    return key;
+    findings.merged(
+        "branch-of-line", "Line " + branch.group(1) + " takes in " + label + " as a branch.");
+    return branch.group(1);
   }
 
   /** Two operators may each have a line 1, with a colour and a long name of its own. */

@@ -18,12 +18,22 @@ final class Traits {
           "(?iu)(.*[ _])?(entrance|exit|entry|elevator|lift|acc[eè]s|acceso|eingang|depot|yard"
               + "|junction|switch|signal|crossing|milestone)s?|buffer_stop|ventilation_shaft");
 
+  private static final Pattern MODE_SUFFIX =
+      Pattern.compile("[\\s_-](rail|train|stop|halt|station|lines?|route|\\w)$");
+
   private final List<String> modeKeys;
   private final List<String> statusKeys;
   private final List<String> typeKeys;
 
   Traits(Layer layer, Where where) {
-    modeKeys = Vocabulary.MODE.keysOf(layer);
+    // In OpenStreetMap "station" holds the mode, and elsewhere a name such as "Bus Station".
+    modeKeys =
+        Vocabulary.MODE.keysOf(layer).stream()
+            .filter(
+                key ->
+                    !key.equalsIgnoreCase("station")
+                        || layer.values(key).stream().allMatch(value -> value.matches("[a-z_;]+")))
+            .toList();
     statusKeys = unbound(Vocabulary.STATUS.keysOf(layer), layer, where);
     typeKeys = unbound(Vocabulary.POINT_TYPE.keysOf(layer), layer, where);
   }
@@ -53,7 +63,7 @@ final class Traits {
     if (whole != Mode.UNKNOWN) {
       return whole;
     }
-    String first = value.toLowerCase(Locale.ROOT).split("[\\s_-]", 2)[0];
+    String first = MODE_SUFFIX.matcher(value.toLowerCase(Locale.ROOT)).replaceFirst("");
     return switch (first) {
       case "mrt", "subte", "val" -> Mode.METRO;
       case "lrt", "tranvía", "tranvia", "straßenbahn", "strassenbahn", "stadtbahn" -> Mode.TRAM;

@@ -3,15 +3,20 @@ package org.ringmap.internal.input.linegraph;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Palette;
 import org.ringmap.internal.input.geojson.JsonFile;
+import org.ringmap.internal.input.geojson.LineNames;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Exclusion;
 import org.ringmap.internal.network.Line;
@@ -53,12 +58,29 @@ final class LineGraphParser {
     }
     List<String> credits = new ArrayList<>();
     root.path("credits").forEach(credit -> credits.add(credit.asText()));
+    List<Line> byLabel =
+        lines.values().stream()
+            .sorted(Comparator.comparing(line -> LineNames.sortKey(line.label())))
+            .toList();
     return new Network(
-        List.copyOf(lines.values()),
-        List.copyOf(stations.values()),
+        inOrder(root.path("line_order"), lines, byLabel),
+        inOrder(root.path("station_order"), stations, stations.values()),
         List.copyOf(nodes.values()),
         List.copyOf(edges.values()),
         credits);
+  }
+
+  /** Ringmap's own files state an order; what that leaves out follows in the default one. */
+  private static <T> List<T> inOrder(JsonNode ids, Map<String, T> byId, Collection<T> byDefault) {
+    Set<T> ordered = new LinkedHashSet<>();
+    for (JsonNode id : ids) {
+      T found = byId.get(id(id));
+      if (found != null) {
+        ordered.add(found);
+      }
+    }
+    ordered.addAll(byDefault);
+    return List.copyOf(ordered);
   }
 
   private static boolean isOfType(JsonNode feature, String type) {

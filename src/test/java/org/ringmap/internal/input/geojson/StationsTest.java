@@ -1,0 +1,118 @@
+package org.ringmap.internal.input.geojson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.ringmap.internal.input.geojson.Town.edges;
+import static org.ringmap.internal.input.geojson.Town.options;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ringmap.internal.network.Network;
+import org.ringmap.internal.network.Station;
+
+class StationsTest {
+  private Town town;
+
+  /** Line 1 runs from west to east, and line 2 crosses it at the origin. */
+  @BeforeEach
+  void startTown(@TempDir Path folder) {
+    town = new Town(folder.resolve("town.geojson"));
+    town.track("'line':'1'", -2000, 0, 2000, 0).track("'line':'2'", 0, -2000, 0, 2000);
+  }
+
+  private void addTermini() {
+    town.stop("W", -2000, 0).stop("E", 2000, 0).stop("S", 0, -2000).stop("N", 0, 2000);
+  }
+
+  @Test
+  void pointsOfOneNameOnCrossingLinesAreAnInterchange() {
+    addTermini();
+    Network network = town.stop("Hub", 250, 0).stop("HUB", 0, 250).read();
+    assertThat(edges(network, "1")).containsExactly("E-Hub", "Hub-W");
+    assertThat(edges(network, "2")).containsExactly("Hub-N", "Hub-S");
+  }
+
+  @Test
+  void interchangeKeepsBothItsNames() {
+    addTermini();
+    assertThat(town.stop("Opera", 80, 0).stop("Market", 0, 80).read().stations())
+        .map(Station::name)
+        .containsExactlyInAnyOrder("W", "E", "S", "N", "Market / Opera");
+  }
+
+  @Test
+  void namesakesUnderParallelStreetsStayApart() {
+    addTermini();
+    town.track("'line':'3'", 280, 500, 280, 2900).stop("Pier", 280, 2900);
+    Network network = town.stop("Mill", 0, 1000).stop("Mill", 280, 1000).read();
+    assertThat(network.stations()).filteredOn(s -> s.name().equals("Mill")).hasSize(2);
+  }
+
+  @Test
+  void complexIdsJoinAndSeparate() {
+    addTermini();
+    town.point("'name':'Opera','complex_id':7", 500, 0)
+        .point("'name':'Bank','complex_id':7", 0, 400);
+    town.point("'name':'Mill','complex_id':8", -100, 0)
+        .point("'name':'Mill','complex_id':9", 0, -150);
+    assertThat(town.read().stations())
+        .map(Station::name)
+        .containsExactlyInAnyOrder("W", "E", "S", "N", "Bank / Opera", "Mill", "Mill");
+  }
+
+  @Test
+  void entrancesPolygonsAndPlannedStationsAreLeftOutAndReported() {
+    addTermini();
+    town.point("'name':'Exit A','stop_type':'entrance'", 1000, 10);
+    town.point("'name':'Later','STATUS':'Planned'", -1000, 0);
+    town.feature(
+        "'name':'Hall'", "Polygon", "[" + Town.positions(0, 900, 9, 900, 9, 909, 0, 900) + "]");
+    town.stop("Airfield", 9000, 9000);
+    assertThat(town.read().stations()).map(Station::name).containsExactly("E", "N", "S", "W");
+    assertThat(town.codes()).contains("not-a-station", "not-in-use", "polygon", "station-off-line");
+  }
+
+  @Test
+  void stationOfAnExcludedLineDoesNotFallToItsNeighbour() {
+    addTermini();
+    Network network = town.stop("Close", 0, 140).read(options("--exclude-lines", "2"));
+    assertThat(edges(network, "1")).containsExactly("E-W");
+  }
+
+  @Test
+  void busStopIsNotOnTheRailway() {
+    addTermini();
+    assertThat(edges(town.point("'name':'Kerb','highway':'bus_stop'", 900, 5).read(), "1"))
+        .containsExactly("E-W");
+  }
+
+  @Test
+  void stationNamedLikeAModeIsKept() {
+    town.point("'STATION':'Bus Station'", -2000, 0).point("'STATION':'Ferry'", 2000, 0);
+    assertThat(edges(town.read(), "1")).containsExactly("Bus Station-Ferry");
+  }
+
+  @Test
+  void stationCodesTellWhichLinesCall() {
+    for (int i = -2; i <= 2; i++) {
+      if (i != 0) {
+        town.point(
+            "'name':'Row %s','codes':'EW%s'".formatted((char) ('c' + i), i + 3), 1000 * i, 0);
+        town.point(
+            "'name':'Col %s','codes':'NS%s'".formatted((char) ('c' + i), i + 3), 0, 1000 * i);
+      }
+    }
+    town.point("'name':'Hub','codes':'EW3-NS3'", 260, 0)
+        .point("'name':'Near','codes':'NS9'", 0, -90);
+    Network network = town.read();
+    assertThat(edges(network, "2")).contains("Hub-Near");
+    assertThat(edges(network, "1")).noneMatch(edge -> edge.contains("Near"));
+  }
+
+  @Test
+  void languagePicksATranslationWhereThereIsOne() {
+    town.point("'name':'West','name:fr':'Ouest'", -2000, 0).stop("East", 2000, 0);
+    assertThat(edges(town.read(options("--language", "fr-CA")), "1")).containsExactly("East-Ouest");
+  }
+}
