@@ -160,8 +160,8 @@ class RealizeCommandTest {
   }
 
   @Test
-  void readsAFileAsWindowsSavesIt() throws IOException {
-    String text = RING.replace("\"d\"", "\"Süd\"").replace("down", "Down");
+  void readsAFileThatWasEditedOnWindows() throws IOException {
+    String text = RING.replace("\"d\"", "\"Süd\"").replace("down\"]", "Down\"], /* more */");
     Path saved = Files.writeString(folder.resolve("saved.json"), text, UTF_16);
 
     assertThat(realize(saved).json().at("/vertices/Süd/radius").asInt()).isEqualTo(1);
