@@ -68,6 +68,7 @@ final class Editor {
       unmatched("line", subject(edit.name(), edit.id()), lines, draft.lineIds());
       return;
     }
+    warnIfRenamed(edit.name(), lines, found.get(0), draft.lineName(found.get(0)));
     if (!edit.group().isEmpty()) {
       Set<String> members = new LinkedHashSet<>(found);
       members.addAll(linesNamed(edit.group()));
@@ -152,6 +153,7 @@ final class Editor {
               + ". Add \"line\" or \"id\" to it.");
       return null;
     }
+    warnIfRenamed(edit.name(), stations, found.get(0), draft.stationName(found.get(0)));
     return found.get(0);
   }
 
@@ -222,6 +224,15 @@ final class Editor {
       ids.addAll(found);
     }
     return ids;
+  }
+
+  /** An id alone may have passed to something else, so someone should look. */
+  private void warnIfRenamed(@Nullable String name, Directory directory, String id, String now) {
+    if (name != null && directory.find(name, null, List.of(id)).isEmpty()) {
+      findings.warn(
+          "edit-matched-by-id",
+          "The edit of \"" + name + "\" is applied to \"" + now + "\", which has its id.");
+    }
   }
 
   private void unmatched(String kind, String typed, Directory directory, Collection<String> among) {

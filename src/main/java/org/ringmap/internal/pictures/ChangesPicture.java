@@ -1,12 +1,16 @@
 package org.ringmap.internal.pictures;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.ringmap.internal.changes.Changes;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.drawing.Track;
+import org.ringmap.internal.network.Line;
+import org.ringmap.internal.scene.Contour;
 import org.ringmap.internal.scene.Ink;
 import org.ringmap.internal.scene.Point;
 import org.ringmap.internal.scene.Scene;
@@ -29,6 +33,7 @@ public final class ChangesPicture {
 
   private final Page page;
   private final List<Runnable> captions = new ArrayList<>();
+  private final List<Runnable> lineCaptions = new ArrayList<>();
 
   private ChangesPicture(Page page) {
     this.page = page;
@@ -61,6 +66,7 @@ public final class ChangesPicture {
         after, left.movedRight(PANEL_WIDTH), Highlights.ofAfter(changes, after), ADDED);
     // Last, so that no caption covers a mark. One without room is in the summary.
     picture.captions.forEach(Runnable::run);
+    picture.lineCaptions.forEach(Runnable::run);
     return page.toScene();
   }
 
@@ -81,8 +87,8 @@ public final class ChangesPicture {
   private void drawPanel(Layout layout, Viewport view, Highlights highlights, String color) {
     Miniature miniature = new Miniature(layout, view);
     miniature.drawLines(page, ChangesPicture::pale);
-    drawRuns(layout, miniature, highlights.alteredRuns(), Ink.stroked(ALTERED, 1.2));
-    drawRuns(layout, miniature, highlights.runs(), Ink.stroked(color, 3));
+    drawRuns(layout, miniature, highlights.alteredRuns(), ALTERED, 1.2);
+    drawRuns(layout, miniature, highlights.runs(), color, 3);
     miniature.drawStations(page, "b4bac2");
     highlights.stations().forEach(marker(layout, miniature, Ink.filled(color), color));
     highlights
@@ -91,13 +97,30 @@ public final class ChangesPicture {
     highlights.alteredStations().forEach(marker(layout, miniature, Ink.filled(ALTERED), ALTERED));
   }
 
+  /** Draws runs, and names each line by one of them once the stations have their captions. */
   private void drawRuns(
-      Layout layout, Miniature miniature, Set<Highlights.TrackRun> runs, Ink ink) {
+      Layout layout,
+      Miniature miniature,
+      Set<Highlights.TrackRun> runs,
+      String color,
+      double width) {
+    Map<String, Contour> longest = new HashMap<>();
     for (Track track : layout.tracks()) {
       for (int i = 0; i < track.runs().size(); i++) {
-        if (runs.contains(new Highlights.TrackRun(track, track.runs().get(i).line()))) {
-          miniature.drawRun(page, track, i, ink);
+        String line = track.runs().get(i).line();
+        if (runs.contains(new Highlights.TrackRun(track, line))) {
+          Contour path = miniature.run(track, i);
+          page.draw(path, Ink.stroked(color, width));
+          page.spare(path);
+          longest.merge(line, path, (a, b) -> a.length() >= b.length() ? a : b);
         }
+      }
+    }
+    for (Line line : layout.lines()) {
+      Contour path = longest.get(line.id());
+      if (path != null && !line.label().isEmpty()) {
+        Point at = path.segments().get(path.segments().size() / 2).at(0.5);
+        lineCaptions.add(() -> page.caption(line.label(), at, MARK_RADIUS + 3, 11, color));
       }
     }
   }
@@ -113,7 +136,7 @@ public final class ChangesPicture {
             .forEach(
                 at -> {
                   page.mark(at, MARK_RADIUS, ink);
-                  captions.add(() -> page.caption(caption, at, MARK_RADIUS + 2, 9, color));
+                  captions.add(() -> page.caption(caption, at, MARK_RADIUS + 3, 9, color));
                 });
   }
 

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,21 +91,26 @@ record Highlights(
               && others.stream()
                   .filter(other -> other.stops().isEmpty() || chain.stops().isEmpty())
                   .anyMatch(other -> other.endNames().equals(chain.endNames()));
-      for (Link link : chain.links()) {
-        runs.addAll(sameTrack ? List.of() : way(layout, line.id(), link));
-        for (Station stop : List.of(link.from(), link.to())) {
-          if (sameTrack && chain.stops().contains(stop) && !stations.containsKey(stop.id())) {
-            stops.put(stop.id(), stop.name() + " (stop of " + line.label() + ")");
-          }
-        }
+      if (sameTrack) {
+        chain.stops().forEach(stop -> addStop(stop, line));
+      } else {
+        chain.links().forEach(link -> runs.addAll(way(layout, line.id(), link)));
       }
+    }
+  }
+
+  private void addStop(Station stop, Line line) {
+    if (!stations.containsKey(stop.id())) {
+      String first = stop.name() + ": stop of " + line.label();
+      stops.merge(stop.id(), first, (caption, unused) -> caption + ", " + line.label());
     }
   }
 
   private static List<Chain> chains(List<Link> links, List<Station> ownStops) {
     List<Chain> chains = new ArrayList<>();
     for (Link link : links) {
-      Chain chain = new Chain(new ArrayList<>(List.of(link)), new HashSet<>(), new HashSet<>());
+      Chain chain =
+          new Chain(new ArrayList<>(List.of(link)), new LinkedHashSet<>(), new HashSet<>());
       for (Station end : List.of(link.from(), link.to())) {
         if (ownStops.contains(end)) {
           chain.stops().add(end);

@@ -46,12 +46,13 @@ final class Miniature {
     for (Track track : layout.tracks()) {
       for (int i = 0; i < track.runs().size(); i++) {
         String color = colors.getOrDefault(track.runs().get(i).line(), Page.INK);
-        drawRun(page, track, i, Ink.stroked(color, pitch));
+        page.draw(run(track, i), Ink.stroked(color, pitch));
       }
     }
   }
 
-  void drawRun(Page page, Track track, int index, Ink ink) {
+  /** The path of one line of a bundle. */
+  Contour run(Track track, int index) {
     List<Point> course = course(track).stream().map(view::place).toList();
     double right = ((track.runs().size() - 1) / 2.0 - index) * pitch;
     List<Point> shifted = new ArrayList<>();
@@ -63,7 +64,7 @@ final class Miniature {
       // Along the mitre, by as much as keeps the distance from both legs.
       shifted.add(course.get(i).plus(in.plus(out).right(), right / Math.max(0.5, 1 + in.dot(out))));
     }
-    page.draw(Contour.polyline(shifted), ink);
+    return Contour.polyline(shifted);
   }
 
   void drawStations(Page page, String outline) {

@@ -1,13 +1,16 @@
 package org.ringmap.internal.pictures;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ringmap.internal.scene.Contour;
 import org.ringmap.internal.scene.Group;
 import org.ringmap.internal.scene.Ink;
 import org.ringmap.internal.scene.Item;
 import org.ringmap.internal.scene.Point;
 import org.ringmap.internal.scene.Scene;
+import org.ringmap.internal.scene.Segment;
 import org.ringmap.internal.scene.Shape;
 import org.ringmap.internal.scene.Text;
 import org.ringmap.internal.type.Typeface;
@@ -38,6 +41,7 @@ final class Page {
   private final List<Item> shapes = new ArrayList<>();
   private final List<Item> words = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
+  private final List<Box> spared = new ArrayList<>();
 
   Page(double width, double height, String heading) {
     this.width = width;
@@ -64,29 +68,43 @@ final class Page {
     return ems * fitted;
   }
 
-  /** Writes beside a point on the first side that is free; false if none is. */
-  boolean caption(String text, Point at, double gap, double size, String color) {
-    double length = Typeface.STANDARD.width(Typeface.printable(text), false) * size + 2;
-    double tall = 1.2 * size;
-    for (int eighth : new int[] {7, 1, 5, 3, 0, 4, 6, 2}) {
-      Point side = Point.heading(eighth * Math.PI / 4);
-      double x = Math.rint(side.x());
-      double y = Math.rint(side.y());
-      double reach = x == 0 || y == 0 ? gap : 0.8 * gap;
-      Box box =
-          new Box(
-              at.x() + x * reach + (x - 1) * length / 2,
-              at.y() + y * reach + (y - 1) * tall / 2,
-              length,
-              tall);
-      if (box.x() > 0 && box.x() + length < width && taken.stream().noneMatch(box::meets)) {
-        taken.add(box);
-        words.add(new Shape(Contour.rectangle(box.x(), box.y(), length, tall), Ink.filled(WHITE)));
-        write(text, new Point(box.x() + 1, box.y() + 0.92 * size), size, false, color, length);
-        return true;
+  /** Asks captions to leave a path uncovered where they can. */
+  void spare(Contour contour) {
+    for (Segment segment : contour.segments()) {
+      int steps = 1 + (int) (segment.length() / 4);
+      for (int step = 0; step <= steps; step++) {
+        Point at = segment.at(step / (double) steps);
+        spared.add(new Box(at.x() - 1, at.y() - 1, 2, 2));
       }
     }
-    return false;
+  }
+
+  /** Writes beside a point, on the best side that is free, or else not at all. */
+  void caption(String text, Point at, double gap, double size, String color) {
+    double length = Typeface.STANDARD.width(Typeface.printable(text), false) * size + 2;
+    IntStream.of(7, 1, 5, 3, 0, 4, 6, 2)
+        .mapToObj(eighth -> beside(at, eighth, gap, length, 1.2 * size))
+        .filter(box -> box.x() > 0 && box.x() + length < width)
+        .filter(box -> taken.stream().noneMatch(box::meets))
+        .min(Comparator.comparingLong(box -> spared.stream().filter(box::meets).count()))
+        .ifPresent(
+            box -> {
+              taken.add(box);
+              Contour backing = Contour.rectangle(box.x(), box.y(), length, box.height());
+              words.add(new Shape(backing, Ink.filled(WHITE)));
+              write(
+                  text, new Point(box.x() + 1, box.y() + 0.92 * size), size, false, color, length);
+            });
+  }
+
+  /** A box next to a point, so many eighths of a turn clockwise from its right. */
+  private static Box beside(Point at, int eighth, double gap, double length, double tall) {
+    Point side = Point.heading(eighth * Math.PI / 4);
+    return new Box(
+        at.x() + side.x() * gap + (Math.rint(side.x()) - 1) * length / 2,
+        at.y() + side.y() * gap + (Math.rint(side.y()) - 1) * tall / 2,
+        length,
+        tall);
   }
 
   Scene toScene() {

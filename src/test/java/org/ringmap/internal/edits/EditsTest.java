@@ -38,7 +38,8 @@ class EditsTest {
               {name = "d2", id = "#b1", rename = "4"}, {id = "#b3", rename = "5"}]
             """);
     assertThat(edited.stations()).map(Station::name).containsExactly("1", "2", "3", "4", "b1", "5");
-    assertThat(findings.all()).isEmpty();
+    assertThat(findings.all()).hasSize(1);
+    assertThat(details("edit-matched-by-id")).contains("count=1", "Former name");
   }
 
   @Test
