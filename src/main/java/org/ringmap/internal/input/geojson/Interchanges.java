@@ -79,8 +79,7 @@ final class Interchanges {
     double passage = pointPerStation ? 0 : Math.min(0.2 * index.spacing(), PASSAGE);
     pairs.stream().filter(this::sameComplex).forEach(this::join);
     pairs.removeIf(pair -> complexesKnown && inComplexes(pair));
-    List<Pair> namesakes =
-        pairs.stream().filter(pair -> isOneByName(pair, pointPerStation)).toList();
+    List<Pair> namesakes = pairs.stream().filter(this::isOneByName).toList();
     namesakes.forEach(this::join);
     for (Pair pair : pairs) {
       double limit = pointPerStation || !alike(pair) ? passage : PASSAGE;
@@ -103,16 +102,22 @@ final class Interchanges {
   }
 
   /** Lines under parallel avenues each have a station for the same cross street, and never meet. */
-  private boolean isOneByName(Pair pair, boolean pointPerStation) {
+  private boolean isOneByName(Pair pair) {
     if (pair.distance() > SAME_NAME || !sameName(pair)) {
       return false;
     }
-    if (!onOtherLines(pair)) {
-      return true;
-    }
-    return pointPerStation
-        ? pair.distance() <= PASSAGE / 2 || cross(pair.a(), pair.b())
-        : pair.distance() <= PASSAGE || cross(pair.a(), pair.b());
+    return pair.distance() <= PASSAGE
+        || !onOtherLines(pair)
+        || cross(pair.a(), pair.b())
+        || approaches(pair.a(), pair.b())
+        || approaches(pair.b(), pair.a());
+  }
+
+  /** Whether a line of one stop comes much nearer to another stop than that stop itself. */
+  private boolean approaches(int a, int b) {
+    double half = Strand.distance(at(a), at(b)) / 2;
+    return calls.get(a).own().stream()
+        .anyMatch(route -> route.tracks().distance(at(b), half) <= half);
   }
 
   private boolean cross(int a, int b) {

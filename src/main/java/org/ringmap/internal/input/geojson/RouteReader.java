@@ -206,6 +206,7 @@ final class RouteReader {
     String name = commonest(group, Mention::name);
     // Names that differ from one fragment to the next are those of sections.
     long agreeing = group.stream().filter(m -> m.name().equals(name) || m.name().isEmpty()).count();
+    boolean repeats = name.equals(label) || (name.contains(" – ") && label.matches(".* [-–] .*"));
     String color = commonest(group, Mention::color);
     boolean selected =
         identity.wanted()
@@ -213,7 +214,7 @@ final class RouteReader {
             && LineFilter.keeps(options, aliases);
     return new Route(
         label,
-        2 * agreeing > group.size() && !name.equals(label) ? name : "",
+        2 * agreeing > group.size() && !repeats ? name : "",
         color.isEmpty() ? Colors.ofLineName(label) : color,
         identity.mode(),
         List.copyOf(aliases),

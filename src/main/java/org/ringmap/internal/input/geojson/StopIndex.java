@@ -10,6 +10,8 @@ import org.ringmap.internal.input.common.Nearby;
 
 /** Finds stops by place. */
 final class StopIndex {
+  private static final int WIDEST_SPACING = 2000;
+
   private final List<Stop> stops;
   private final Nearby<Integer> index;
 
@@ -33,17 +35,17 @@ final class StopIndex {
 
   /** The usual distance from a stop to the nearest of another name, up to 2 km. */
   double spacing() {
-    double most = 2000;
-    return Median.of(
-        stops.stream()
-            .mapToDouble(
-                stop ->
-                    within(stop.at(), most).stream()
-                        .map(stops::get)
-                        .filter(other -> !other.name().equals(stop.name()))
-                        .findFirst()
-                        .map(other -> Strand.distance(other.at(), stop.at()))
-                        .orElse(most))
-            .toArray());
+    return Median.of(stops.stream().mapToDouble(this::toNextStation).toArray());
+  }
+
+  private double toNextStation(Stop stop) {
+    for (int radius = WIDEST_SPACING / 8; radius <= WIDEST_SPACING; radius *= 2) {
+      for (int other : within(stop.at(), radius)) {
+        if (!stops.get(other).name().equals(stop.name())) {
+          return Strand.distance(stops.get(other).at(), stop.at());
+        }
+      }
+    }
+    return WIDEST_SPACING;
   }
 }

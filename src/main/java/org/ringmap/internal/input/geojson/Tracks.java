@@ -19,10 +19,12 @@ final class Tracks {
   private static final double AXIS_BASE = 100;
 
   private final List<Strand> strands;
+  private final Envelope extent = new Envelope();
   private final Nearby<Segment> index;
 
   Tracks(List<Strand> strands) {
     this.strands = List.copyOf(strands);
+    strands.forEach(strand -> strand.vertices().forEach(extent::expandToInclude));
     List<Segment> segments = new ArrayList<>();
     for (int s = 0; s < strands.size(); s++) {
       for (int i = 0; i < strands.get(s).segments(); i++) {
@@ -44,6 +46,9 @@ final class Tracks {
 
   /** The distance to the nearest track, or infinity where that is over the radius. */
   double distance(Coordinate point, double radius) {
+    if (extent.distance(new Envelope(point)) > radius) {
+      return Double.POSITIVE_INFINITY;
+    }
     return passes(point, radius).stream()
         .mapToDouble(Pass::distance)
         .min()
