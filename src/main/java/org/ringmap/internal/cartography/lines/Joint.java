@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.lines;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +54,28 @@ final class Joint {
     String second = neighbours.getOrDefault(b, "");
     return place == null
         || place.exclusions().stream().noneMatch(rule -> rule.forbids(line, first, second));
+  }
+
+  /** Whether any two lines cross here. */
+  boolean tangled() {
+    List<Passage> passages = Passage.through(this);
+    for (Passage a : passages) {
+      double from = Math.min(turn(a.line(), a.in()), turn(a.line(), a.out()));
+      double to = Math.max(turn(a.line(), a.in()), turn(a.line(), a.out()));
+      Predicate<Double> between = turn -> turn > from && turn < to;
+      for (Passage b : passages) {
+        if (!a.line().equals(b.line())
+            && between.test(turn(b.line(), b.in())) != between.test(turn(b.line(), b.out()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Orders the lanes round the joint. */
+  private double turn(String line, Arm arm) {
+    return arm.direction(0).angle() + 0.01 * arm.offset(line);
   }
 
   /** The arm that goes straight on from this one, if there is one. */

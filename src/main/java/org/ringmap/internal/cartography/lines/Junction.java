@@ -92,30 +92,29 @@ final class Junction {
 
   /** Large enough that neighbouring bundles are apart where they come out from under it. */
   double hubRadius() {
-    double radius = 1.4 * gauge.pitch();
-    double largest = radius;
+    double least = 1.4 * gauge.pitch();
+    double apart = 0;
     for (Arm arm : joint.arms) {
-      radius = Math.max(radius, halfWidth(arm) + 0.6 * gauge.pitch());
-      largest = Math.max(largest, 3 * halfWidth(arm));
+      least = Math.max(least, Math.max(edge(arm, 1), edge(arm, -1)) + 0.6 * gauge.pitch());
       for (Arm other : joint.arms) {
+        double sin = arm.direction(0).cross(other.direction(0));
         double cos = arm.direction(0).dot(other.direction(0));
-        if (!other.equals(arm) && cos > -0.5) {
-          double a = halfWidth(arm);
-          double b = halfWidth(other);
-          radius =
-              Math.max(
-                  radius, Math.sqrt((a * a + b * b + 2 * a * b * cos) / (1 - cos * cos + TINY)));
+        if (sin > TINY && cos > -0.5) {
+          double a = Math.max(0, edge(arm, 1)); double b = Math.max(0, edge(other, -1));
+          apart = Math.max(apart, Math.sqrt(a * a + b * b + 2 * a * b * cos) / sin);
         }
       }
     }
-    return Math.min(radius, largest);
+    return Math.max(least, Math.min(apart, 1.7 * least));
   }
 
-  private double halfWidth(Arm arm) {
-    return arm.lines().size() * gauge.pitch() / 2 + Math.abs(arm.leg().shift);
+  /** How far a bundle reaches to the right of its arm (side 1) or to the left (side -1). */
+  private double edge(Arm arm, int side) {
+    double lane = arm.lines().stream().mapToDouble(line -> side * arm.offset(line)).max().orElse(0);
+    return lane + gauge.pitch() / 2;
   }
 
-  /** Lines that turn together do so about one centre. Under a marker they turn tightly. */
+  /** Lines that turn together do so about one centre. They turn tightly under a marker, and where they cross their own bundle, so as to cross it squarely. */
   private Bend turn(Passage passage, List<Passage> group) {
     int hand = passage.hand();
     ToDoubleFunction<Passage> inside = way -> -hand * way.in().offset(way.line());
@@ -127,10 +126,12 @@ final class Junction {
             innermostIn - inside.applyAsDouble(passage),
             innermostOut - outside.applyAsDouble(passage));
     boolean marked = group.stream().anyMatch(way -> joint.serves(way.line()));
-    double wanted =
-        marked
-            ? Math.min(gauge.cornerRadius(), gauge.pitch())
-            : gauge.cornerRadius() * (group.size() == 1 ? 1 : 0.8);
+    boolean crosses =
+        edge(passage.in(), -hand) > innermostIn + gauge.pitch() || edge(passage.out(), hand) > innermostOut + gauge.pitch();
+    double wanted = gauge.cornerRadius() * (group.size() == 1 ? 1 : 0.8);
+    if (marked || crosses) {
+      wanted = Math.min(wanted, (marked ? 1 : 1.4) * gauge.pitch());
+    }
     double room = Math.min(passage.in().room() - innermostOut, passage.out().room() - innermostIn);
     double radius = Math.min(Math.min(wanted, room), 0.3 * joint.at.length());
     return fillet(passage, Math.max(TIGHTEST * gauge.pitch(), radius) + depth);

@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.lines;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,11 +18,14 @@ import org.ringmap.internal.network.Run;
 
 /**
  * Keeps a split station's marker small. Lines often run from one of its places to the next, and
- * then a marker on some of the places already meets every line. The others become plain junctions.
+ * then a marker on some of the places already meets every line. The others become plain junctions, but for those where lines cross close by: the marker hides that.
  */
 final class SplitStations {
   /** Every subset of the places is tried, so a station of more than this many keeps them all. */
   private static final int MOST_PLACES = 10;
+
+  /** In station spacings. */
+  private static final double CLOSE_BY = 1.1;
 
   private final List<Place> places;
   private final Map<String, List<Track>> tracks;
@@ -48,6 +53,7 @@ final class SplitStations {
         spare.addAll(new SplitStations(places, tracks).spare());
       }
     }
+    tangled(layout, spare).forEach(spare::remove);
     List<Place> places =
         layout.places().stream()
             .map(
@@ -59,11 +65,27 @@ final class SplitStations {
     return new Layout(layout.anchor(), layout.lines(), layout.stations(), places, layout.tracks());
   }
 
+  /** The spare places close to a kept one at which lines cross. */
+  private static List<String> tangled(Layout layout, Set<String> spare) {
+    List<String> tangled = new ArrayList<>();
+    for (Leg leg : Legs.of(layout, Layout.LINE_PITCH)) {
+      for (Arm arm : List.of(leg.first(), leg.last())) {
+        Place here = arm.joint().place;
+        Place there = arm.opposite().joint().place;
+        if (here != null && there != null && spare.contains(here.id()) && !spare.contains(there.id())
+            && Objects.equals(here.station(), there.station()) && leg.course.length() < CLOSE_BY && arm.joint().tangled()) {
+          tangled.add(here.id());
+        }
+      }
+    }
+    return tangled;
+  }
+
   private List<String> spare() {
     List<Integer> needs = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
-      if (place.at().radius() == 0) {
+      if (place.at().radius() == 0 ) {
         needs.add(1 << i);
       }
       for (String line : lines(place)) {

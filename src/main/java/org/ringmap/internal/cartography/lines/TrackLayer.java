@@ -41,7 +41,8 @@ final class TrackLayer {
     for (Leg leg : legs) {
       furnish(leg);
       if (leg.course.ring()) {
-        rings.merge(leg.course.radius(), leg.course.length(), Double::sum);
+        double radius = leg.course.radius() - leg.offset(leg.lines.get(leg.lines.size() / 2));
+        rings.merge(Math.rint(radius * 1e6) / 1e6, leg.course.length(), Double::sum);
       }
     }
     for (Junction junction : junctions.values()) {

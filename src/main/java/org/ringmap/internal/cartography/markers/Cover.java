@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.markers;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -73,8 +75,7 @@ final class Cover {
   }
 
   /** The shortest bars that make one piece of the boxes. One that spans a line is thin. */
-  List<Box> necks() {
-    List<Box> necks = new ArrayList<>();
+  List<Neck> necks() { List<Neck> necks = new ArrayList<>();
     List<Patch> tied = new ArrayList<>(patches.subList(0, 1));
     List<Link> links = links();
     while (tied.size() < patches.size()) {
@@ -87,10 +88,16 @@ final class Cover {
         break;
       }
       tied.add(tied.contains(link.a()) ? link.b() : link.a());
-      Box wide = Box.capsule(link.from(), link.to(), 0.56 * radius);
-      necks.add(clear(wide) ? wide : wide.withRadius(0.16 * radius));
+      necks.add(neck(link));
     }
     return necks;
+  }
+
+  private Neck neck(Link link) {
+    Neck wide = Neck.between(link.a().box().centre(), link.b().box().centre(), 0.6 * radius);
+    return wide.boxes().stream().allMatch(this::clear)
+        ? wide
+        : Neck.between(link.from(), link.to(), 0.2 * radius);
   }
 
   private List<Link> links() {
@@ -128,16 +135,16 @@ final class Cover {
 
   private Patch patch(List<Point> points, List<Point> axes) {
     Box square = Box.around(points, axes.get(0), radius);
-    Point middle = square.centre();
-    if (axes.size() > 1 && middle.length() > 0) {
-      square = Box.around(points, middle.unit(), radius);
+    boolean onePlace = Set.copyOf(axes).size() == 1;
+    if (!onePlace && square.centre().length() > 0) {
+      square = Box.around(points, square.centre().unit(), radius);
     }
-    Point far = farthest(points, middle);
+    Point far = farthest(points, square.centre());
     Box askew = Box.around(points, farthest(points, far).minus(far).unit(), radius);
     boolean slim = askew.halfWidth() < 0.25 * radius;
-    boolean better = slim ? area(askew) < 0.95 * area(square) : area(askew) < ASKEW * area(square);
-    Box box = better ? askew : square;
-    return new Patch(points, axes, trimmed(box));
+    boolean better =
+        onePlace ? area(askew) < (slim ? 0.95 : ASKEW) * area(square) : slim && size(askew) < radius;
+    return new Patch(points, axes, trimmed(better ? askew : square));
   }
 
   /** A box that is all but a circle or a pill becomes one. */

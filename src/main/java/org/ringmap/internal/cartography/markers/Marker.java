@@ -20,7 +20,7 @@ public record Marker(
     Style style,
     Platform.Kind track,
     List<Box> shapes,
-    List<Box> necks,
+    List<Neck> necks,
     List<Box> reach,
     Point direction,
     List<String> lines,

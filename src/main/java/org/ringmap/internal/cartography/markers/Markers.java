@@ -54,7 +54,7 @@ public final class Markers {
     Platform.Kind track = platforms.size() == 1 ? first.kind() : Platform.Kind.JUNCTION;
     Marker.Style style = style(platforms, track, lines.size());
     List<Box> shapes;
-    List<Box> necks = List.of();
+    List<Neck> necks = List.of();
     if (style == Marker.Style.TICK || style == Marker.Style.BAR) {
       shapes = List.of(tick(calls.get(0)));
     } else if (track == Platform.Kind.STOP) {

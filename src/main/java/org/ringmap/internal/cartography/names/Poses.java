@@ -17,8 +17,8 @@ final class Poses {
   static final int SLANT = 45;
 
   private static final double SLANTED = 1.5;
-  private static final double ODD_SLANT = 3;
-  private static final double SMALLER = 3.5;
+  private static final double ODD_SLANT = 4.2;
+  private static final double ACROSS_A_BUNDLE = 1.2; private static final double SMALLER = 3.5;
   private static final double SMALLEST = 6;
   private static final double LED = 10;
   private static final double MOVED = 6;
@@ -158,7 +158,13 @@ final class Poses {
       int side = aside > 0 ? 1 : -1;
       Point tip = corner(shape, marker.direction().right().times(side), 0.5);
       double cost = 1.6 * (1 - Math.abs(aside)) + (tag.badge() ? 3 : 0);
-      ways.add(new Way(tip.plus(away, shape.radius()), away, side, cost));
+      if (marker.shapes().stream().allMatch(own -> own.distance(tip) > 0.01)) {
+        // Across the bundle from the lines that stop, a name needs a tie, which runs square to them.
+        Point edge = tip.plus(marker.direction().right(), side * shape.radius());
+        ways.add(new Way(edge, away, side, cost + ACROSS_A_BUNDLE));
+      } else {
+        ways.add(new Way(tip.plus(away, shape.radius()), away, side, cost));
+      }
     } else if (marker.track() == Platform.Kind.TERMINUS && ahead > 0) {
       Point end = corner(shape, marker.direction(), 0.5);
       double cost = tag.badge() ? 8 * (1 - ahead) : 0.6;

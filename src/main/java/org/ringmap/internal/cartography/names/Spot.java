@@ -24,10 +24,11 @@ public record Spot(
     Extent extent,
     double claim,
     double cost) {
-  /** Between two tags, in ems. Ends keep further apart, or two names would read as one. */
-  static final double APART = 0.27;
+  /** Between two tags, in ems. Ends and wrapped names keep further apart, or two names would read as one. */
+  private static final double APART = 0.26;
 
-  static final double ENDS_APART = 0.22;
+  private static final double BLOCKS_APART = 0.4;
+  private static final double ENDS_APART = 0.45;
 
   /** Where the first row's baseline is held. */
   public Point baseline() {
@@ -44,8 +45,10 @@ public record Spot(
       return false;
     }
     boolean names = !tag.badge() && !other.tag.badge();
-    double ends = names ? 2 * ENDS_APART * em : 0;
-    double apart = (names ? APART : 0.7 * APART) * Math.max(em, other.em);
+    boolean together = tag.marker().station().equals(other.tag.marker().station());
+    boolean wrapped = names && boxes.size() + other.boxes.size() > 2;
+    double ends = together ? 0 : ENDS_APART * em;
+    double apart = (wrapped ? BLOCKS_APART : APART) * Math.max(em, other.em);
     for (Box box : boxes) {
       Box longer = new Box(box.centre(), box.axis(), box.halfLength() + ends, box.halfWidth(), 0);
       for (Box theirs : other.boxes) {

@@ -60,11 +60,11 @@ final class Terrain {
       obstacles.add(chord.box(), chord.box().extent());
     }
     for (Marker marker : markers) {
-      for (List<Box> boxes : List.of(marker.reach(), marker.necks())) {
-        for (Box box : boxes) {
-          obstacles.add(box, box.extent());
-          parts.add(new Part(marker, box), box.extent());
-        }
+      List<Box> boxes = new ArrayList<>(marker.reach());
+      marker.necks().forEach(neck -> boxes.addAll(neck.boxes()));
+      for (Box box : boxes) {
+        obstacles.add(box, box.extent());
+        parts.add(new Part(marker, box), box.extent());
       }
     }
   }
@@ -160,7 +160,7 @@ final class Terrain {
     double cost =
         pose.cost()
             + (pose.led() ? 0.9 * step + CROSSING * crossings : 0.9 * step * (1 + step / 2))
-            + (tag.badge() ? 0.5 : 1.6) * doubt
+            + (tag.badge() ? 1.5 : 2.6) * doubt
             + 1.2 * preferred.overhang(extent);
     Point origin = origin(pose, em).plus(pose.away(), step * em);
     return new Spot(index, tag, pose, em, origin, boxes, extent, claim, cost);

@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.names;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +22,9 @@ public final class Wrapping {
   private static final int MOST_ROWS = 4;
   private static final int MOST_BREAKS = 14;
   private static final String DASHES = "-–—/·";
+
+  /** Such as the "St" of "Essex St", which belongs to the word before it. */
+  private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{1,3}\\.?(?:$|[-,/]| [-/(])");
 
   private record Break(int at, double cost) {}
 
@@ -76,7 +81,8 @@ public final class Wrapping {
     }
     rows.add(name.substring(start).strip());
     List<Double> widths = rows.stream().map(width::applyAsDouble).toList();
-    cost += 0.16 * Math.max(0, Collections.max(widths) - LONG);
+    double excess = Math.max(0, Collections.max(widths) - LONG);
+ cost += 0.12 * excess + 0.015 * excess * excess;
     cost += rows.size() > 1 && Collections.min(widths) < 1.6 ? 0.8 : 0;
     return Block.ofRows(rows, widths, cost);
   }
@@ -119,7 +125,8 @@ public final class Wrapping {
     }
     boolean leansForward = Character.isDigit(last) || (word.length() <= 3 && last == '.');
     boolean inPart = name.contains(" / ") || name.contains(" - ") || insideBrackets(at);
-    return (leansForward ? 0.5 : 0) + (inPart ? 0.4 : 0);
+    boolean leansBack = ABBREVIATION.matcher(name).region(at, name.length()).lookingAt();
+ return (leansForward ? 0.5 : 0) + (leansBack ? 0.7 : 0) + (inPart ? 0.4 : 0);
   }
 
   private boolean insideBrackets(int at) {

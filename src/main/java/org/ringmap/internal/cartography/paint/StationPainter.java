@@ -1,5 +1,7 @@
 package org.ringmap.internal.cartography.paint;
 
+import org.ringmap.internal.cartography.markers.Neck;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,12 +26,11 @@ import org.ringmap.internal.theme.Theme;
 
 /** Paints the markers and the names. Outlines are in pitches. */
 public final class StationPainter {
-  public static final double BOLD_OUTLINE = 0.3;
+  private static final double BOLD_OUTLINE = 0.3;
   private static final double DOT_OUTLINE = 0.3;
   private static final double PILL_OUTLINE = 0.15;
 
-  /** A name further than this many ems from its marker is tied to it by a leader. */
-  private static final double LEADER_FROM = 1.35;
+  
 
   private final Liveries liveries;
   private final Gauge gauge;
@@ -126,15 +127,15 @@ public final class StationPainter {
   private List<Item> outlined(Marker marker, String color, double pitches) {
     double outline = Math.min(pitches * gauge.pitch(), 0.42 * marker.shapes().get(0).radius());
     List<Item> items = new ArrayList<>();
-    marker.necks().forEach(neck -> items.add(new Shape(neck.contour(), Ink.filled(color))));
+    for (Neck neck : marker.necks()) {items.add(new Shape(Contour.of(neck.path()), Ink.stroked(color, 2 * neck.halfWidth())));}
     for (Box shape : marker.shapes()) {
       Contour contour = shape.withRadius(shape.radius() - outline / 2).contour();
       items.add(new Shape(contour, Ink.outlined(colors.marker(), color, outline)));
     }
-    for (Box neck : marker.necks()) {
-      if (neck.radius() > 1.2 * outline) {
-        Contour inside = neck.withRadius(neck.radius() - outline).contour();
-        items.add(new Shape(inside, Ink.filled(colors.marker())));
+    for (Neck neck : marker.necks()) {
+      if (neck.halfWidth() > 1.2 * outline) {
+        Ink inside = Ink.stroked(colors.marker(), 2 * (neck.halfWidth() - outline));
+        items.add(new Shape(Contour.of(neck.path()), inside));
       }
     }
     return items;
@@ -147,17 +148,14 @@ public final class StationPainter {
         Collections.min(
             name.tag().marker().shapes(),
             Comparator.comparingDouble(box -> box.distance(pose.port())));
-    List<Box> rows = name.boxes().subList(0, pose.block().rows().size());
-    Box row = Collections.min(rows, Comparator.comparingDouble(shape::distance));
-    if (!pose.led() && shape.distance(row) < LEADER_FROM * name.em()) {
+    if (!pose.led() && shape.distance(pose.port()) < gauge.pitch() / 2) {
       return List.of();
     }
-    Point start = shape.nearest(pose.port());
-    Point end = pose.port();
+    List<Point> path = new ArrayList<>(List.of(shape.nearest(pose.port()), pose.port()));
     if (pose.led()) {
-      end = end.plus(pose.away(), 2 * name.boxes().get(rows.size()).halfLength() - 0.2 * name.em());
+      Box leader = name.boxes().get(name.boxes().size() - 1); path.add(pose.port().plus(pose.away(), 2 * leader.halfLength() - 0.2 * name.em()));
     }
     Ink ink = Ink.stroked(colors.markerOutline(), 0.07 * name.em()).squareEnded();
-    return List.of(new Shape(Contour.polyline(List.of(start, end)), ink));
+    return List.of(new Shape(Contour.polyline(path), ink));
   }
 }
