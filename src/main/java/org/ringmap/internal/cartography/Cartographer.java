@@ -34,7 +34,6 @@ import org.ringmap.internal.scene.Item;
 import org.ringmap.internal.scene.Scene;
 import org.ringmap.internal.scene.Shape;
 import org.ringmap.internal.theme.Theme;
-import org.ringmap.internal.type.Typeface;
 
 /** The way from a layout with ordered lines to a finished page. */
 public final class Cartographer {
@@ -73,8 +72,7 @@ public final class Cartographer {
 
   /** Loads fonts and classes. Run it on a spare thread while the layout is searched. */
   public static void warmUp() {
-    Typeface.STANDARD.width("a", false);
-    Typeface.STANDARD.width("a", true);
+    compose(Rehearsal.layout(), MapStyle.plain(Theme.classic()), new Findings());
   }
 
   private Composition afresh(Findings findings) {
@@ -105,7 +103,7 @@ public final class Cartographer {
 
   private Furnisher furnisher(Setting setting) {
     List<Box> ink = new ArrayList<>();
-    work.chords().near(Extent.EVERYTHING, 0).forEach(chord -> ink.add(chord.box()));
+    work.chords().all().forEach(chord -> ink.add(chord.box()));
     markers.forEach(marker -> ink.addAll(marker.shapes()));
     setting.spots().forEach(spot -> ink.addAll(spot.boxes()));
     return new Furnisher(
@@ -144,7 +142,7 @@ public final class Cartographer {
 
   private List<Group> layers(Setting setting, Page page, StationPainter stations) {
     Sheet sheet = page.sheet();
-    LinePainter lines = new LinePainter(liveries, work, theme);
+    LinePainter lines = new LinePainter(liveries, work, markers, theme);
     Contour paper = Contour.rectangle(0, 0, sheet.frame().width(), sheet.frame().height());
     List<Group> layers = new ArrayList<>();
     layers.add(
@@ -157,12 +155,13 @@ public final class Cartographer {
     }
     layers.add(sheet.place(lines.lines()));
     if (theme.show().bridges()) {
-      layers.add(sheet.place(lines.bridges(markers)));
+      layers.add(sheet.place(lines.bridges()));
     }
     if (theme.show().arrows()) {
       layers.add(sheet.place(lines.arrows()));
     }
     layers.add(sheet.place(stations.stations()));
+    layers.add(sheet.place(lines.overMarkers()));
     layers.add(sheet.place(stations.labels()));
     layers.add(sheet.place(badges(setting, stations)));
     layers.add(page.legend());

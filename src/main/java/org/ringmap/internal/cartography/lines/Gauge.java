@@ -21,7 +21,8 @@ public record Gauge(double pitch, double width, double cornerRadius) {
   /** Lines are bolder where the network is small and has no wide bundles. */
   public static Gauge of(Layout layout, Theme.Lines lines) {
     int widest = layout.tracks().stream().mapToInt(track -> track.runs().size()).max().orElse(1);
-    double bySize = BOLDEST * StrictMath.cbrt(Math.min(1, SMALL_NETWORK / layout.stations().size()));
+    double bySize =
+        BOLDEST * StrictMath.cbrt(Math.min(1, SMALL_NETWORK / layout.stations().size()));
     double byBundles = Layout.LINE_PITCH + SPARE_ROOM / widest;
     double pitch = lines.width() * Math.min(Math.max(FINEST, bySize), byBundles);
     return new Gauge(pitch, pitch * (1 - lines.gap()), lines.cornerRadius());

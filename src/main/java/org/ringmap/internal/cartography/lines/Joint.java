@@ -1,11 +1,10 @@
 package org.ringmap.internal.cartography.lines;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.drawing.Place;
 import org.ringmap.internal.scene.Point;

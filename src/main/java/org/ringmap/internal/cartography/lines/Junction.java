@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.cartography.space.Box;
+import org.ringmap.internal.scene.Point;
 import org.ringmap.internal.scene.Segment;
 
 /** How the lines curve through one joint, and where those that end there stop. */
@@ -90,6 +92,28 @@ final class Junction {
     return taken;
   }
 
+  /** Whether lines may cross here in the open. */
+  boolean interlaced() {
+    return joint.tangled() || (joint.station() && !joint.lines().stream().allMatch(joint::serves));
+  }
+
+  Interlace interlace() {
+    double radius = 0;
+    for (Arm arm : joint.arms) {
+      radius =
+          Math.max(radius, new Point(taken(arm), Math.max(edge(arm, 1), edge(arm, -1))).length());
+    }
+    List<String> turning =
+        joint.lines().stream()
+            .filter(
+                line ->
+                    joint.armsOf(line).size() != 2
+                        || passages.stream()
+                            .noneMatch(way -> way.line().equals(line) && way.straight()))
+            .toList();
+    return new Interlace(Box.disc(joint.at, radius), turning);
+  }
+
   /** Large enough that neighbouring bundles are apart where they come out from under it. */
   double hubRadius() {
     double least = 1.4 * gauge.pitch();
@@ -100,7 +124,8 @@ final class Junction {
         double sin = arm.direction(0).cross(other.direction(0));
         double cos = arm.direction(0).dot(other.direction(0));
         if (sin > TINY && cos > -0.5) {
-          double a = Math.max(0, edge(arm, 1)); double b = Math.max(0, edge(other, -1));
+          double a = Math.max(0, edge(arm, 1));
+          double b = Math.max(0, edge(other, -1));
           apart = Math.max(apart, Math.sqrt(a * a + b * b + 2 * a * b * cos) / sin);
         }
       }
@@ -114,7 +139,10 @@ final class Junction {
     return lane + gauge.pitch() / 2;
   }
 
-  /** Lines that turn together do so about one centre. They turn tightly under a marker, and where they cross their own bundle, so as to cross it squarely. */
+  /**
+   * Lines that turn together do so about one centre. They turn tightly under a marker, and where
+   * they cross their own bundle, so as to cross it squarely.
+   */
   private Bend turn(Passage passage, List<Passage> group) {
     int hand = passage.hand();
     ToDoubleFunction<Passage> inside = way -> -hand * way.in().offset(way.line());
@@ -127,7 +155,8 @@ final class Junction {
             innermostOut - outside.applyAsDouble(passage));
     boolean marked = group.stream().anyMatch(way -> joint.serves(way.line()));
     boolean crosses =
-        edge(passage.in(), -hand) > innermostIn + gauge.pitch() || edge(passage.out(), hand) > innermostOut + gauge.pitch();
+        edge(passage.in(), -hand) > innermostIn + gauge.pitch()
+            || edge(passage.out(), hand) > innermostOut + gauge.pitch();
     double wanted = gauge.cornerRadius() * (group.size() == 1 ? 1 : 0.8);
     if (marked || crosses) {
       wanted = Math.min(wanted, (marked ? 1 : 1.4) * gauge.pitch());

@@ -1,7 +1,5 @@
 package org.ringmap.internal.cartography.lines;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ringmap.internal.drawing.Layout;
@@ -18,7 +17,8 @@ import org.ringmap.internal.network.Run;
 
 /**
  * Keeps a split station's marker small. Lines often run from one of its places to the next, and
- * then a marker on some of the places already meets every line. The others become plain junctions, but for those where lines cross close by: the marker hides that.
+ * then a marker on some of the places already meets every line. The others become plain junctions,
+ * but for those where lines cross close by: the marker hides that.
  */
 final class SplitStations {
   /** Every subset of the places is tried, so a station of more than this many keeps them all. */
@@ -72,8 +72,13 @@ final class SplitStations {
       for (Arm arm : List.of(leg.first(), leg.last())) {
         Place here = arm.joint().place;
         Place there = arm.opposite().joint().place;
-        if (here != null && there != null && spare.contains(here.id()) && !spare.contains(there.id())
-            && Objects.equals(here.station(), there.station()) && leg.course.length() < CLOSE_BY && arm.joint().tangled()) {
+        if (here != null
+            && there != null
+            && spare.contains(here.id())
+            && !spare.contains(there.id())
+            && Objects.equals(here.station(), there.station())
+            && leg.course.length() < CLOSE_BY
+            && arm.joint().tangled()) {
           tangled.add(here.id());
         }
       }
@@ -85,7 +90,7 @@ final class SplitStations {
     List<Integer> needs = new ArrayList<>();
     for (int i = 0; i < places.size(); i++) {
       Place place = places.get(i);
-      if (place.at().radius() == 0 ) {
+      if (place.at().radius() == 0) {
         needs.add(1 << i);
       }
       for (String line : lines(place)) {

@@ -51,6 +51,12 @@ final class TrackLayer {
         platforms.add(Platforms.at(junction, place.station()));
       }
     }
+    List<Interlace> interlaces =
+        junctions.values().stream()
+            .filter(junction -> junction.joint.arms.size() > 1 && !junction.joint.hub())
+            .filter(Junction::interlaced)
+            .map(Junction::interlace)
+            .toList();
     List<Strand> strands = Strands.of(legs, this::junction);
     List<Chord> chords =
         strands.stream().flatMap(strand -> Chord.of(strand, gauge.width()).stream()).toList();
@@ -58,7 +64,7 @@ final class TrackLayer {
         chords.stream().map(chord -> chord.box().extent()).reduce(Extent.NOTHING, Extent::with);
     Grid<Chord> index = new Grid<>(extent);
     chords.forEach(chord -> index.add(chord, chord.box().extent()));
-    return new Trackwork(gauge, strands, platforms, runs, arrows, rings, index, extent);
+    return new Trackwork(gauge, strands, platforms, runs, arrows, interlaces, rings, index, extent);
   }
 
   private Junction junction(Arm arm) {
@@ -105,7 +111,7 @@ final class TrackLayer {
           way.gap() == along.length
               ? leg.course.length() - last.taken(leg.last())
               : along[way.gap()];
-      if (to - from > gauge.width()) {
+      if (to - from > 3 * gauge.width()) {
         double middle = (from + to) / 2;
         Point at = leg.course.point(middle, leg.offset(way.line()));
         Point direction = leg.course.direction(middle).times(way.forwards() ? 1 : -1);

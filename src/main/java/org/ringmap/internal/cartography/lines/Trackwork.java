@@ -19,6 +19,7 @@ public record Trackwork(
     List<Platform> platforms,
     List<List<String>> runs,
     List<Call> arrows,
+    List<Interlace> interlaces,
     NavigableMap<Double, Double> rings,
     Grid<Chord> chords,
     Extent extent) {

@@ -1,11 +1,11 @@
 package org.ringmap.internal.cartography.markers;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ringmap.internal.cartography.lines.Call;
 import org.ringmap.internal.cartography.lines.Chord;
@@ -25,6 +25,11 @@ final class Cover {
   /** Places further apart than this many station spacings get a shape each. */
   private static final double LONGEST_REACH = 1.1;
 
+  /** Half widths, as shares of the marker's radius. */
+  private static final double WIDE_NECK = 0.6;
+
+  private static final double THIN_NECK = 0.2;
+
   private record Patch(List<Point> points, List<Point> axes, Box box) {}
 
   private record Link(Patch a, Patch b, Point from, Point to) {
@@ -33,20 +38,36 @@ final class Cover {
     }
   }
 
-  private final List<String> stopping;
-  private final Grid<Chord> chords;
+  private final Predicate<Box> clear;
   private final double radius;
   private final List<Patch> patches = new ArrayList<>();
 
-  /** The smaller radius serves where the larger would touch a line that does not stop. */
-  Cover(
+  /**
+   * Where going round the lines that pass would scatter the marker, it is one shape instead, which
+   * they are drawn over.
+   *
+   * @param smaller the radius to use where the larger would touch a line that does not stop
+   */
+  static Cover of(
       List<Platform> platforms,
       List<String> stopping,
       Grid<Chord> chords,
       double larger,
       double smaller) {
-    this.stopping = stopping;
-    this.chords = chords;
+    Predicate<Box> clear =
+        box ->
+            chords.find(
+                    box.extent(),
+                    0,
+                    chord ->
+                        !stopping.contains(chord.strand().line()) && chord.box().near(box, -0.01))
+                == null;
+    Cover cover = new Cover(platforms, clear, larger, smaller);
+    return cover.scattered() ? new Cover(platforms, box -> true, larger, smaller) : cover;
+  }
+
+  private Cover(List<Platform> platforms, Predicate<Box> clear, double larger, double smaller) {
+    this.clear = clear;
     boolean roomy =
         platforms.stream()
             .flatMap(platform -> platform.calls().stream())
@@ -75,7 +96,8 @@ final class Cover {
   }
 
   /** The shortest bars that make one piece of the boxes. One that spans a line is thin. */
-  List<Neck> necks() { List<Neck> necks = new ArrayList<>();
+  List<Neck> necks() {
+    List<Neck> necks = new ArrayList<>();
     List<Patch> tied = new ArrayList<>(patches.subList(0, 1));
     List<Link> links = links();
     while (tied.size() < patches.size()) {
@@ -94,10 +116,10 @@ final class Cover {
   }
 
   private Neck neck(Link link) {
-    Neck wide = Neck.between(link.a().box().centre(), link.b().box().centre(), 0.6 * radius);
+    Neck wide = Neck.between(link.a().box().centre(), link.b().box().centre(), WIDE_NECK * radius);
     return wide.boxes().stream().allMatch(this::clear)
         ? wide
-        : Neck.between(link.from(), link.to(), 0.2 * radius);
+        : Neck.between(link.from(), link.to(), THIN_NECK * radius);
   }
 
   private List<Link> links() {
@@ -143,7 +165,9 @@ final class Cover {
     Box askew = Box.around(points, farthest(points, far).minus(far).unit(), radius);
     boolean slim = askew.halfWidth() < 0.25 * radius;
     boolean better =
-        onePlace ? area(askew) < (slim ? 0.95 : ASKEW) * area(square) : slim && size(askew) < radius;
+        onePlace
+            ? area(askew) < (slim ? 0.95 : ASKEW) * area(square)
+            : slim && size(askew) < radius;
     return new Patch(points, axes, trimmed(better ? askew : square));
   }
 
@@ -159,11 +183,16 @@ final class Cover {
   }
 
   private boolean clear(Box box) {
-    return chords.find(
-            box.extent(),
-            0,
-            chord -> !stopping.contains(chord.strand().line()) && chord.box().near(box, -0.01))
-        == null;
+    return clear.test(box);
+  }
+
+  /** Whether there are several boxes with lines between them, and not even in a row. */
+  private boolean scattered() {
+    List<Point> centres = shapes().stream().map(Box::centre).toList();
+    Point far = farthest(centres, centres.get(0));
+    Box row = Box.around(centres, farthest(centres, far).minus(far).unit(), 0);
+    return row.halfWidth() > 0.3 * radius
+        && necks().stream().anyMatch(neck -> neck.halfWidth() < WIDE_NECK * radius);
   }
 
   private static Point farthest(List<Point> points, Point from) {

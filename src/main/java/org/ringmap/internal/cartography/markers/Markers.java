@@ -63,7 +63,7 @@ public final class Markers {
       shapes = List.of(Box.disc(Point.ORIGIN, first.hubRadius()));
     } else {
       Cover cover =
-          new Cover(
+          Cover.of(
               platforms, lines, work.chords(), radius(style), BESIDE_A_LINE * work.gauge().pitch());
       shapes = cover.shapes();
       necks = cover.necks();

@@ -1,8 +1,8 @@
 package org.ringmap.internal.cartography.markers;
 
-import org.ringmap.internal.cartography.space.Box;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.scene.Point;
 import org.ringmap.internal.scene.Segment;
 
@@ -20,7 +20,8 @@ public record Neck(Segment path, double halfWidth) {
     }
     double hand = Math.signum(from.cross(to));
     Point centre =
-        from.towards(to, 0.5).plus(chord.unit().right(), hand * Math.sqrt(radius * radius - half * half));
+        from.towards(to, 0.5)
+            .plus(chord.unit().right(), hand * Math.sqrt(radius * radius - half * half));
     double sweep = 2 * hand * StrictMath.asin(half / radius);
     return new Neck(new Segment.Arc(centre, radius, from.minus(centre).angle(), sweep), halfWidth);
   }

@@ -18,7 +18,8 @@ final class Poses {
 
   private static final double SLANTED = 1.5;
   private static final double ODD_SLANT = 4.2;
-  private static final double ACROSS_A_BUNDLE = 1.2; private static final double SMALLER = 3.5;
+  private static final double ACROSS_A_BUNDLE = 1.2;
+  private static final double SMALLER = 3.5;
   private static final double SMALLEST = 6;
   private static final double LED = 10;
   private static final double MOVED = 6;
@@ -159,7 +160,8 @@ final class Poses {
       Point tip = corner(shape, marker.direction().right().times(side), 0.5);
       double cost = 1.6 * (1 - Math.abs(aside)) + (tag.badge() ? 3 : 0);
       if (marker.shapes().stream().allMatch(own -> own.distance(tip) > 0.01)) {
-        // Across the bundle from the lines that stop, a name needs a tie, which runs square to them.
+        // Across the bundle from the lines that stop, a name needs a tie, which runs square to
+        // them.
         Point edge = tip.plus(marker.direction().right(), side * shape.radius());
         ways.add(new Way(edge, away, side, cost + ACROSS_A_BUNDLE));
       } else {

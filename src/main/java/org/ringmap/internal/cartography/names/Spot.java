@@ -24,7 +24,10 @@ public record Spot(
     Extent extent,
     double claim,
     double cost) {
-  /** Between two tags, in ems. Ends and wrapped names keep further apart, or two names would read as one. */
+  /**
+   * Between two tags, in ems. Ends and wrapped names keep further apart, or two names would read as
+   * one.
+   */
   private static final double APART = 0.26;
 
   private static final double BLOCKS_APART = 0.4;

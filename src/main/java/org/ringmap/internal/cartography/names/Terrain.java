@@ -56,7 +56,7 @@ final class Terrain {
     obstacles = new Grid<>(work.extent());
     parts = new Grid<>(work.extent());
     chords = work.chords();
-    for (Chord chord : work.chords().near(Extent.EVERYTHING, 0)) {
+    for (Chord chord : work.chords().all()) {
       obstacles.add(chord.box(), chord.box().extent());
     }
     for (Marker marker : markers) {

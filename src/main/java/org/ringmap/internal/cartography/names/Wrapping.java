@@ -1,7 +1,5 @@
 package org.ringmap.internal.cartography.names;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.type.Typeface;
@@ -82,7 +81,7 @@ public final class Wrapping {
     rows.add(name.substring(start).strip());
     List<Double> widths = rows.stream().map(width::applyAsDouble).toList();
     double excess = Math.max(0, Collections.max(widths) - LONG);
- cost += 0.12 * excess + 0.015 * excess * excess;
+    cost += 0.12 * excess + 0.015 * excess * excess;
     cost += rows.size() > 1 && Collections.min(widths) < 1.6 ? 0.8 : 0;
     return Block.ofRows(rows, widths, cost);
   }
@@ -126,7 +125,7 @@ public final class Wrapping {
     boolean leansForward = Character.isDigit(last) || (word.length() <= 3 && last == '.');
     boolean inPart = name.contains(" / ") || name.contains(" - ") || insideBrackets(at);
     boolean leansBack = ABBREVIATION.matcher(name).region(at, name.length()).lookingAt();
- return (leansForward ? 0.5 : 0) + (leansBack ? 0.7 : 0) + (inPart ? 0.4 : 0);
+    return (leansForward ? 0.5 : 0) + (leansBack ? 0.7 : 0) + (inPart ? 0.4 : 0);
   }
 
   private boolean insideBrackets(int at) {

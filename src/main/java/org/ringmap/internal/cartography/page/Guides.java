@@ -39,10 +39,7 @@ public final class Guides {
   /** The rings with the most track, and even steps through the gaps that those leave. */
   private static List<Double> radii(Trackwork work) {
     double outermost =
-        work.chords().near(Extent.EVERYTHING, 0).stream()
-            .mapToDouble(chord -> chord.to().length())
-            .max()
-            .orElse(0);
+        work.chords().all().stream().mapToDouble(chord -> chord.to().length()).max().orElse(0);
     double apart = Math.max(LEAST_APART, outermost / 16);
     TreeSet<Double> chosen = new TreeSet<>(List.of(0.0));
     work.rings().entrySet().stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringmap.internal.cartography.lines.Bridge;
 import org.ringmap.internal.cartography.lines.Call;
+import org.ringmap.internal.cartography.lines.Crossings;
 import org.ringmap.internal.cartography.lines.Strand;
 import org.ringmap.internal.cartography.lines.Trackwork;
 import org.ringmap.internal.cartography.markers.Marker;
@@ -24,10 +25,15 @@ public final class LinePainter {
   private final Liveries liveries;
   private final Trackwork work;
   private final String background;
+  private final List<Marker> markers;
+  private final Grid<Box> covered;
 
-  public LinePainter(Liveries liveries, Trackwork work, Theme theme) {
+  public LinePainter(Liveries liveries, Trackwork work, List<Marker> markers, Theme theme) {
+    covered = new Grid<>(work.extent());
+    markers.forEach(marker -> marker.shapes().forEach(box -> covered.add(box, box.extent())));
     this.liveries = liveries;
     this.work = work;
+    this.markers = markers;
     background = theme.colors().background();
   }
 
@@ -77,36 +83,45 @@ public final class LinePainter {
   }
 
   /** The bridges lie in a layer of their own, so that the lines under them stay whole. */
-  public Group bridges(List<Marker> markers) {
-    Grid<Box> covered = new Grid<>(work.extent());
-    markers.forEach(marker -> marker.shapes().forEach(box -> covered.add(box, box.extent())));
-    List<Bridge> bridges =
-        Bridge.find(
-            work,
-            liveries.all().stream().map(livery -> livery.line().id()).toList(),
-            at -> covered.find(Box.disc(at, 0).extent(), 0, box -> box.distance(at) < 0) != null);
+  public Group bridges() {
+    List<String> order = liveries.all().stream().map(livery -> livery.line().id()).toList();
     double gap = work.gauge().pitch() - width();
     List<Item> items = new ArrayList<>();
     List<Item> decks = new ArrayList<>();
-    for (Bridge bridge : bridges) {
-      if (!bridge.open()) {
-        items.add(casing(bridge, gap));
-        items.addAll(deck(bridge));
+    Bridge last = null;
+    for (Bridge bridge : Crossings.bridges(work, order, at -> underMarker(at, 0))) {
+      boolean ring = bridge.level() == Bridge.Level.RING;
+      // A casing must not cut into a deck of its own bundle, or of its own line.
+      if (last != null
+          && (last.level() != bridge.level() || (!ring && !last.line().equals(bridge.line())))) {
+        items.addAll(decks);
+        decks.clear();
       }
-    }
-    for (Bridge bridge : bridges) {
-      if (bridge.open()) {
-        items.add(casing(bridge, Math.max(gap, 0.33 * width())));
-        decks.addAll(deck(bridge));
-      }
+      items.add(casing(bridge, ring ? Math.max(gap, 0.33 * width()) : gap));
+      decks.addAll(deck(bridge));
+      last = bridge;
     }
     items.addAll(decks);
     return new Group("bridges", "Bridges", items);
   }
 
+  /** Where a marker cannot go round a line that does not stop, the line goes over it. */
+  public Group overMarkers() {
+    List<Item> items = new ArrayList<>();
+    for (Marker marker : markers) {
+      List<Bridge> bridges = Crossings.over(work, marker.shapes(), marker.lines());
+      bridges.forEach(bridge -> items.add(casing(bridge, work.gauge().pitch() - width())));
+      bridges.forEach(bridge -> items.addAll(deck(bridge)));
+    }
+    return new Group("passing", "Lines passing over markers", items);
+  }
+
   public Group arrows() {
     List<Item> items = new ArrayList<>();
     for (Call call : work.arrows()) {
+      if (underMarker(call.at(), width() / 2)) {
+        continue;
+      }
       LineStyle style = liveries.of(call.line()).style();
       if (style.core() > 0 || !style.dashes().isEmpty()) {
         // A patterned line needs a plain patch for its arrow to show on.
@@ -117,6 +132,10 @@ public final class LinePainter {
       items.add(arrow(call.at(), call.direction(), width(), Contrast.textOn(style.color())));
     }
     return new Group("arrows", "One-way arrows", items);
+  }
+
+  private boolean underMarker(Point at, double within) {
+    return covered.find(Box.disc(at, 0).extent(), within, box -> box.distance(at) < within) != null;
   }
 
   private Item casing(Bridge bridge, double margin) {

@@ -1,7 +1,5 @@
 package org.ringmap.internal.cartography.paint;
 
-import org.ringmap.internal.cartography.markers.Neck;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.ringmap.internal.cartography.lines.Gauge;
 import org.ringmap.internal.cartography.markers.Marker;
+import org.ringmap.internal.cartography.markers.Neck;
 import org.ringmap.internal.cartography.names.Pose;
 import org.ringmap.internal.cartography.names.Spot;
 import org.ringmap.internal.cartography.space.Box;
@@ -29,8 +28,6 @@ public final class StationPainter {
   private static final double BOLD_OUTLINE = 0.3;
   private static final double DOT_OUTLINE = 0.3;
   private static final double PILL_OUTLINE = 0.15;
-
-  
 
   private final Liveries liveries;
   private final Gauge gauge;
@@ -127,7 +124,9 @@ public final class StationPainter {
   private List<Item> outlined(Marker marker, String color, double pitches) {
     double outline = Math.min(pitches * gauge.pitch(), 0.42 * marker.shapes().get(0).radius());
     List<Item> items = new ArrayList<>();
-    for (Neck neck : marker.necks()) {items.add(new Shape(Contour.of(neck.path()), Ink.stroked(color, 2 * neck.halfWidth())));}
+    for (Neck neck : marker.necks()) {
+      items.add(new Shape(Contour.of(neck.path()), Ink.stroked(color, 2 * neck.halfWidth())));
+    }
     for (Box shape : marker.shapes()) {
       Contour contour = shape.withRadius(shape.radius() - outline / 2).contour();
       items.add(new Shape(contour, Ink.outlined(colors.marker(), color, outline)));
@@ -153,7 +152,8 @@ public final class StationPainter {
     }
     List<Point> path = new ArrayList<>(List.of(shape.nearest(pose.port()), pose.port()));
     if (pose.led()) {
-      Box leader = name.boxes().get(name.boxes().size() - 1); path.add(pose.port().plus(pose.away(), 2 * leader.halfLength() - 0.2 * name.em()));
+      Box leader = name.boxes().get(name.boxes().size() - 1);
+      path.add(pose.port().plus(pose.away(), 2 * leader.halfLength() - 0.2 * name.em()));
     }
     Ink ink = Ink.stroked(colors.markerOutline(), 0.07 * name.em()).squareEnded();
     return List.of(new Shape(Contour.polyline(path), ink));

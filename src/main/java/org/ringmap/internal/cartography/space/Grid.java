@@ -83,6 +83,10 @@ public final class Grid<T> {
     return found;
   }
 
+  public List<T> all() {
+    return near(Extent.EVERYTHING, 0);
+  }
+
   private void forCells(Extent extent, Consumer<List<Entry<T>>> action) {
     for (int row = row(extent.top()); row <= row(extent.bottom()); row++) {
       for (int column = column(extent.left()); column <= column(extent.right()); column++) {
