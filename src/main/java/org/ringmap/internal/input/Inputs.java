@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Finding;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.input.common.Limits;
@@ -80,7 +81,7 @@ public final class Inputs {
         parts.stream()
             .filter(part -> !part.lines().isEmpty())
             .reduce((first, second) -> NetworkUnion.of(first, second, findings))
-            .orElseThrow(this::nothingSelected);
+            .orElseThrow(() -> nothingSelected(findings));
     if (parts.size() > 1) {
       Limits.check(network);
     }
@@ -88,7 +89,13 @@ public final class Inputs {
     return Palette.complete(network, findings);
   }
 
-  private Failure nothingSelected() {
+  private Failure nothingSelected(Findings findings) {
+    String warnings =
+        findings.all().stream()
+            .filter(finding -> finding.kind() == Finding.Kind.WARNING)
+            .limit(3)
+            .map(finding -> "\n  " + finding.details().get(0))
+            .collect(Collectors.joining());
     boolean narrowed =
         !options.modes().isEmpty()
             || !options.lines().isEmpty()
@@ -97,8 +104,9 @@ public final class Inputs {
         names(kinds.keySet())
             + (narrowed
                 ? ": --modes, --lines and --exclude-lines leave no line with trips between two stations. "
-                : ": no line on rails has trips between two stations; choose others with --modes. ")
-            + of(InputKind.GTFS).stream().map(GtfsReader::offer).collect(Collectors.joining(" ")));
+                : ": no line on rails has trips between two stations. --modes selects other kinds. ")
+            + of(InputKind.GTFS).stream().map(GtfsReader::offer).collect(Collectors.joining(" "))
+            + warnings);
   }
 
   /** Only a warning, so that a job goes on when one of its lines is withdrawn. */

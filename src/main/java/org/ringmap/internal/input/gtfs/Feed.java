@@ -20,5 +20,5 @@ record Feed(
     List<String> credits,
     @Nullable LocalDate day) {
   /** A row of transfers.txt, between the {@link Site#id ids} of two different sites. */
-  record Transfer(String from, String to, boolean possible) {}
+  record Transfer(String from, String to, boolean possible, boolean betweenParents) {}
 }

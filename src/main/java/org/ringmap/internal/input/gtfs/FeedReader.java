@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
@@ -52,6 +53,7 @@ final class FeedReader {
         timetable = onlyOn(options.date(), timetable, calendar, path);
       }
       List<Journey> journeys = journeys(timetable, runs, tables);
+      reportDay(path, day, journeys, findings);
       return new Feed(
           routes,
           journeys,
@@ -60,6 +62,24 @@ final class FeedReader {
           translations,
           credits(tables, routes),
           day);
+    }
+  }
+
+  private static void reportDay(
+      Path path, @Nullable LocalDate day, List<Journey> journeys, Findings findings) {
+    long shown = Math.round(journeys.stream().mapToDouble(Journey::daytime).sum());
+    long others = Math.round(journeys.stream().mapToDouble(Journey::ever).sum()) - shown;
+    if (others > 0) {
+      findings.dropped(
+          "other-trips",
+          path.getFileName()
+              + ": the map shows the "
+              + shown
+              + " daytime trips"
+              + (day == null ? "" : " of " + day)
+              + "; "
+              + others
+              + " others count only for stations that these do not reach.");
     }
   }
 
@@ -145,7 +165,10 @@ final class FeedReader {
               && (type != TRANSFER_NOT_POSSIBLE || forAll)) {
             transfers.add(
                 new Feed.Transfer(
-                    stops.stationId(from), stops.stationId(to), type != TRANSFER_NOT_POSSIBLE));
+                    stops.stationId(from),
+                    stops.stationId(to),
+                    type != TRANSFER_NOT_POSSIBLE,
+                    stops.inStation(from) && stops.inStation(to)));
           }
         });
     return List.copyOf(transfers);

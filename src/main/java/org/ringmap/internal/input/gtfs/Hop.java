@@ -12,8 +12,15 @@ import org.ringmap.internal.network.Mode;
  *
  * @param itinerary the commonest that has it
  * @param regular whether it is frequent or needed enough for other hops to be led along it
+ * @param needed whether only the trips that reach a seldom served station make it
  */
-record Hop(Service service, Step step, Course course, Itinerary itinerary, boolean regular) {
+record Hop(
+    Service service,
+    Step step,
+    Course course,
+    Itinerary itinerary,
+    boolean regular,
+    boolean needed) {
   /** The hops of a line, each once. */
   static List<Hop> of(Service service, Plane plane) {
     Map<Step, Double> shares = new HashMap<>();
@@ -33,7 +40,8 @@ record Hop(Service service, Step step, Course course, Itinerary itinerary, boole
       for (int i = 0; i < steps.size(); i++) {
         Step step = steps.get(i);
         boolean regular = Service.isRegular(shares.getOrDefault(step.undirected(), 0.0));
-        hops.putIfAbsent(step, new Hop(service, step, courses.get(i), itinerary, regular));
+        hops.putIfAbsent(
+            step, new Hop(service, step, courses.get(i), itinerary, regular, working.needed()));
       }
     }
     return List.copyOf(hops.values());

@@ -44,6 +44,9 @@ final class HopRouter {
   /** A station this many metres from a course lies on it. */
   private static final double ON_COURSE = 40;
 
+  /** A station served one way that lies closer to the way back than this makes no loop. */
+  private static final double NARROWEST_LOOP = 150;
+
   /** How much more a metre of new link costs than a metre of one that is there. */
   private static final double NEW_LINK_COST = 3;
 
@@ -123,17 +126,25 @@ final class HopRouter {
                 within(
                     hop,
                     tolerances.any(),
-                    way -> way.modes.contains(hop.mode()) && !isFarSide(way, hop)));
+                    way -> way.modes.contains(hop.mode()) && !isFarSide(way, hop)))
+        .or(
+            () ->
+                within(
+                    hop,
+                    new Tolerance(tolerances.any().corridor(), STREET.own().detour()),
+                    way -> isOwnReturn(way, hop) && !isFarSide(way, hop)));
+  }
+
+  private boolean isOwnReturn(Tracks.Way way, Hop hop) {
+    Tracks.Way back = tracks.find(way.step.reversed());
+    return back != null && back.regulars.contains(hop.service());
   }
 
   /** Track that nothing regularly runs along this way is the far side of a loop, unless close. */
-  private boolean isFarSide(Tracks.Way way, Hop hop) {
-    Step step = hop.step();
-    Complex station = way.step.to();
-    return !hop.course().surveyed()
-        && way.regulars.isEmpty()
-        && step.from().distance(station) + station.distance(step.to())
-            > STREET.any().detour() * step.length();
+  private static boolean isFarSide(Tracks.Way way, Hop hop) {
+    return way.regulars.isEmpty()
+        && !way.step.to().equals(hop.step().to())
+        && hop.course().distance(way.step.to()) > NARROWEST_LOOP;
   }
 
   private Optional<List<Complex>> within(

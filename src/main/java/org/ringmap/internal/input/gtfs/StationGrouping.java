@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Distances;
@@ -45,7 +46,7 @@ final class StationGrouping {
   private final Set<List<Site>> forbidden = new HashSet<>();
 
   /** The feeds that state their interchanges, so that two parents without one are two stations. */
-  private final Set<Integer> explicit = new HashSet<>();
+  private final Set<Integer> explicit;
 
   private StationGrouping(List<Feed> feeds, Plane plane, Findings findings) {
     this.feeds = feeds;
@@ -54,6 +55,14 @@ final class StationGrouping {
     this.use = new SiteUse(feeds);
     this.sites = feeds.stream().flatMap(feed -> feed.sites().stream()).toList();
     this.groups = new Groups<>(sites);
+    this.explicit =
+        IntStream.range(0, feeds.size())
+            .filter(
+                feed ->
+                    feeds.get(feed).transfers().stream()
+                        .anyMatch(t -> t.possible() && t.betweenParents()))
+            .boxed()
+            .collect(Collectors.toSet());
   }
 
   /** The station of each stop. */
@@ -96,7 +105,7 @@ final class StationGrouping {
         pairs.stream().filter(pair -> !alike(pair) && use.onOneTrip(pair.a(), pair.b())).count();
     boolean listsWalks = walks > 4 && 10 * walks > pairs.size();
     for (Pair pair : sorted(pairs)) {
-      explicit.add(pair.a().feed());
+
       double reach =
           alike(pair) ? WIDEST_STATION : listsWalks || onStreet(pair) ? STREET_TRANSFER : TRANSFER;
       if (pair.distance() <= reach) {

@@ -15,7 +15,12 @@ import org.ringmap.internal.network.LonLat;
 /** stops.txt. Only a stop that a selected trip calls at is checked, and so warned of. */
 final class Stops {
   private record Entry(
-      String id, String name, String parent, @Nullable LonLat at, boolean atZero) {}
+      String id,
+      String name,
+      String parent,
+      boolean isStation,
+      @Nullable LonLat at,
+      boolean atZero) {}
 
   /** A boarding area has a platform, which has a station. */
   private static final int DEEPEST_PARENT = 3;
@@ -41,7 +46,12 @@ final class Stops {
     LonLat at = Distances.isPlace(given) ? given : null;
     Entry entry =
         new Entry(
-            row.text("stop_id"), row.text("stop_name"), row.text("parent_station"), at, atZero);
+            row.text("stop_id"),
+            row.text("stop_name"),
+            row.text("parent_station"),
+            row.whole("location_type", 0) == 1,
+            at,
+            atZero);
     Entry earlier = entries.putIfAbsent(entry.id(), entry);
     if (earlier != null && !earlier.equals(entry)) {
       tables.warn(
@@ -83,6 +93,12 @@ final class Stops {
   String stationId(String id) {
     Entry entry = entries.get(id);
     return entry == null ? id : top(entry).id();
+  }
+
+  /** Whether this is a parent station or has one. */
+  boolean inStation(String id) {
+    Entry entry = entries.get(id);
+    return entry != null && (entry.isStation() || !entry.parent().isEmpty());
   }
 
   private int admit(Entry entry) {

@@ -61,6 +61,10 @@ final class Tracks {
       if (hop.regular()) {
         forward.regulars.add(hop.service());
       }
+      // So few trips say nothing of direction, and the way back should pass the station too.
+      if (hop.needed()) {
+        backward.regulars.add(hop.service());
+      }
     }
   }
 

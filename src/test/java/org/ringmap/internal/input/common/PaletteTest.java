@@ -1,0 +1,59 @@
+package org.ringmap.internal.input.common;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.network.Edge;
+import org.ringmap.internal.network.Line;
+import org.ringmap.internal.network.Mode;
+import org.ringmap.internal.network.Network;
+import org.ringmap.internal.network.Run;
+
+class PaletteTest {
+  /** The colours after completion. Lines whose colours are joined by "+" share a trunk. */
+  private static List<String> complete(String... trunks) {
+    List<Line> lines = new ArrayList<>();
+    List<Edge> edges = new ArrayList<>();
+    for (String trunk : trunks) {
+      List<Run> runs = new ArrayList<>();
+      for (String color : trunk.split("\\+", -1)) {
+        String id = "L" + lines.size();
+        lines.add(new Line(id, id, "", color, Mode.METRO));
+        runs.add(Run.bothWays(id));
+      }
+      edges.add(new Edge("hub", "end" + edges.size(), runs, List.of()));
+    }
+    Network network = new Network(lines, List.of(), List.of(), edges, List.of());
+    return Palette.complete(network, new Findings()).lines().stream().map(Line::color).toList();
+  }
+
+  @Test
+  void keepsTheColoursOfTrunks() {
+    assertThat(complete("ee0000+ee0000", "009900+009900", "777777", "777777"))
+        .containsExactly("ee0000", "ee0000", "009900", "009900", "777777", "777777");
+  }
+
+  @Test
+  void replacesMissingWhiteAndAccidentallySharedColours() {
+    assertThat(complete("ee0000", "ffff00", "", "ffffff", "ee0000"))
+        .startsWith("ee0000", "ffff00")
+        .doesNotContain("", "ffffff")
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void replacesTheOperatorsLivery() {
+    assertThat(complete("ff000c+ff000c+ff000c")).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void neverRunsOut() {
+    assertThat(complete("+".repeat(79)))
+        .hasSize(80)
+        .doesNotHaveDuplicates()
+        .allMatch(color -> color.matches("[0-9a-f]{6}"));
+  }
+}

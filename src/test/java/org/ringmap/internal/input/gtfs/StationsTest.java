@@ -1,0 +1,120 @@
+package org.ringmap.internal.input.gtfs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.ringmap.internal.input.Reading;
+import org.ringmap.internal.input.TestFeed;
+
+class StationsTest extends FeedTestBase {
+  private static final String TRANSFERS = "from_stop_id,to_stop_id,transfer_type";
+
+  /** Two lines side by side, with a pair of stations 49 m apart and another 300 m apart. */
+  private static TestFeed twoLines() {
+    return new TestFeed()
+        .station("a", "Mill St", 0, 0)
+        .station("b", "Opera", 0, 2000)
+        .station("c", "Mill St", 49, 0)
+        .station("d", "Museum", 300, 2000)
+        .metro("1")
+        .metro("2")
+        .bothWays("1", 5, "a b")
+        .bothWays("2", 5, "c d");
+  }
+
+  @Test
+  void platformsOfOneParentAreOneStation() throws IOException {
+    Reading reading =
+        read(
+            TestFeed.oneLine()
+                .station("x", "Harbour", 5000, 0)
+                .stop("y", "Harbour Platform 2", 5100, 0, "x*")
+                .oneWay("1", 20, "E x")
+                .oneWay("1", 20, "y E"));
+    assertThat(reading.links("1")).isEqualTo("A-B B-C C-D D-E E-Harbour");
+    assertThat(reading.count("same-parent")).isEqualTo(1);
+  }
+
+  @Test
+  void aFeedThatStatesItsInterchangesKeepsOtherNamesakesApart() throws IOException {
+    Reading reading = read(twoLines().table("transfers.txt", TRANSFERS, "b*,d*,2"));
+    assertThat(reading.stations())
+        .containsExactlyInAnyOrder("Mill St", "Mill St", "Opera / Museum");
+  }
+
+  @Test
+  void namesakesMergeWhereTheFeedLeavesItOpen() throws IOException {
+    assertThat(read(twoLines()).stations()).containsExactlyInAnyOrder("Mill St", "Opera", "Museum");
+  }
+
+  @Test
+  void aForbiddenTransferKeepsNamesakesApart() throws IOException {
+    assertThat(read(twoLines().table("transfers.txt", TRANSFERS, "a,c,3")).stations()).hasSize(4);
+  }
+
+  @Test
+  void farApartNamesakesStayTwo() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine().stop("x", "A", 0, 1500, "").metro("2").bothWays("2", 5, "x C");
+    assertThat(read(feed).stations()).containsExactlyInAnyOrder("A", "A", "B", "C", "D", "E");
+  }
+
+  @Test
+  void aTransferDoesNotMergeTwoStationsOfOneLine() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .stop("F", 4300, 0)
+            .bothWays("1", 20, "E F")
+            .table("transfers.txt", TRANSFERS, "E,F,2");
+    assertThat(read(feed).stations()).contains("E", "F");
+  }
+
+  @Test
+  void oppositeStopsWithTwoNamesAreOneStation() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", 0, 0)
+            .stop("Elm", 500, 10)
+            .stop("Oak", 560, -10)
+            .stop("Z", 1000, 0)
+            .route("1", "1", 0)
+            .oneWay("1", 9, "A Elm Z")
+            .oneWay("1", 9, "Z Oak A");
+    assertThat(read(feed).links("1")).isEqualTo("A-Elm / Oak Elm / Oak-Z");
+  }
+
+  @Test
+  void theNameOnThePlatformsBeatsThatOfTheBuilding() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .station("x", "Intercambiador de Río Azul", 5000, 0)
+            .stop("y", "RIO AZUL", 5000, 0, "x*")
+            .bothWays("1", 20, "E y");
+    assertThat(read(feed).stations()).contains("Río Azul");
+  }
+
+  @Test
+  void translatesByRecordAndByValue() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .table(
+                "translations.txt",
+                "table_name,field_name,language,translation,record_id,field_value",
+                "stops,stop_name,en-GB,Abbey,A,",
+                "stops,stop_name,en,Bridge,,B",
+                "stops,stop_name,fr,Pont,,B",
+                "routes,route_short_name,en,One,1,");
+    Reading english = read(feed, Reading.on(null, "en"));
+    assertThat(english.stations()).containsExactly("Abbey", "Bridge", "C", "D", "E");
+    assertThat(english.lines()).containsExactly("One");
+    assertThat(read(feed, Reading.on(null, "sv")).count("no-translation")).isEqualTo(1);
+  }
+
+  @Test
+  void translatesFromTheOlderTable() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine().table("translations.txt", "trans_id,lang,translation", "C,en,Castle");
+    assertThat(read(feed, Reading.on(null, "en")).stations()).contains("Castle");
+  }
+}
