@@ -24,7 +24,7 @@ class ArchitectureTest {
           Set.of("drawing", "scene", "solver", "input", "changes", "publish"),
           Set.of("fetch", "files", "theme", "render", "ordering", "topology"),
           Set.of("centre"),
-          Set.of("shape"),
+          Set.of("shape", "previous"),
           Set.of("metrics"),
           Set.of("layout", "cartography", "realize"),
           Set.of("edits", "pictures", "report"),

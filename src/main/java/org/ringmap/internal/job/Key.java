@@ -1,6 +1,5 @@
 package org.ringmap.internal.job;
 
-
 /**
  * One option of {@code draw}, which is also a key of a job.
  *
