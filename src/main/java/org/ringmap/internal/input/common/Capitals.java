@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** Restores mixed case to names that a source has in capitals, keeping abbreviations. */
 final class Capitals {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+  private static final Pattern SMALL_LETTERS = Pattern.compile("[\\P{L}a-zà-ÿ]*");
   private static final Pattern ROMAN = Pattern.compile("X{0,3}(?:IX|IV|V?I{0,3})");
   private static final Pattern ORDINAL = Pattern.compile("\\d+(?:ST|ND|RD|TH|E|ER|ÈME)");
   private static final Pattern NO_VOWEL =
@@ -28,7 +29,7 @@ final class Capitals {
           "st rd dr blvd pl sq ln ct pk pkwy hwy mt ft jct ctr hts stn jr cd str bf bhf hbf bd pz ст пл пр");
 
   private static final Set<String> INITIALISMS =
-      words("ne se nw sw usa uk eu ucla usc nyu mit lax sfo rer uam unam usp cbd ifema ii");
+      words("ne se nw sw usa uk eu ucla usc nyu mit lax sfo rer uam unam usp cbd ifema ii fs jfk");
 
   private Capitals() {}
 
@@ -36,6 +37,10 @@ final class Capitals {
   static List<String> restore(List<String> names) {
     boolean mostly = 2 * names.stream().filter(Capitals::isAllCapitals).count() > names.size();
     boolean mechanical = isMechanical(names);
+    if (names.size() > 2
+        && names.stream().allMatch(name -> SMALL_LETTERS.matcher(name).matches())) {
+      return names.stream().map(name -> mixed(name.toUpperCase(Locale.ROOT))).toList();
+    }
     return names.stream()
         .map(
             name -> {

@@ -19,7 +19,7 @@ final class NameAffixes {
           + "|spoor|perron|peron|spor|spår|läge|raide|laituri|plataforma|nástupiště|kolej|vágány|stand|bay|gate"
           + "|платформа|путь|колія)";
   private static final String DIRECTION =
-      "(?:(?:north|south|east|west|in|out)[ -]?bound|[NSEW]B)(?: platform| only)?";
+      "(?:(?:north|south|east|west|in|out)[ -]?bound|[NSEW]B|[NSEW]-bound|(?:in|out)bd|downtn)(?: platform| only)?";
   private static final String LINE_WORD =
       "(?:lines?|linha|línea|linea|ligne|linie|linje|lijn|линия)";
   private static final String COLOR =
@@ -29,7 +29,7 @@ final class NameAffixes {
   private static final List<Pattern> SUFFIXES =
       Stream.of(
               "(?:_\\d+)+",
-              "[ ,/(\\[–-]+"
+              "[ ,/@(\\[–-]+"
                   + PLATFORM_WORD
                   + " ?(?:\\d{1,3}[a-z]?(?: ?[-/+&] ?\\d{1,3})?|(?<= )[a-h]\\d?)[)\\]]?",
               "[ ,/(\\[–-]+" + DIRECTION + "[)\\]]?",
@@ -37,8 +37,13 @@ final class NameAffixes {
               "(?: [-–]|,| ?\\() ?(?:towards?|to|direction|dir\\.|richtung|ri\\.|richting|sentido|dirección) [^()]+\\)?",
               " ?[(\\[][^()]*\\b" + LINE_WORD + "\\b[^()]*[)\\]]",
               "(?: [-–]|,) (?:.* lines?(?: \\(.*\\))?|" + LINE_WORD + " \\w{1,3})",
-              " ?[(\\[]" + COLOR + "(?:[/,& ]+" + COLOR + ")*[)\\]]",
-              " ?[(\\[](?:[US]|S\\+U|U\\+S|[USML]\\d{1,2}|metro|tram|subway|[US]-Bahn|monotrilho|arrivals?|departures?)[)\\]]",
+              " ?[(\\[]" + COLOR + "(?:[/,& ]+" + COLOR + ")*(?: - [^()]+)?[)\\]]",
+              " (?:dirección|sentido|richtung) [^()]+",
+              "(?<= at .{1,40}) (?:north|south|east|west) side",
+              "(?<=\\p{L} station)(?: \\d{1,2}|/downtown| - (?-i:[A-Z]{2,4}))",
+              " ?- ?zone \\w",
+              " \\(b(?:ei|\\.)? [^()]+\\)",
+              " ?[(\\[](?:[USM]|S\\+U|U\\+S|[USML]\\d{1,2}|metro|tram|subway|[US]-Bahn|T-bane|monotrilho|arrivals?|departures?)[)\\]]",
               " ?\\(?[0-9０-９]+(?:番線|番のりば|号站台|號月台)\\)?")
           .map(suffix -> Pattern.compile("(?iuU)" + suffix + "$"))
           .toList();
@@ -48,11 +53,29 @@ final class NameAffixes {
       Stream.of(
               " (?:underground|dlr|metro|metrorail|metrolink|subway|light rail|lrt|mrt|max|rail|railway|train|tram"
                   + "|trolley|streetcar|monorail|skytrain|ctrain|go) (?:station|stn|stop)$",
-              " (?:station|stn\\.?|light rail|t-bana|st\\. \\(metro\\)|\\(metro\\))$",
+              " (?:stat(?:ion |\\. ?)rail|station|stn\\.?|(?:light|lt) rail|t-bana|st\\. \\(metro\\)|\\(metro\\))$",
               "(?<=..)(?:駅|站|역)$",
-              "^(?:station|estación|estação|estació|stazione|станция|станція) (?:de |d')?(?!(?:du|del|des|da|do) )")
+              "^(?:station|m[eé]tro|метростанция|ст\\. ?м\\.|estación|estação|estació|stazione|станция|станція) (?:de |d')?(?!(?:du|del|des|da|do) )")
           .map(word -> Pattern.compile("(?iuU)" + word))
           .toList();
+
+  /** An affix that is no part of the name if at least this share of the names have it. */
+  private record Habit(Pattern affix, double share) {
+    Habit(String affix, double share) {
+      this(Pattern.compile(affix, Pattern.UNICODE_CHARACTER_CLASS), share);
+    }
+  }
+
+  /** Directions, numbers of stops and poles, districts, and marks for a change to the metro. */
+  private static final List<Habit> HABITS =
+      List.of(
+          new Habit("^[NSEW]B ", 0.3),
+          new Habit("^(?i:stop |fermata |parada )?\\d+[a-zA-Z]? ?[-:] ?(?=\\p{L})", 0.8),
+          new Habit(" [0-4]\\d$", 0.8),
+          new Habit(" ?\\([^()]+\\)$", 0.85),
+          new Habit(
+              "(?<!(?i:avenue|ave|av|terminal|gate|line|hall))(?:[ +](?:[USM]|[Mm]\\d|(?<=\\+)H))+$",
+              0.03));
 
   /** These are not names without their "Station". */
   private static final Pattern NEEDS_STATION =
@@ -74,6 +97,10 @@ final class NameAffixes {
   static List<String> strip(List<String> given) {
     List<String> names = given.stream().map(NameAffixes::withoutSuffixes).toList();
     names = withoutSharedBracket(names);
+    for (Habit habit : HABITS) {
+      names =
+          isFrequent(names, habit.affix(), habit.share()) ? without(names, habit.affix()) : names;
+    }
     for (Pattern word : STATION_WORDS) {
       names = withoutStationWord(names, word);
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -16,11 +17,12 @@ public final class Names {
   /** Only the marks of alphabets: those of Japanese and the Indic scripts make another word. */
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
 
+  private static final Pattern NUMBER_SUFFIX = Pattern.compile("(?<=\\d)\\p{Ll}+$");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
   /** What one of two names for a station may add without telling the passenger anything. */
   private static final Pattern IDLE_WORD =
-      Pattern.compile("metro|tram|terminal|station|bahnhof|bf|bhf|[a-z]|\\d");
+      Pattern.compile("metro|tram|terminal|station|bahnhof|bf|bhf|and|at|[a-z]|\\d");
 
   private static final Map<String, String> SHORT_FORMS =
       Map.of(
@@ -55,7 +57,14 @@ public final class Names {
 
   /** A line's long name, in mixed case if it was in capitals. */
   public static String mixedCase(String name) {
-    return Capitals.restore(List.of(name, "")).get(0);
+    Matcher suffix = NUMBER_SUFFIX.matcher(name);
+    int end = suffix.find() ? suffix.start() : name.length();
+    return Capitals.restore(List.of(name.substring(0, end), "")).get(0) + name.substring(end);
+  }
+
+  /** Whether the name has capitals and no small letters. */
+  public static boolean isAllCapitals(String name) {
+    return Capitals.isAllCapitals(name);
   }
 
   /** The text in composed form, with single spaces and no control characters. */
@@ -68,9 +77,22 @@ public final class Names {
     return String.join("", words(name));
   }
 
-  /** Whether the names are the same, or one is a run of the other's words. */
+  /** Whether the names have the same words in any order, or one is a run of the other's words. */
   public static boolean alike(String a, String b) {
-    return key(a).equals(key(b)) || includes(a, b) || includes(b, a);
+    List<String> first = words(a);
+    List<String> second = words(b);
+    return String.join("", first).equals(String.join("", second))
+        || includes(first, second)
+        || includes(second, first)
+        || inAnyOrder(first).equals(inAnyOrder(second));
+  }
+
+  /** "Elm St at Oak Av" is "Oak Av & Elm St". */
+  private static List<String> inAnyOrder(List<String> words) {
+    return words.stream()
+        .filter(word -> !word.equals("at") && !word.equals("and"))
+        .sorted()
+        .toList();
   }
 
   /** The name of a complex: each of its names once, in the order given, joined by " / ". */
@@ -101,7 +123,10 @@ public final class Names {
     String shorter = includes(a, b) ? b : a;
     List<String> added = new ArrayList<>(words(longer.replaceAll("\\(.*\\)", "")));
     added.removeAll(words(shorter));
-    return added.stream().allMatch(IDLE_WORD.asMatchPredicate()) ? shorter : longer;
+    // A town has one main station, whatever its other names add.
+    return key(shorter).equals("hbf") || added.stream().allMatch(IDLE_WORD.asMatchPredicate())
+        ? shorter
+        : longer;
   }
 
   /** Accents and mixed case mark the more careful of two spellings. */
@@ -110,9 +135,11 @@ public final class Names {
   }
 
   private static boolean includes(String whole, String part) {
-    List<String> words = words(part);
-    return String.join("", words).length() > 2
-        && Collections.indexOfSubList(words(whole), words) >= 0;
+    return includes(words(whole), words(part));
+  }
+
+  private static boolean includes(List<String> whole, List<String> part) {
+    return String.join("", part).length() > 2 && Collections.indexOfSubList(whole, part) >= 0;
   }
 
   private static List<String> words(String name) {

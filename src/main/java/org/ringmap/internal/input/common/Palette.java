@@ -1,13 +1,16 @@
 package org.ringmap.internal.input.common;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Line;
@@ -31,6 +34,12 @@ public final class Palette {
 
   /** Colours this far apart are told apart at a glance. */
   private static final double DISTINCT = 130;
+
+  /** Colours nearer than this are the same to the eye. */
+  private static final double SAME = 25;
+
+  /** A pale colour whose channels differ by this much has a hue worth keeping. */
+  private static final int LEAST_CHROMA = 30;
 
   private Palette() {}
 
@@ -57,7 +66,10 @@ public final class Palette {
     List<Line> lines = new ArrayList<>();
     for (Line line : network.lines()) {
       if (toReplace.contains(line.id())) {
-        String color = next(taken);
+        String color =
+            deepened(line.color())
+                .filter(deep -> room(deep, taken) >= DISTINCT / 2)
+                .orElseGet(() -> next(taken));
         taken.add(color);
         findings.warn("line-recoloured", reason(line) + "; it is drawn in #" + color + ".");
         lines.add(new Line(line.id(), line.label(), line.name(), color, line.mode()));
@@ -80,17 +92,20 @@ public final class Palette {
   }
 
   /**
-   * Sharing is a convention where the lines of a colour run together on a trunk. A colour that a
-   * whole mode has, or most of the network, is the operator's and says nothing of the line.
+   * Sharing is a convention where the lines of a colour run together on a trunk, are variants of
+   * one line, or never meet. A colour that a whole mode has, or most of the network, is the
+   * operator's and says nothing of the line.
    */
   private static Set<String> sharedWithoutMeaning(Network network) {
-    Map<String, List<Line>> byColor = new LinkedHashMap<>();
-    for (Line line : network.lines()) {
-      if (isReadable(line.color())) {
-        byColor.computeIfAbsent(line.color(), color -> new ArrayList<>()).add(line);
-      }
+    List<Line> colored = network.lines().stream().filter(line -> isReadable(line.color())).toList();
+    Groups<Line> byColor = new Groups<>(colored);
+    for (Line line : colored) {
+      colored.stream()
+          .filter(first -> difference(first.color(), line.color()) < SAME)
+          .findFirst()
+          .ifPresent(first -> byColor.join(first, line));
     }
-    List<List<Line>> families = byColor.values().stream().filter(f -> f.size() > 1).toList();
+    List<List<Line>> families = byColor.all().stream().filter(f -> f.size() > 1).toList();
     long trunks =
         families.stream().filter(f -> !isLivery(f, network) && runTogether(f, network)).count();
     Set<String> ids = new HashSet<>();
@@ -98,10 +113,49 @@ public final class Palette {
       if (isLivery(family, network)) {
         family.forEach(line -> ids.add(line.id()));
       } else if (trunks < 2 && !runTogether(family, network)) {
-        family.stream().skip(1).forEach(line -> ids.add(line.id()));
+        for (int i = 1; i < family.size(); i++) {
+          Line line = family.get(i);
+          if (family.subList(0, i).stream()
+              .anyMatch(other -> !ids.contains(other.id()) && areConfused(line, other, network))) {
+            ids.add(line.id());
+          }
+        }
       }
     }
     return ids;
+  }
+
+  /**
+   * Whether two unrelated lines of one colour meet, where a passenger could not tell which goes on.
+   */
+  private static boolean areConfused(Line a, Line b, Network network) {
+    String stem = LineLabels.stem(a.label());
+    return a.mode() == b.mode()
+        && (stem.isEmpty() || !stem.equals(LineLabels.stem(b.label())))
+        && !runTogether(List.of(a, b), network)
+        && !Collections.disjoint(nodes(a, network), nodes(b, network));
+  }
+
+  private static Set<String> nodes(Line line, Network network) {
+    return network.edges().stream()
+        .filter(edge -> edge.runs().stream().anyMatch(run -> run.line().equals(line.id())))
+        .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+        .collect(Collectors.toSet());
+  }
+
+  /** A pale tint at three times its strength. White and grey have none. */
+  private static Optional<String> deepened(String color) {
+    if (color.isEmpty() || isReadable(color)) {
+      return Optional.empty();
+    }
+    int rgb = Integer.parseInt(color, 16);
+    List<Integer> channels = List.of(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    return Collections.max(channels) - Collections.min(channels) < LEAST_CHROMA
+        ? Optional.empty()
+        : Optional.of(
+            channels.stream()
+                .map(level -> HexFormat.of().toHexDigits((byte) (255 - 3 * (255 - level))))
+                .collect(Collectors.joining()));
   }
 
   private static boolean isLivery(List<Line> family, Network network) {

@@ -35,26 +35,6 @@ final class Colors {
     return hex.isEmpty() ? CSS_NAMES.getProperty(value.replaceAll("[ _-]", ""), "") : hex;
   }
 
-  /** A "Red Line" must be red even where the file has no colours. */
-  static String ofLineName(String name) {
-    return switch (LineNames.looseKey(name)) {
-      case "red", "rouge", "roja", "rossa", "vermelha" -> "d7261e";
-      case "blue", "bleue", "azul", "blu" -> "0a66b7";
-      case "green", "verte", "verde" -> "1a9a48";
-      case "yellow", "jaune", "amarilla", "gialla", "amarela" -> "f2c500";
-      case "orange", "naranja", "laranja" -> "f28c00";
-      case "purple", "violet", "lilla" -> "7b3294";
-      case "pink", "rosa" -> "e87ab0";
-      case "magenta" -> "c4168d";
-      case "brown" -> "8a5a2b";
-      case "gold" -> "c9a227";
-      case "silver" -> "a1a5a8";
-      case "grey", "gray" -> "6b7780";
-      case "aqua" -> "00a6b6";
-      default -> "";
-    };
-  }
-
   private static Properties cssNames() {
     try (InputStream in = Colors.class.getResourceAsStream("css-colors.properties")) {
       Properties names = new Properties();

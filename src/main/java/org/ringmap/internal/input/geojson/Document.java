@@ -25,7 +25,8 @@ record Document(Path file, List<Feature> features, String crs, List<String> cred
       findings.dropped("polygon", file + ": " + collector.areas + " polygons are not drawn.");
     }
     List<Feature> features = collector.osm.finish(collector.features);
-    return new Document(file, features, crs(members.path("crs")), credits(members, collector.osm));
+    return new Document(
+        file, features, crs(members.path("crs")), credits(members, collector.osm, features));
   }
 
   Stream<Coordinate> coordinates() {
@@ -39,8 +40,15 @@ record Document(Path file, List<Feature> features, String crs, List<String> cred
         : properties.path("name").asText(properties.path("code").asText(""));
   }
 
-  private static List<String> credits(JsonNode members, OsmExport osm) {
-    if (osm.isRecognised() || members.path("copyright").asText().contains("openstreetmap")) {
+  private static List<String> credits(JsonNode members, OsmExport osm, List<Feature> features) {
+    boolean hasOsmIds =
+        features.stream()
+            .flatMap(feature -> feature.attributes().keys().stream())
+            .distinct()
+            .anyMatch(key -> key.matches("(?i)(.*\\.)?osm_?(\\w+_)?ids?"));
+    if (osm.isRecognised()
+        || hasOsmIds
+        || members.path("copyright").asText().contains("openstreetmap")) {
       return List.of("OpenStreetMap contributors");
     }
     return Stream.of("attribution", "copyright")

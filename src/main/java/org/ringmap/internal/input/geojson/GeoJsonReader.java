@@ -30,7 +30,10 @@ public final class GeoJsonReader {
 
   static Network network(List<Document> documents, Survey survey, Findings findings) {
     List<Call> calls = Calls.of(survey.stops(), survey.routes(), findings);
-    List<Interchange> stations = Interchanges.of(calls, findings);
+    List<Interchange> stations =
+        Termini.complete(
+            Interchanges.of(calls, findings),
+            survey.routes().stream().filter(Route::selected).toList());
     long served =
         stations.stream().filter(s -> s.routes().stream().anyMatch(Route::selected)).count();
     if (served > Limits.MOST_STATIONS) {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.input.geojson;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,5 +15,11 @@ record Interchange(String name, Coordinate at, List<Call> calls, Set<Route> rout
     }
     List<Call> own = calls.stream().filter(call -> call.own().contains(route)).toList();
     return (own.isEmpty() ? calls : own).stream().map(call -> call.stop().at()).distinct().toList();
+  }
+
+  Interchange with(Route route) {
+    Set<Route> more = new LinkedHashSet<>(routes);
+    more.add(route);
+    return new Interchange(name, at, calls, more);
   }
 }

@@ -47,8 +47,15 @@ final class Interchanges {
     Interchanges merger = new Interchanges(calls);
     merger.merge();
     List<Interchange> stations = new ArrayList<>();
+    boolean pointPerLine = merger.hasPointPerLine();
     for (List<Integer> group : merger.groups.all()) {
-      Interchange station = station(group.stream().sorted().map(calls::get).toList());
+      boolean alone = pointPerLine && merger.isOnePoint(group);
+      Interchange station =
+          station(
+              group.stream()
+                  .sorted()
+                  .map(i -> alone ? merger.withoutCrossing(i) : calls.get(i))
+                  .toList());
       stations.add(station);
       if (group.size() > 1) {
         List<String> names =
@@ -99,6 +106,39 @@ final class Interchanges {
             .filter(pair -> onOtherLines(pair) && cross(pair.a(), pair.b()))
             .count();
     return single > 2 * several;
+  }
+
+  /**
+   * Whether most stations near a crossing of lines have a point on each. A line that crosses near
+   * another's point and has none of its own then passes without stopping.
+   */
+  private boolean hasPointPerLine() {
+    int balance = 0;
+    for (List<Integer> group : groups.all()) {
+      if (group.stream()
+          .anyMatch(
+              a ->
+                  !withoutCrossing(a).equals(calls.get(a))
+                      || group.stream().anyMatch(b -> cross(a, b)))) {
+        balance += isOnePoint(group) ? -1 : 1;
+      }
+    }
+    return balance > 1;
+  }
+
+  private boolean isOnePoint(List<Integer> group) {
+    return group.stream().map(this::at).distinct().count() == 1;
+  }
+
+  private Call withoutCrossing(int i) {
+    Call call = calls.get(i);
+    Set<Route> alongside = new LinkedHashSet<>(call.passing());
+    alongside.removeIf(
+        route -> {
+          Vector2D axis = route.tracks().axis(at(i), Calls.FARTHEST);
+          return axes.get(i).stream().allMatch(own -> Math.abs(own.dot(axis)) < COS_PARALLEL);
+        });
+    return new Call(call.stop(), call.own(), alongside, call.stated());
   }
 
   /** Lines under parallel avenues each have a station for the same cross street, and never meet. */

@@ -54,14 +54,11 @@ final class Joints {
     Joints finder = new Joints(tracks);
     List<Joint> joints = new ArrayList<>();
     List<Position> loose = new ArrayList<>();
-    for (int s = 0; s < tracks.strands().size(); s++) {
-      double length = tracks.strands().get(s).length();
-      for (Position end : List.of(new Position(s, 0, -1), new Position(s, length, 1))) {
-        List<Joint> found = finder.onwardFrom(end, TOUCHING);
-        joints.addAll(found);
-        if (found.isEmpty()) {
-          loose.add(end);
-        }
+    for (Position end : ends(tracks)) {
+      List<Joint> found = finder.onwardFrom(end, TOUCHING);
+      joints.addAll(found);
+      if (found.isEmpty()) {
+        loose.add(end);
       }
     }
     for (Position end : loose) {
@@ -76,6 +73,16 @@ final class Joints {
             })
         .distinct()
         .toList();
+  }
+
+  /** Both ends of each strand, facing outwards. */
+  static List<Position> ends(Tracks tracks) {
+    List<Position> ends = new ArrayList<>();
+    for (int s = 0; s < tracks.strands().size(); s++) {
+      ends.add(new Position(s, 0, -1));
+      ends.add(new Position(s, tracks.strands().get(s).length(), 1));
+    }
+    return ends;
   }
 
   private List<Joint> onwardFrom(Position end, double reach) {

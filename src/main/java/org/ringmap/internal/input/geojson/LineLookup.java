@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.input.common.LineLabels;
 
 /** Finds the lines that a station names, though its file may spell them in another way. */
 final class LineLookup {
@@ -17,8 +18,8 @@ final class LineLookup {
   LineLookup(List<Route> routes) {
     for (Route route : routes) {
       for (String alias : route.aliases()) {
-        exact.computeIfAbsent(LineNames.key(alias), key -> new ArrayList<>()).add(route);
-        loose.computeIfAbsent(LineNames.looseKey(alias), key -> new ArrayList<>()).add(route);
+        exact.computeIfAbsent(LineLabels.key(alias), key -> new ArrayList<>()).add(route);
+        loose.computeIfAbsent(LineLabels.looseKey(alias), key -> new ArrayList<>()).add(route);
       }
     }
   }
@@ -60,6 +61,6 @@ final class LineLookup {
 
   private List<Route> lookUp(String name) {
     return exact.getOrDefault(
-        LineNames.key(name), loose.getOrDefault(LineNames.looseKey(name), List.of()));
+        LineLabels.key(name), loose.getOrDefault(LineLabels.looseKey(name), List.of()));
   }
 }

@@ -20,6 +20,7 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Ids;
 import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Exclusion;
@@ -93,7 +94,9 @@ final class NetworkBuilder {
       String id = taken.contains(label) ? Modes.name(route.mode()) + "-" + label : label;
       lineIds.put(route, Ids.unique(id, taken));
       String name =
-          route.name().isEmpty() && !label.equals(route.label()) ? route.label() : route.name();
+          route.name().isEmpty() && !label.equals(route.label())
+              ? Names.mixedCase(route.label())
+              : route.name();
       // A colour may be all that tells lines apart, but it is nothing to print on a badge.
       boolean isColor = label.startsWith("#") && !Colors.parse(label).isEmpty();
       lines.add(new Line(id(route), isColor ? "" : label, name, route.color(), route.mode()));

@@ -1,12 +1,11 @@
 package org.ringmap.internal.input.geojson;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ringmap.internal.input.common.Reach;
 
 /**
  * Tells the one-way sections of a line from the direction in which its tracks are drawn. That means
@@ -41,11 +40,6 @@ final class OneWays {
   }
 
   private boolean reaches(int from, int to) {
-    Set<Integer> seen = new HashSet<>(List.of(from));
-    Deque<Integer> todo = new ArrayDeque<>(seen);
-    while (!todo.isEmpty()) {
-      onward.getOrDefault(todo.pop(), Set.of()).stream().filter(seen::add).forEach(todo::push);
-    }
-    return seen.contains(to);
+    return Reach.leads(from, to, station -> onward.getOrDefault(station, Set.of()).stream());
   }
 }

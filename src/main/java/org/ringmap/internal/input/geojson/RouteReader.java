@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineFilter;
+import org.ringmap.internal.input.common.LineLabels;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.Plane;
@@ -105,7 +106,7 @@ final class RouteReader {
     left.report(findings);
     Map<String, List<Mention>> byLabel = new TreeMap<>();
     for (Mention mention : mentions) {
-      String key = LineNames.key(mention.label());
+      String key = LineLabels.key(mention.label());
       byLabel
           .computeIfAbsent(key.isEmpty() ? mention.label() : key, k -> new ArrayList<>())
           .add(mention);
@@ -116,7 +117,7 @@ final class RouteReader {
     byLabel.forEach(
         (key, group) -> {
           String trunk = trunkOf(commonest(group, Mention::label), namedByStations);
-          String line = trunk.isEmpty() ? key : LineNames.key(trunk);
+          String line = trunk.isEmpty() ? key : LineLabels.key(trunk);
           labels.putIfAbsent(line, trunk);
           Mode usual = usualMode(byLabel.getOrDefault(line, group));
           boolean namesakes = areNamesakes(group);
@@ -132,7 +133,8 @@ final class RouteReader {
     List<Route> routes = new ArrayList<>();
     lines.forEach((id, group) -> routes.add(route(labels.getOrDefault(id.key(), ""), id, group)));
     routes.sort(
-        Comparator.comparing(Route::mode).thenComparing(route -> LineNames.sortKey(route.label())));
+        Comparator.comparing(Route::mode)
+            .thenComparing(route -> LineLabels.sortKey(route.label())));
     return routes;
   }
 
@@ -167,11 +169,16 @@ final class RouteReader {
   }
 
   /**
-   * "Coast - Harbour Branch" is part of "Coast" where the stations know only "Coast"; else empty.
+   * "Coast - Harbour Branch" is part of "Coast" where the stations know only "Coast", and "Blue
+   * Line (Airport)" always of "Blue Line"; else empty.
    */
   private String trunkOf(String label, Predicate<String> named) {
     Matcher branch = BRANCH.matcher(label);
-    if (!branch.matches() || named.test(label) || !named.test(branch.group(1))) {
+    if (!branch.matches()) {
+      return "";
+    }
+    boolean oneColor = !LineLabels.color(branch.group(1)).isEmpty();
+    if (!oneColor && (named.test(label) || !named.test(branch.group(1)))) {
       return "";
     }
     findings.merged(
@@ -183,7 +190,7 @@ final class RouteReader {
   private static boolean areNamesakes(List<Mention> group) {
     long colors = group.stream().map(Mention::color).distinct().count();
     return group.stream().noneMatch(m -> m.color().isEmpty() || m.name().isEmpty())
-        && group.stream().map(Mention::label).map(LineNames::key).allMatch(LineNames::isCode)
+        && group.stream().map(Mention::label).map(LineLabels::key).allMatch(LineNames::isCode)
         && colors == group.stream().map(Mention::name).distinct().count()
         && colors == group.stream().map(m -> List.of(m.color(), m.name())).distinct().count();
   }
@@ -215,7 +222,7 @@ final class RouteReader {
     return new Route(
         label,
         2 * agreeing > group.size() && !repeats ? name : "",
-        color.isEmpty() ? Colors.ofLineName(label) : color,
+        color.isEmpty() ? LineLabels.color(label) : color,
         identity.mode(),
         List.copyOf(aliases),
         new Tracks(List.copyOf(strands)),

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.LineLabels;
 import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.LonLat;
@@ -51,7 +52,7 @@ record Survey(
     List<PointSchema> pointSchemas =
         stations.stream().map(layer -> PointSchema.of(layer, options, lineKeys)).toList();
     Set<String> mentioned = linesMentioned(stations, pointSchemas);
-    List<Route> routes = routeReader.routes(name -> mentioned.contains(LineNames.key(name)));
+    List<Route> routes = routeReader.routes(name -> mentioned.contains(LineLabels.key(name)));
 
     LineLookup lookup = new LineLookup(routes);
     StopReader stopReader = new StopReader(plane, findings);
@@ -124,7 +125,7 @@ record Survey(
     for (int i = 0; i < layers.size(); i++) {
       for (String key : schemas.get(i).lines()) {
         for (String value : layers.get(i).values(key)) {
-          LineNames.items(value).forEach(item -> mentioned.add(LineNames.key(item)));
+          LineNames.items(value).forEach(item -> mentioned.add(LineLabels.key(item)));
         }
       }
     }

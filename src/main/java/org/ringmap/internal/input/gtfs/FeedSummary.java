@@ -14,6 +14,7 @@ import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.input.common.Summary;
 import org.ringmap.internal.network.Network;
 
 /** What {@code inspect} says of a feed. */
@@ -84,7 +85,11 @@ final class FeedSummary {
                 + ", a "
                 + Names.mixedCase(day.getDayOfWeek().name())
                 + "\n";
-    return dayLine + "\n" + NetworkSummary.describe(network, findings);
+    return dayLine
+        + "\n"
+        + Summary.lines(network, findings)
+        + "\nTo draw it:\n"
+        + Summary.command(List.of(path), options, List.of());
   }
 
   private static Map<Integer, List<Route>> byType(List<Route> routes) {

@@ -48,7 +48,7 @@ record Hop(
   }
 
   Mode mode() {
-    return service.line().mode();
+    return service.trackMode();
   }
 
   boolean onStreet() {

@@ -47,6 +47,9 @@ final class HopRouter {
   /** A station served one way that lies closer to the way back than this makes no loop. */
   private static final double NARROWEST_LOOP = 150;
 
+  /** The same without a shape, as a share of the length of the way back. */
+  private static final double UNSURVEYED_LOOP = 0.4;
+
   /** How much more a metre of new link costs than a metre of one that is there. */
   private static final double NEW_LINK_COST = 3;
 
@@ -140,11 +143,19 @@ final class HopRouter {
     return back != null && back.regulars.contains(hop.service());
   }
 
-  /** Track that nothing regularly runs along this way is the far side of a loop, unless close. */
+  /**
+   * Track that nothing regularly runs along this way is the far side of a loop, unless close.
+   * Without a shape it more likely has stations that one direction skips.
+   */
   private static boolean isFarSide(Tracks.Way way, Hop hop) {
+    Course course = hop.course();
+    double narrowest =
+        course.surveyed()
+            ? NARROWEST_LOOP
+            : Math.max(NARROWEST_LOOP, UNSURVEYED_LOOP * course.length());
     return way.regulars.isEmpty()
         && !way.step.to().equals(hop.step().to())
-        && hop.course().distance(way.step.to()) > NARROWEST_LOOP;
+        && course.distance(way.step.to()) > narrowest;
   }
 
   private Optional<List<Complex>> within(
@@ -173,7 +184,7 @@ final class HopRouter {
             .mapToObj(calls::get)
             .toList();
     return services.stream()
-        .filter(other -> other.line().mode() == hop.mode())
+        .filter(other -> other.trackMode() == hop.mode())
         .filter(
             other ->
                 other.calls().contains(hop.step().from())

@@ -1,8 +1,7 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.Comparator;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import org.ringmap.internal.input.common.LineLabels;
 
 /** Orders routes by {@code route_sort_order}, and else by mode and name, with 2 before 10. */
 final class LegendOrder {
@@ -10,17 +9,9 @@ final class LegendOrder {
       Comparator.comparingInt(Route::feed)
           .thenComparingInt(Route::sortOrder)
           .thenComparing(Route::mode)
-          .thenComparing(route -> padded(route.label()))
-          .thenComparing(route -> padded(route.id()))
+          .thenComparing(route -> LineLabels.sortKey(route.label()))
+          .thenComparing(route -> LineLabels.sortKey(route.id()))
           .thenComparing(Route::id);
 
-  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
-
   private LegendOrder() {}
-
-  private static String padded(String name) {
-    return NUMBER
-        .matcher(name.toLowerCase(Locale.ROOT))
-        .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group());
-  }
 }

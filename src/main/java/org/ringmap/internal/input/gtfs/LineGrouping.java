@@ -15,17 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Groups;
 import org.ringmap.internal.input.common.Ids;
+import org.ringmap.internal.input.common.LineLabels;
 import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.Line;
+import org.ringmap.internal.network.Mode;
 
 /** Groups routes into lines, and puts these in the order of the legend. */
 final class LineGrouping {
-  private static final Pattern DIRECTION =
-      Pattern.compile(
-          "(?iu)(?:(?<=\\p{L}{3})[-_][NSEW]|[-_ (]+(?:(?:north|south|east|west|in|out)[ -]?bound|[NSEW]B"
-              + "|ida|vuelta|volta|aller|retour|hin|rück|andata|ritorno)\\)?|\\s*\\((?:up|down)\\))$");
-
+  private static final Pattern COMPASS_LETTER = Pattern.compile("(?iu)(?<=\\p{L}{3})[-_][NSEW]$");
   private static final double ALIKE = 0.8;
 
   /** An express with fewer trips than this share of its line's is a variant of it. */
@@ -53,14 +51,20 @@ final class LineGrouping {
 
   /** A name without the "-N" or "(inbound)" of a feed that has a route for each direction. */
   static String withoutDirection(String name) {
-    String rest = DIRECTION.matcher(name).replaceFirst("");
-    return rest.isEmpty() ? name : rest;
+    return LineLabels.withoutDirection(COMPASS_LETTER.matcher(name).replaceFirst(""));
   }
 
   static List<RouteGroup> group(
       List<Feed> feeds, List<Itinerary> itineraries, ReadOptions options, Findings findings) {
     List<Served> routes = served(feeds, itineraries, findings);
     Groups<Served> groups = new Groups<>(routes);
+    Map<Mode, Set<String>> colors =
+        routes.stream()
+            .map(Served::route)
+            .filter(route -> !route.color().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    Route::mode, Collectors.mapping(Route::color, Collectors.toSet())));
     Map<Complex, List<Served>> earlier = new HashMap<>();
     for (Served route : routes) {
       Set<Served> met = new LinkedHashSet<>();
@@ -69,8 +73,9 @@ final class LineGrouping {
         met.addAll(here);
         here.add(route);
       }
+      boolean colorCoded = colors.getOrDefault(route.route().mode(), Set.of()).size() > 2;
       for (Served other : met) {
-        String reason = groups.together(route, other) ? "" : reasonToJoin(other, route);
+        String reason = groups.together(route, other) ? "" : reasonToJoin(other, route, colorCoded);
         if (!reason.isEmpty()) {
           groups.join(other, route);
           findings.merged(
@@ -123,8 +128,12 @@ final class LineGrouping {
     return served;
   }
 
-  /** Why two routes that share a station are one line; empty if they are two. */
-  private static String reasonToJoin(Served a, Served b) {
+  /**
+   * Why two routes that share a station are one line; empty if they are two.
+   *
+   * @param colorCoded whether the feed tells the lines of their mode apart by colour
+   */
+  private static String reasonToJoin(Served a, Served b, boolean colorCoded) {
     Route first = a.route();
     Route second = b.route();
     if (first.mode() != second.mode()) {
@@ -144,20 +153,24 @@ final class LineGrouping {
     if (oneAgency && overlap >= ALIKE && (isExpressOf(a, b) || isExpressOf(b, a))) {
       return "one is an occasional express of the other";
     }
-    if (oneAgency
-        && oneColor
-        && !hasBadge(first)
-        && !hasBadge(second)
-        && isReturnOf(a, b)
-        && isReturnOf(b, a)) {
+    if (!oneAgency || !oneColor || hasBadge(first) || hasBadge(second)) {
+      return "";
+    }
+    if (isReturnOf(a, b) && isReturnOf(b, a)) {
       return "they are its two directions";
+    }
+    if (colorCoded
+        && !first.color().isEmpty()
+        && first.color().equals(second.color())
+        && overlap == 1) {
+      return "one is a part of the other, in the same colour";
     }
     return "";
   }
 
   /** Short names that differ are on the signs, as for the two directions of some ring lines. */
   private static boolean hasBadge(Route route) {
-    return !route.shortName().isEmpty() && route.shortName().length() <= 5;
+    return route.shortName().matches("[^_]{1,5}");
   }
 
   private static boolean isExpressOf(Served express, Served line) {
@@ -204,7 +217,7 @@ final class LineGrouping {
             .map(s -> s.route().color())
             .filter(c -> !c.isEmpty())
             .findFirst()
-            .orElse("");
+            .orElseGet(() -> LineLabels.color(label));
     String id = group.stream().map(Served::route).min(LegendOrder.ROUTES).orElseThrow().id();
     return new RouteGroup(
         new Line(Ids.unique(id, ids), label, longName, color, main.mode()),

@@ -1,9 +1,7 @@
 package org.ringmap.internal.input.gtfs;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.input.common.Reach;
 import org.ringmap.internal.network.Exclusion;
 
 /** The links of one line that the map shows, their directions, and where it runs through. */
@@ -140,17 +139,10 @@ final class LineTrack {
   }
 
   private boolean reaches(Complex start, Complex goal) {
-    Set<Complex> seen = new HashSet<>(List.of(start));
-    Deque<Complex> open = new ArrayDeque<>(List.of(start));
-    while (!open.isEmpty()) {
-      Complex station = open.remove();
-      for (Complex next : neighboursOf(station)) {
-        if (runs(new Step(station, next)) && seen.add(next)) {
-          open.add(next);
-        }
-      }
-    }
-    return seen.contains(goal);
+    return Reach.leads(
+        start,
+        goal,
+        station -> neighboursOf(station).stream().filter(next -> runs(new Step(station, next))));
   }
 
   private boolean isDrawn(Step step) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.ringmap.internal.network.Line;
+import org.ringmap.internal.network.Mode;
 
 /** What the map shows of one line, before it is laid on track. */
 final class Service {
@@ -59,6 +60,11 @@ final class Service {
 
   Line line() {
     return routes.line();
+  }
+
+  /** The mode whose track it may share. Trams and buses share their streets. */
+  Mode trackMode() {
+    return routes.onStreet() ? Mode.TRAM : line().mode();
   }
 
   /** The commonest first. */

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -77,6 +78,29 @@ final class ServiceCalendar {
     }
     Boolean exception = days.exceptions.get(day);
     return exception != null ? exception : days.periods.stream().anyMatch(p -> p.includes(day));
+  }
+
+  /** On which of so many days a service runs, as their distances from the first. */
+  BitSet days(String service, LocalDate first, int count) {
+    BitSet running = new BitSet();
+    Days days = services.getOrDefault(service, new Days());
+    long origin = first.toEpochDay();
+    for (Period period : days.periods) {
+      long last = Math.min(period.end().toEpochDay() - origin, count - 1);
+      for (long day = Math.max(period.start().toEpochDay() - origin, 0); day <= last; day++) {
+        if (period.includes(first.plusDays(day))) {
+          running.set((int) day);
+        }
+      }
+    }
+    days.exceptions.forEach(
+        (date, added) -> {
+          long day = date.toEpochDay() - origin;
+          if (day >= 0 && day < count) {
+            running.set((int) day, added);
+          }
+        });
+    return running;
   }
 
   /** The days on which a service begins, ends or is added. */

@@ -41,12 +41,7 @@ final class ServiceDay {
     }
     LocalDate middle = starts.get(starts.size() / 2);
     List<Day> days =
-        middle
-            .minusDays(DAYS_EITHER_SIDE)
-            .datesUntil(middle.plusDays(DAYS_EITHER_SIDE))
-            .map(date -> day(date, shares, calendar, timetable.sequences().size()))
-            .filter(day -> day.volume() > 0)
-            .toList();
+        days(middle.minusDays(DAYS_EITHER_SIDE), shares, calendar, timetable.sequences().size());
     List<Day> weekdays =
         days.stream()
             .filter(d -> d.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
@@ -69,19 +64,25 @@ final class ServiceDay {
     return shares;
   }
 
-  private static Day day(
-      LocalDate date, Map<String, List<Share>> shares, ServiceCalendar calendar, int sequences) {
-    float[] trips = new float[sequences];
-    double volume = 0;
-    for (Map.Entry<String, List<Share>> service : shares.entrySet()) {
-      if (calendar.runs(service.getKey(), date)) {
-        for (Share share : service.getValue()) {
-          trips[share.sequence()] += (float) share.trips();
-          volume += share.trips();
-        }
-      }
-    }
-    return new Day(date, trips, volume);
+  /** The days with service in the two years from the first. */
+  private static List<Day> days(
+      LocalDate first, Map<String, List<Share>> shares, ServiceCalendar calendar, int sequences) {
+    float[][] trips = new float[2 * DAYS_EITHER_SIDE][sequences];
+    double[] volumes = new double[trips.length];
+    shares.forEach(
+        (service, own) ->
+            calendar.days(service, first, trips.length).stream()
+                .forEach(
+                    day -> {
+                      for (Share share : own) {
+                        trips[day][share.sequence()] += (float) share.trips();
+                        volumes[day] += share.trips();
+                      }
+                    }));
+    return IntStream.range(0, trips.length)
+        .filter(day -> volumes[day] > 0)
+        .mapToObj(day -> new Day(first.plusDays(day), trips[day], volumes[day]))
+        .toList();
   }
 
   private static Optional<Day> mostTypical(List<Day> days) {

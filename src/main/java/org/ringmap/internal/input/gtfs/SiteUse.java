@@ -1,6 +1,7 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.ringmap.internal.input.common.Distances;
 
 /** Which routes and journeys call at each site. */
 final class SiteUse {
@@ -20,6 +23,8 @@ final class SiteUse {
 
   /** Trips that turn short or run to the depot visit both sides of a street; they are this few. */
   private static final double ODD_TRIPS = 0.05;
+
+  private static final double RECURRING_NAMES = 0.03;
 
   private final List<Journey> journeys;
   private final Map<Site, Use> uses = new HashMap<>();
@@ -63,6 +68,23 @@ final class SiteUse {
     both.and(of(b).journeys);
     double trips = both.stream().mapToDouble(i -> journeys.get(i).ever()).sum();
     return trips > ODD_TRIPS * Math.min(of(a).trips, of(b).trips);
+  }
+
+  /** Whether a fair share of the names of railway stations are in use at places this far apart. */
+  boolean namesRecur(List<Site> sites, double apart) {
+    Collection<List<Site>> namesakes =
+        sites.stream()
+            .filter(site -> !onStreet(site))
+            .collect(Collectors.groupingBy(Site::key))
+            .values();
+    long recurring =
+        namesakes.stream()
+            .filter(
+                group ->
+                    group.stream()
+                        .anyMatch(site -> Distances.metres(site.at(), group.get(0).at()) > apart))
+            .count();
+    return recurring >= Math.max(3, RECURRING_NAMES * namesakes.size());
   }
 
   private Use of(Site site) {

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.input.common.Distances;
 import org.ringmap.internal.input.common.Names;
@@ -35,7 +36,7 @@ final class Sites {
     List<String> given = groups.stream().map(group -> name(group, stops::name)).toList();
     List<String> translated =
         groups.stream().map(group -> translated(group, stops, translations)).toList();
-    List<String> names = Names.clean(given);
+    List<String> names = respelt(given, Names.clean(given), journeys, stops);
     List<String> shown = translated.equals(given) ? names : Names.clean(translated);
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -53,6 +54,25 @@ final class Sites {
               group));
     }
     return sites;
+  }
+
+  private static List<String> respelt(
+      List<String> given, List<String> cleaned, List<Journey> journeys, Stops stops) {
+    if (2 * given.stream().filter(Names::isAllCapitals).count() <= given.size()) {
+      return cleaned;
+    }
+    Spellings spellings =
+        new Spellings(
+            Stream.concat(
+                    stops.names(), journeys.stream().map(journey -> journey.route().longName()))
+                .filter(text -> !Names.key(text).isEmpty()));
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            i ->
+                Names.isAllCapitals(given.get(i))
+                    ? spellings.improve(cleaned.get(i))
+                    : cleaned.get(i))
+        .toList();
   }
 
   /** A feed may translate only the station, or only its platforms. */

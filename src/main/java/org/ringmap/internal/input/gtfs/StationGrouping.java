@@ -29,6 +29,7 @@ final class StationGrouping {
   private static final double SAME_NAME = 650;
   private static final double SAME_NAME_QUALIFIED = 350;
   private static final double SAME_NAME_ON_STREET = 400;
+  private static final double SAME_STREET_NAME = 220;
   private static final double SIMILAR_NAME = 200;
   private static final double OPPOSITE_STOP = 140;
   private static final double SAME_SPOT = 50;
@@ -48,6 +49,9 @@ final class StationGrouping {
   /** The feeds that state their interchanges, so that two parents without one are two stations. */
   private final Set<Integer> explicit;
 
+  /** Whether stations are named after cross streets, so that a name says little about a place. */
+  private final boolean namedByStreet;
+
   private StationGrouping(List<Feed> feeds, Plane plane, Findings findings) {
     this.feeds = feeds;
     this.plane = plane;
@@ -55,6 +59,7 @@ final class StationGrouping {
     this.use = new SiteUse(feeds);
     this.sites = feeds.stream().flatMap(feed -> feed.sites().stream()).toList();
     this.groups = new Groups<>(sites);
+    this.namedByStreet = use.namesRecur(sites, WIDEST_STATION);
     this.explicit =
         IntStream.range(0, feeds.size())
             .filter(
@@ -160,6 +165,9 @@ final class StationGrouping {
   private double sameNameReach(Pair pair) {
     if (onStreet(pair)) {
       return SAME_NAME_ON_STREET;
+    }
+    if (namedByStreet) {
+      return SAME_STREET_NAME;
     }
     // "Lapa (line 7)" and "Lapa (line 8)" may be told apart for a reason.
     boolean qualified =

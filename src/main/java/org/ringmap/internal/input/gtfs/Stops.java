@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.input.common.Distances;
 import org.ringmap.internal.input.common.Limits;
@@ -87,6 +88,11 @@ final class Stops {
   String name(String id) {
     Entry entry = entries.get(id);
     return entry == null ? "" : Names.tidy(entry.name());
+  }
+
+  /** The names of all the rows, those of entrances too. */
+  Stream<String> names() {
+    return entries.keySet().stream().map(this::name).filter(name -> !name.isEmpty());
   }
 
   /** The id of the station that a stop or station belongs to. */

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.LineLabels;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Palette;
 import org.ringmap.internal.input.geojson.JsonFile;
-import org.ringmap.internal.input.geojson.LineNames;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Exclusion;
 import org.ringmap.internal.network.Line;
@@ -60,7 +60,7 @@ final class LineGraphParser {
     root.path("credits").forEach(credit -> credits.add(credit.asText()));
     List<Line> byLabel =
         lines.values().stream()
-            .sorted(Comparator.comparing(line -> LineNames.sortKey(line.label())))
+            .sorted(Comparator.comparing(line -> LineLabels.sortKey(line.label())))
             .toList();
     return new Network(
         inOrder(root.path("line_order"), lines, byLabel),
@@ -212,7 +212,8 @@ final class LineGraphParser {
 
   /** Some of LOOM's tools write an id with a second pair of quotes inside the string. */
   private static String id(JsonNode value) {
-    return value.asText("").replaceAll("^\"+|\"+$", "");
+    String text = value.asText("");
+    return text.indexOf('"') < 0 ? text : text.replaceAll("^\"+|\"+$", "");
   }
 
   private String place(int number) {

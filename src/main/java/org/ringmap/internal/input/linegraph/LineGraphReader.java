@@ -9,7 +9,7 @@ import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineFilter;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.ReadOptions;
-import org.ringmap.internal.input.geojson.Inspection;
+import org.ringmap.internal.input.common.Summary;
 import org.ringmap.internal.input.geojson.JsonFile;
 import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
@@ -70,10 +70,11 @@ public final class LineGraphReader {
 
   /** Lists the lines, and ends with the command that draws them. */
   public static String inspect(Path file, ReadOptions options) {
+    Findings findings = new Findings();
     return file
         + " is a line graph of "
-        + Inspection.lines(read(file, options, new Findings()))
-        + "Select with --lines or --exclude-lines.\nTo draw it:\n"
-        + Inspection.command(List.of(file), options, List.of());
+        + Summary.lines(read(file, options, findings), findings)
+        + "\nTo draw it:\n"
+        + Summary.command(List.of(file), options, List.of());
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.network.Edge;
@@ -42,6 +43,35 @@ class PaletteTest {
         .startsWith("ee0000", "ffff00")
         .doesNotContain("", "ffffff")
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void deepensAPaleTintAndPartsColoursThatLookTheSame() {
+    List<String> colors = complete("fef0b5", "118749", "118751", "ee0000");
+    assertThat(colors).startsWith("fcd221", "118749").doesNotContain("118751");
+  }
+
+  @Test
+  void keepsAColourThatIsUsedAgainElsewhereOrByAVariant() {
+    List<Line> lines =
+        Stream.of("3", "13", "3bis", "4", "5")
+            .map(id -> new Line(id, id, "", id.contains("3") ? "6ec4e8" : id.repeat(6), Mode.METRO))
+            .toList();
+    List<Edge> edges =
+        lines.stream()
+            .map(
+                line ->
+                    new Edge(
+                        line.id().equals("13") ? "far" : "hub",
+                        line.id(),
+                        List.of(Run.bothWays(line.id())),
+                        List.of()))
+            .toList();
+    assertThat(
+            Palette.complete(
+                    new Network(lines, List.of(), List.of(), edges, List.of()), new Findings())
+                .lines())
+        .isEqualTo(lines);
   }
 
   @Test

@@ -165,7 +165,7 @@ class PropertiesTest {
   void inspectionEndsWithTheCommand() {
     town.track("'Line Name':'Coast','colour':'navy'", 0, 0, 2000, 0);
     assertThat(GeoJsonReader.inspect(List.of(town.write()), ReadOptions.DEFAULTS))
-        .containsPattern("Coast +#000080 +3 stations")
+        .containsPattern("Coast +#000080 +3\n")
         .endsWith(
             " --line-name 'Line Name' --line-color colour --station-name name -o output --name town\n");
   }

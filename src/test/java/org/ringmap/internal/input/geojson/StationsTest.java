@@ -5,6 +5,7 @@ import static org.ringmap.internal.input.geojson.Town.edges;
 import static org.ringmap.internal.input.geojson.Town.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,5 +115,38 @@ class StationsTest {
   void languagePicksATranslationWhereThereIsOne() {
     town.point("'name':'West','name:fr':'Ouest'", -2000, 0).stop("East", 2000, 0);
     assertThat(edges(town.read(options("--language", "fr-CA")), "1")).containsExactly("East-Ouest");
+  }
+
+  @Test
+  void lineEndsAtTheStationThatItsTrackStopsShortOf() {
+    addTermini();
+    town.track("'line':'3'", 1000, 200, 1000, 2000)
+        .stop("Hill", 1000, 2000)
+        .stop("Park", 1000, 1100);
+    assertThat(edges(town.stop("Junction", 1000, 0).read(), "3"))
+        .containsExactly("Hill-Park", "Junction-Park");
+  }
+
+  @Test
+  void lineWithoutAPointOfItsOwnPassesWhereOthersHaveOne() {
+    addTermini();
+    for (int x : List.of(-1400, -700, 700, 1400)) {
+      town.track("'line':'x" + x + "'", x, -900, x, 900)
+          .stop("Top " + x, x, 900)
+          .stop("Foot " + x, x, -900);
+      town.stop("Cross " + x, x + 40, 0).stop("Cross " + x, x, 40);
+    }
+    assertThat(edges(town.stop("Lane", 40, 0).read(), "2")).containsExactly("N-S");
+  }
+
+  @Test
+  void branchesOfALineNamedByItsColourAreOneLine() {
+    town.features.clear();
+    town.track("'line':'Blue Line (Airport)'", 0, 0, 1000, 0)
+        .track("'line':'Blue Line (Park)'", 1000, 0, 2000, 0);
+    town.stop("A", "Blue Line (Airport)", 0, 0)
+        .stop("B", "Blue Line", 1000, 0)
+        .stop("C", "Blue Line (Park)", 2000, 0);
+    assertThat(edges(town.read(), "Blue Line")).containsExactly("A-B", "B-C");
   }
 }

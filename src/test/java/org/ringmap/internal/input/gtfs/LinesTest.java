@@ -86,4 +86,19 @@ class LinesTest extends FeedTestBase {
                 read(TestFeed.oneLine(), Reading.selecting(List.of("tram"), List.of(), List.of())))
         .hasMessageContainingAll("--modes", "feed.zip has metro 1");
   }
+
+  @Test
+  void aShortWorkingInTheColourOfItsLineIsPartOfIt() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .row("routes.txt", "long,,Castle - East,2,cc0000,")
+            .bothWays("long", 9, "A B C D")
+            .row("routes.txt", "short,,Castle - Centre,2,cc0000,")
+            .bothWays("short", 3, "A B C")
+            .row("routes.txt", "blue,,Shuttle,2,0000cc,")
+            .bothWays("blue", 3, "A B")
+            .row("routes.txt", "green,,Green Line,2,00cc00,")
+            .bothWays("green", 3, "D E");
+    assertThat(read(feed).lines()).containsExactly("1", "Castle - East", "Green Line", "Shuttle");
+  }
 }

@@ -3,6 +3,7 @@ package org.ringmap.internal.input.gtfs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ringmap.internal.input.Reading;
 import org.ringmap.internal.input.TestFeed;
@@ -116,5 +117,32 @@ class StationsTest extends FeedTestBase {
     TestFeed feed =
         TestFeed.oneLine().table("translations.txt", "trans_id,lang,translation", "C,en,Castle");
     assertThat(read(feed, Reading.on(null, "en")).stations()).contains("Castle");
+  }
+
+  @Test
+  void namesakesStayApartWhereStationsAreNamedAfterStreets() throws IOException {
+    TestFeed feed = new TestFeed();
+    for (int avenue : List.of(0, 300, 2000)) {
+      for (int street = 1; street <= 3; street++) {
+        feed.stop(avenue + "/" + street, street + "0 St", avenue, 800 * street, "");
+      }
+      feed.metro("L" + avenue).bothWays("L" + avenue, 5, "%1$s/1 %1$s/2 %1$s/3".formatted(avenue));
+    }
+    assertThat(read(feed).stations()).hasSize(9);
+  }
+
+  @Test
+  void namesInCapitalsTakeTheAccentsThatTheFeedHasElsewhere() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", "PLAZA DE COLON", 0, 0, "")
+            .stop("B", "ODONNELL", 900, 0, "")
+            .stop("C", "NUÑEZ", 1800, 0, "")
+            .stop("x", "Paseo de Colón", 0, 50, "")
+            .stop("y", "O'Donnell", 900, 50, "")
+            .stop("z", "Nunez", 1800, 50, "")
+            .metro("1")
+            .bothWays("1", 5, "A B C");
+    assertThat(read(feed).stations()).containsExactly("Plaza de Colón", "O'Donnell", "Nuñez");
   }
 }

@@ -145,4 +145,33 @@ class TrackTest extends FeedTestBase {
           .allMatch(edge -> edge.runs().size() == 4);
     }
   }
+
+  @Test
+  void aBusPassesTheTramStopsInItsStreet() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", 0, 0)
+            .stop("B", 400, 30)
+            .stop("C", 800, 0)
+            .route("T", "T", 0)
+            .bothWays("T", 5, "A B C")
+            .route("7", "7", 3)
+            .bothWays("7", 5, "A C");
+    assertThat(read(feed, Reading.selecting(List.of("all"), List.of(), List.of())).links("7"))
+        .isEqualTo("A-B B-C");
+  }
+
+  @Test
+  void stationsClosedInOneDirectionMakeNoChordOnABend() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", 0, 0)
+            .stop("B", 800, 500)
+            .stop("C", 1600, 500)
+            .stop("D", 2400, 0)
+            .metro("1")
+            .oneWay("1", 5, "A B C D")
+            .oneWay("1", 5, "D A");
+    assertThat(read(feed).links("1")).isEqualTo("A-B B-C C-D");
+  }
 }

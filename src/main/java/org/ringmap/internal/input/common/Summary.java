@@ -1,5 +1,6 @@
-package org.ringmap.internal.input.gtfs;
+package org.ringmap.internal.input.common;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,20 +11,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Finding;
 import org.ringmap.internal.diagnostics.Findings;
-import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Line;
+import org.ringmap.internal.network.Mode;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.network.Node;
 import org.ringmap.internal.network.Run;
 
-/** The table of lines that {@code inspect} prints. */
-final class NetworkSummary {
-  private NetworkSummary() {}
+/** What {@code inspect} says of every kind of input. */
+public final class Summary {
+  private Summary() {}
 
-  static String describe(Network network, Findings findings) {
+  /** A table of the lines with their numbers of stations, and the warnings of reading them. */
+  public static String lines(Network network, Findings findings) {
     Map<String, Node> nodes =
         network.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
     Map<String, Set<String>> stations = new HashMap<>();
@@ -46,7 +49,7 @@ final class NetworkSummary {
           List.of(
               line.label(),
               line.id(),
-              Modes.name(line.mode()),
+              line.mode() == Mode.UNKNOWN ? "" : Modes.name(line.mode()),
               line.color().isEmpty() ? "none" : "#" + line.color(),
               String.valueOf(stations.getOrDefault(line.id(), Set.of()).size()),
               line.name().equals(line.label()) ? "" : line.name()));
@@ -54,7 +57,8 @@ final class NetworkSummary {
     return network.stations().size()
         + " stations on "
         + network.lines().size()
-        + " lines (select with --lines or --exclude-lines, by line or id)\n"
+        + (network.lines().size() == 1 ? " line" : " lines")
+        + " (select with --lines or --exclude-lines, by line or id)\n"
         + table(rows)
         + warnings(findings);
   }
@@ -91,5 +95,43 @@ final class NetworkSummary {
                         + "\n")
             .collect(Collectors.joining());
     return warnings.isEmpty() ? "" : "\nWarnings, with the first of each\n" + warnings;
+  }
+
+  /**
+   * The {@code draw} command for these files and options, quoted for a shell.
+   *
+   * @param choices further options and their values, which replace those of the same name
+   */
+  public static String command(List<Path> files, ReadOptions options, List<String> choices) {
+    List<String> words = new ArrayList<>(List.of("ringmap", "draw"));
+    files.forEach(file -> words.add(file.toString()));
+    words.addAll(choices);
+    add(words, "--line-name", options.lineName());
+    add(words, "--line-color", options.lineColor());
+    add(words, "--station-name", options.stationName());
+    add(words, "--crs", options.crs());
+    add(words, "--language", options.language());
+    add(words, "--date", Objects.toString(options.date(), ""));
+    add(words, "--modes", String.join(",", options.modes()));
+    add(words, "--lines", String.join(",", options.lines()));
+    add(words, "--exclude-lines", String.join(",", options.excludeLines()));
+    options.where().forEach(condition -> words.addAll(List.of("--where", condition)));
+    String name =
+        String.valueOf(files.get(0).getFileName())
+            .replaceFirst("\\..*", "")
+            .replaceAll("[^\\p{L}\\p{N}_]+", "-")
+            .replaceFirst("(?i)[-_]?(lines|routes|stations|stops)$", "");
+    words.addAll(List.of("-o", "output", "--name", name.isEmpty() ? "map" : name));
+    return words.stream().map(Summary::quoted).collect(Collectors.joining(" ", "  ", "\n"));
+  }
+
+  private static void add(List<String> words, String option, @Nullable String value) {
+    if (value != null && !value.isEmpty() && !words.contains(option)) {
+      words.addAll(List.of(option, value));
+    }
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\p{L}\\p{N}_./:=,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }
