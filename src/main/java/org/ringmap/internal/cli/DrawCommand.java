@@ -1,6 +1,7 @@
 package org.ringmap.internal.cli;
 
 import java.nio.file.Path;
+import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.job.Job;
 import org.ringmap.internal.pipeline.JobRunner;
 import org.ringmap.internal.pipeline.Outcome;
@@ -26,6 +27,11 @@ final class DrawCommand extends Command {
 
   @Override
   public Integer call() {
+    for (String input : parameters()) {
+      if (input.endsWith(".toml")) {
+        throw Failure.usage(input + " is a job and not a feed. Use `ringmap run`.");
+      }
+    }
     Job job = Job.once(inputs(), settings());
     Outcome outcome = JobRunner.run(job, console);
     console.warnings(outcome.warnings());

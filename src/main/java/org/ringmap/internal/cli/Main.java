@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.ringmap.internal.pipeline.HeadStart;
 
 /** The program's entry point. */
 public final class Main {
@@ -11,6 +12,11 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No option needs them, and picocli would load each by reflection.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    if (args.length > 1 && args[0].equals("draw")) {
+      HeadStart.begin();
+    }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     int status = RingmapCommand.execute(out, new Console(err, Terminal.isStandardError()), args);

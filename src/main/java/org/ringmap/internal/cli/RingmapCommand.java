@@ -36,6 +36,11 @@ final class RingmapCommand {
 
   /** Runs a command line, and gives its exit status. */
   static int execute(PrintWriter out, Console console, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return args.length == 1
+          ? execute(out, console, "--help")
+          : execute(out, console, args[1], "--help");
+    }
     boolean debug = List.of(args).contains(Keys.DEBUG.option());
     CommandLine commandLine = commandLine(console, args.length == 0 ? "" : args[0]);
     commandLine.setOut(out).setErr(console.writer()).setExpandAtFiles(false);

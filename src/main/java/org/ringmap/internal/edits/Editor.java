@@ -42,16 +42,16 @@ final class Editor {
     edits.lines().forEach(this::apply);
     edits.stations().forEach(this::apply);
     rows.entrySet().removeIf(entry -> !spellsName(entry.getKey(), entry.getValue()));
-    if (draft.stationIds().size() < 2) {
+    if (draft.stationIds().size() < Math.min(2, network.stations().size())) {
       throw Failure.usage("the job's edits leave fewer than two stations. Hide or merge less.");
     }
   }
 
-  Network network() {
-    return draft.toNetwork();
+  Edited result() {
+    return new Edited(draft.toNetwork(), nameChoices(), stations, lines);
   }
 
-  Map<String, NameChoice> nameChoices() {
+  private Map<String, NameChoice> nameChoices() {
     Map<String, NameChoice> choices = new LinkedHashMap<>();
     for (String id : draft.stationIds()) {
       if (bearings.containsKey(id) || rows.containsKey(id)) {

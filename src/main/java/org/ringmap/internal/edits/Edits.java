@@ -1,9 +1,7 @@
 package org.ringmap.internal.edits;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.cartography.NameChoice;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.network.Network;
 
@@ -21,16 +19,7 @@ public record Edits(List<LineEdit> lines, List<StationEdit> stations) {
   }
 
   /** Edits the lines and then the stations, in order. An edit that matches nothing is a warning. */
-  public Network apply(Network network, Findings findings) {
-    return equals(NONE) ? network : new Editor(this, network, findings).network();
-  }
-
-  /**
-   * The sides and line breaks chosen for names, by the ids of the edited network.
-   *
-   * @param unedited the network that is given to {@link #apply}
-   */
-  public Map<String, NameChoice> nameChoices(Network unedited) {
-    return equals(NONE) ? Map.of() : new Editor(this, unedited, new Findings()).nameChoices();
+  public Edited apply(Network network, Findings findings) {
+    return new Editor(this, network, findings).result();
   }
 }

@@ -100,9 +100,8 @@ final class TomlFile {
       throw Failure.usage(file + ": there is no such job file. `ringmap init INPUT` writes one.");
     }
     try (Reader reader = DecodedText.open(file)) {
-      if (Files.size(file) > MOST_BYTES) {
-        throw Failure.usage(
-            file + " is too large to be a job. To draw a feed, use `ringmap draw`.");
+      if (Files.size(file) > MOST_BYTES || file.toString().matches("(?i).*\\.(zip|(geo)?json)")) {
+        throw Failure.usage(file + " is not a job. To draw a feed, use `ringmap draw`.");
       }
       StringWriter text = new StringWriter();
       reader.transferTo(text);

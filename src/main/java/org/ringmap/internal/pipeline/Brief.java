@@ -1,9 +1,13 @@
 package org.ringmap.internal.pipeline;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.MapStyle;
 import org.ringmap.internal.cartography.Paper;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.edits.Edits;
 import org.ringmap.internal.files.StoredLayout;
 import org.ringmap.internal.input.common.ReadOptions;
@@ -16,36 +20,74 @@ import org.ringmap.internal.render.Png;
 import org.ringmap.internal.scene.Scene;
 import org.ringmap.internal.theme.Theme;
 
-/** What a job asks of each stage, in that stage's terms and with the defaults filled in. */
-record Brief(Settings settings, Edits edits, Theme theme) {
+/**
+ * What a job asks of each stage, in that stage's terms and with the defaults filled in.
+ *
+ * @param standing whether the job has a file, and so must outlive changes to its feed
+ */
+record Brief(Settings settings, Edits edits, Theme theme, boolean standing) {
   static Brief of(Job job) {
     String theme = job.settings().get(Keys.THEME);
     return new Brief(
-        job.settings(), job.edits(), theme == null ? Theme.classic() : Theme.load(theme));
+        job.settings(),
+        job.edits(),
+        theme == null ? Theme.classic() : Theme.load(theme),
+        job.file() != null);
   }
 
   ReadOptions readOptions() {
     return settings.readOptions();
   }
 
-  LayoutOptions layoutOptions(int count, @Nullable StoredLayout previous) {
+  LayoutOptions layoutOptions(
+      Edited edited, int count, @Nullable StoredLayout previous, Findings findings) {
     return new LayoutOptions(
-        settings.get(Keys.CENTER),
-        settings.get(Keys.RINGS),
+        centre(edited, previous != null, findings),
+        rings(edited),
         settings.get(Keys.EFFORT, LayoutOptions.DEFAULT.effort()),
         settings.get(Keys.GEOGRAPHY, LayoutOptions.DEFAULT.geography()),
         count,
         previous == null ? null : new LayoutOptions.Earlier(previous.layout(), previous.network()));
   }
 
-  MapStyle style(Pipeline.Reading reading, @Nullable StoredLayout previous) {
-    List<String> credits = reading.edited().credits();
+  /** Found as the subject of an edit is. If it is gone, a job keeps the centre that its map has. */
+  private @Nullable String centre(Edited edited, boolean hasLayout, Findings findings) {
+    String wanted = settings.get(Keys.CENTER);
+    if (wanted == null || wanted.matches("[-+.\\d\\s]+,[-+.\\d\\s]+")) {
+      return wanted;
+    }
+    List<String> found = edited.stationsCalled(wanted);
+    if (found.isEmpty() && standing && hasLayout) {
+      findings.warn(
+          "edit-unmatched",
+          "The center \"" + wanted + "\" is no station now, so the last map's centre is kept.");
+      return null;
+    }
+    return found.size() == 1 ? found.get(0) : wanted;
+  }
+
+  /** A name that fits no line is left in, for the layout to warn of. */
+  private @Nullable List<String> rings(Edited edited) {
+    List<String> wanted = settings.get(Keys.RINGS);
+    if (wanted == null) {
+      return null;
+    }
+    Set<String> rings = new LinkedHashSet<>();
+    for (String name : wanted) {
+      List<String> found = edited.linesCalled(name);
+      rings.addAll(found.isEmpty() ? List.of(name) : found);
+    }
+    return List.copyOf(rings);
+  }
+
+  MapStyle style(Edited edited, @Nullable StoredLayout previous) {
+    List<String> credits = edited.network().credits();
     return new MapStyle(
         theme,
         Paper.parse(settings.get(Keys.PAPER, "auto")),
         settings.get(Keys.TITLE, ""),
         settings.get(Keys.CREDIT, credits.isEmpty() ? "" : "Data: " + String.join(", ", credits)),
-        edits.nameChoices(reading.given()),
+        edited.nameChoices(),
         previous == null ? null : previous.lettering());
   }
 

@@ -15,6 +15,7 @@ import org.ringmap.internal.job.Job;
 import org.ringmap.internal.job.Key;
 import org.ringmap.internal.job.Keys;
 import org.ringmap.internal.job.Settings;
+import org.ringmap.internal.network.Network;
 import org.ringmap.internal.publish.Digest;
 
 /**
@@ -76,8 +77,8 @@ record Fingerprint(Map<String, String> notes) {
         .with(Part.STEERING, settings.summary(STEERING_KEYS::contains));
   }
 
-  Fingerprint withNetwork(Pipeline.Reading reading) {
-    return with(Part.NETWORK, Digest.of(NetworkFile.toBytes(reading.edited())));
+  Fingerprint withNetwork(Network network) {
+    return with(Part.NETWORK, Digest.of(NetworkFile.toBytes(network)));
   }
 
   Fingerprint withFresh(boolean fresh) {

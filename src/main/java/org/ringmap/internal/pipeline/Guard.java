@@ -12,27 +12,27 @@ final class Guard {
 
   private Guard() {}
 
-  static void check(Changes changes, String name) {
+  static void check(Changes changes) {
     if (changes.shareOfStationsLost() > MOST_LOST) {
       List<String> lost = changes.stationsRemoved().stream().map(Station::name).toList();
-      throw refusal(name, lost, changes.stationsBefore() + " stations");
+      throw refusal(lost, changes.stationsBefore() + " stations");
     }
     if (changes.shareOfLinesLost() > MOST_LOST) {
       List<String> lost =
           changes.linesRemoved().stream()
               .map(line -> line.label().isEmpty() ? line.id() : line.label())
               .toList();
-      throw refusal(name, lost, changes.linesBefore() + " lines");
+      throw refusal(lost, changes.linesBefore() + " lines");
     }
   }
 
-  private static Failure refusal(String name, List<String> lost, String whole) {
+  private static Failure refusal(List<String> lost, String whole) {
     String some = String.join(", ", lost.subList(0, Math.min(lost.size(), MOST_NAMED)));
     return new Failure(
         Failure.Kind.CHANGED_TOO_MUCH,
-        ("%s has lost %s of its %s, which is over a quarter: %s%s. The last map is kept. If the"
+        ("the network has lost %s of its %s, which is over a quarter: %s%s. The last map is kept. If the"
                 + " loss is real, publish it with --accept-changes.")
-            .formatted(name, lost.size(), whole, some, lost.size() > MOST_NAMED ? " and more" : ""),
+            .formatted(lost.size(), whole, some, lost.size() > MOST_NAMED ? " and more" : ""),
         null);
   }
 }

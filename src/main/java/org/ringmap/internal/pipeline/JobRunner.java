@@ -2,17 +2,16 @@ package org.ringmap.internal.pipeline;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ringmap.internal.cartography.Cartographer;
 import org.ringmap.internal.changes.Changes;
 import org.ringmap.internal.diagnostics.Finding;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.job.Job;
 import org.ringmap.internal.job.Keys;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.pipeline.Fingerprint.Part;
 import org.ringmap.internal.publish.Edition;
 import org.ringmap.internal.publish.OutputFolder;
-import org.ringmap.internal.render.WarmUp;
 import org.ringmap.internal.solver.Natives;
 
 /** Brings a job's map up to date, with as little work as that takes. */
@@ -49,10 +48,11 @@ public final class JobRunner {
       return outcome(false, "unchanged");
     }
 
-    warmUp();
+    Natives.preload();
+    HeadStart.begin();
     Pipeline pipeline = new Pipeline(brief, findings, listener);
-    Pipeline.Reading reading = pipeline.read(inputs);
-    now = now.withNetwork(reading);
+    Edited edited = pipeline.read(inputs);
+    now = now.withNetwork(edited.network());
     if (sameRecipe && now.matches(last, Part.NETWORK)) {
       folder.amend(now.withFresh(last.has(Part.FRESH)).notes());
       return outcome(false, "unchanged (new data, same network)");
@@ -60,11 +60,11 @@ public final class JobRunner {
 
     History history = History.of(job, now, last, listener);
     Network before = history.before();
-    Changes changes = before == null ? null : Changes.between(before, reading.edited());
+    Changes changes = before == null ? null : Changes.between(before, edited.network());
     if (changes != null && history.guarded() && !job.settings().isOn(Keys.ACCEPT_CHANGES)) {
-      Guard.check(changes, job.name());
+      Guard.check(changes);
     }
-    MapFiles files = new MapFiles(job, pipeline, reading);
+    MapFiles files = new MapFiles(job, pipeline, edited);
     String summary = files.draw(history, changes);
     listener.stage("Writing the files");
     Edition edition = new Edition(files.contents(), now.withFresh(history.start() == null).notes());
@@ -76,21 +76,5 @@ public final class JobRunner {
     List<Finding> warnings =
         findings.all().stream().filter(each -> each.kind() == Finding.Kind.WARNING).toList();
     return new Outcome(drawn, summary, folder.files(), warnings);
-  }
-
-  /** Reading keeps one core busy, so the solver, the fonts and Batik load on another. */
-  private static void warmUp() {
-    Natives.preload();
-    Thread thread =
-        new Thread(
-            () -> {
-              Cartographer.warmUp();
-              WarmUp.run();
-            },
-            "ringmap-warm-up");
-    thread.setDaemon(true);
-    // The stage that needs what failed here fails in its turn, and says why.
-    thread.setUncaughtExceptionHandler((failed, ignored) -> {});
-    thread.start();
   }
 }

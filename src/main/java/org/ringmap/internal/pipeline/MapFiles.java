@@ -15,6 +15,7 @@ import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.drawing.Sketch;
+import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.files.LayoutFile;
 import org.ringmap.internal.files.NetworkFile;
 import org.ringmap.internal.files.StoredLayout;
@@ -39,14 +40,14 @@ final class MapFiles {
   /** For all but the map itself, so that the report tells of that alone. */
   private final Pipeline aside;
 
-  private final Pipeline.Reading reading;
+  private final Edited edited;
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
-  MapFiles(Job job, Pipeline pipeline, Pipeline.Reading reading) {
+  MapFiles(Job job, Pipeline pipeline, Edited edited) {
     this.job = job;
     this.pipeline = pipeline;
     aside = new Pipeline(pipeline.brief(), new Findings(), Progress.SILENT);
-    this.reading = reading;
+    this.edited = edited;
   }
 
   /** By the name of each file. */
@@ -60,17 +61,17 @@ final class MapFiles {
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     int pick = start == null ? job.settings().get(Keys.PICK, 1) : 1;
     int count = start == null ? Math.max(pick, wanted) : 1;
-    List<Proposal> proposals = pipeline.layOut(reading, count, start);
+    List<Proposal> proposals = pipeline.layOut(edited, count, start);
     if (proposals.size() < pick) {
       throw Failure.usage(
           "pick is %s, but this network has only %s distinct layouts. --alternatives shows them."
               .formatted(pick, proposals.size()));
     }
-    Pipeline.Sheet sheet = pipeline.compose(reading, proposals.get(pick - 1), start);
+    Pipeline.Sheet sheet = pipeline.compose(edited, proposals.get(pick - 1), start);
 
     pipeline.progress().stage("Rendering");
     addMap("", sheet, pipeline);
-    add(".network.json", NetworkFile.toBytes(reading.edited()));
+    add(".network.json", NetworkFile.toBytes(edited.network()));
     if (changes != null && !changes.isEmpty()) {
       addReview(changes, history.layoutBefore(), sheet.stored().layout());
     }
@@ -79,7 +80,7 @@ final class MapFiles {
     }
     List<Proposal> alternatives = List.of();
     if (wanted > 0) {
-      List<Proposal> unbound = start == null ? proposals : aside.layOut(reading, wanted, null);
+      List<Proposal> unbound = start == null ? proposals : aside.layOut(edited, wanted, null);
       alternatives = unbound.subList(0, Math.min(wanted, unbound.size()));
       addAlternatives(alternatives, wanted);
     }
@@ -121,7 +122,7 @@ final class MapFiles {
     List<ContactSheet.Alternative> entries = new ArrayList<>();
     for (Proposal proposal : proposals) {
       int number = entries.size() + 1;
-      Pipeline.Sheet sheet = aside.compose(reading, proposal, null);
+      Pipeline.Sheet sheet = aside.compose(edited, proposal, null);
       addMap(".alternative-" + number, sheet, aside);
       entries.add(
           new ContactSheet.Alternative(
@@ -149,7 +150,7 @@ final class MapFiles {
         job.name(),
         Program.version(),
         job.inputs().stream().map(Input::shortName).toList(),
-        reading.edited(),
+        edited.network(),
         sheet.proposal(),
         sheet.composition().figures(),
         alternatives,
@@ -158,7 +159,7 @@ final class MapFiles {
   }
 
   private String summary(Composition.Figures page, @Nullable Changes changes) {
-    Network network = reading.edited();
+    Network network = edited.network();
     return String.format(
         Locale.ROOT,
         "%d stations on %d %s, %s, names at %.1f pt%s",

@@ -8,9 +8,11 @@ import org.ringmap.internal.cartography.Composition;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.files.StoredLayout;
 import org.ringmap.internal.input.Inputs;
 import org.ringmap.internal.job.Format;
+import org.ringmap.internal.layout.LayoutOptions;
 import org.ringmap.internal.layout.LayoutSearch;
 import org.ringmap.internal.layout.Proposal;
 import org.ringmap.internal.network.Network;
@@ -22,34 +24,34 @@ import org.ringmap.internal.scene.Scene;
 
 /** The stages from a feed to a picture, in order. Each gives an immutable result to the next. */
 record Pipeline(Brief brief, Findings findings, Progress progress) {
-  /** A network as the inputs give it, and as the job's edits leave it. */
-  record Reading(Network given, Network edited) {}
-
   /** A finished map, with what it was made from. */
   record Sheet(Proposal proposal, StoredLayout stored, Composition composition) {}
 
   /** Stage 1: reads the inputs into one network, and applies the cartographer's edits. */
-  Reading read(List<Path> inputs) {
+  Edited read(List<Path> inputs) {
     Network given = Inputs.read(inputs, brief.readOptions(), findings, progress);
-    return new Reading(given, brief.edits().apply(given, findings));
+    return brief.edits().apply(given, findings);
   }
 
-  /** Stages 2 to 7, on many candidates: topology, centre, shape, validity, rectangles, metrics. */
-  List<Proposal> layOut(Reading reading, int count, @Nullable StoredLayout previous) {
-    return LayoutSearch.propose(
-        reading.edited(), brief.layoutOptions(count, previous), findings, progress);
+  /**
+   * Stages 2 to 7, on many candidates: a plane graph ({@code topology}), its middle ({@code
+   * centre}), directions for its edges ({@code shape}), the validity test and the rectangulation
+   * ({@code orthoradial}), and radii and angles ({@code metrics}).
+   */
+  List<Proposal> layOut(Edited edited, int count, @Nullable StoredLayout previous) {
+    LayoutOptions options = brief.layoutOptions(edited, count, previous, findings);
+    return LayoutSearch.propose(edited.network(), options, findings, progress);
   }
 
   /** Stage 8: orders the lines of each bundle, and draws them with their names on a page. */
-  Sheet compose(Reading reading, Proposal proposal, @Nullable StoredLayout previous) {
+  Sheet compose(Edited edited, Proposal proposal, @Nullable StoredLayout previous) {
     progress.stage("Ordering the lines");
     Layout layout =
         LineOrdering.order(proposal.layout(), previous == null ? null : previous.layout());
     progress.stage("Placing the names");
-    Composition composition =
-        Cartographer.compose(layout, brief.style(reading, previous), findings);
+    Composition composition = Cartographer.compose(layout, brief.style(edited, previous), findings);
     return new Sheet(
-        proposal, new StoredLayout(layout, reading.edited(), composition.lettering()), composition);
+        proposal, new StoredLayout(layout, edited.network(), composition.lettering()), composition);
   }
 
   /** Stage 9: renders a page. */

@@ -7,10 +7,12 @@ import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.Enumeration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.ringmap.internal.publish.Digest;
 
@@ -49,11 +51,14 @@ public final class Program {
     }
   }
 
+  /** Sums up the checksums in the jar's index, which has over ten thousand. */
   private static String entries(Path jar) throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.stream()
-          .map(entry -> Long.toString(entry.getCrc()))
-          .collect(Collectors.joining(" "));
+      long sum = 0;
+      for (Enumeration<? extends ZipEntry> all = zip.entries(); all.hasMoreElements(); ) {
+        sum = 31 * sum + all.nextElement().getCrc();
+      }
+      return Long.toHexString(sum);
     }
   }
 

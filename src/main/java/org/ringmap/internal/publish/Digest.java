@@ -4,20 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
 
-/** SHA-256 in hex digits, by which contents are compared. */
+/**
+ * Tells whether a content has changed, by its length and two checksums. They guard against chance
+ * and not against forgery; SHA-256 would take a second for each 100 MB of an unchanged feed.
+ */
 public final class Digest {
+  private final CRC32 crc = new CRC32();
+  private final Adler32 adler = new Adler32();
+  private long length;
+
   private Digest() {}
 
   public static String of(byte[] bytes) {
-    return HexFormat.of().formatHex(sha256().digest(bytes));
+    Digest digest = new Digest();
+    digest.add(bytes, bytes.length);
+    return digest.inHex();
   }
 
   public static String of(String text) {
@@ -25,18 +32,24 @@ public final class Digest {
   }
 
   public static String of(Path file) throws IOException {
-    MessageDigest digest = sha256();
+    Digest digest = new Digest();
+    byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
-      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        digest.add(buffer, count);
+      }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return digest.inHex();
   }
 
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+  private void add(byte[] bytes, int count) {
+    crc.update(bytes, 0, count);
+    adler.update(bytes, 0, count);
+    length += count;
+  }
+
+  private String inHex() {
+    long sums = (crc.getValue() << 32) | adler.getValue();
+    return HexFormat.of().toHexDigits(sums) + Long.toHexString(length);
   }
 }

@@ -77,8 +77,8 @@ public final class OutputFolder implements AutoCloseable {
   public boolean isComplete() {
     try {
       for (Map.Entry<String, String> entry : Manifest.read(current).digests().entrySet()) {
-        if (!holds(destination(entry.getKey()), entry.getValue())
-            && !isHandEdited(folder.resolve(entry.getKey()))) {
+        Path file = folder.resolve(entry.getKey());
+        if (!holds(file, entry.getValue()) && !isHandEdited(file)) {
           return false;
         }
       }
@@ -92,9 +92,10 @@ public final class OutputFolder implements AutoCloseable {
   public List<Path> files() {
     try {
       List<Path> files = new ArrayList<>();
-      for (String name : Manifest.read(current).digests().keySet()) {
-        Path beside = destination(name);
-        files.add(Files.exists(beside) ? beside : folder.resolve(name));
+      for (Map.Entry<String, String> entry : Manifest.read(current).digests().entrySet()) {
+        Path file = folder.resolve(entry.getKey());
+        Path beside = holds(file, entry.getValue()) ? file : destination(entry.getKey());
+        files.add(Files.exists(beside) ? beside : file);
       }
       return files;
     } catch (IOException e) {

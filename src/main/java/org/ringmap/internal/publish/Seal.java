@@ -1,7 +1,11 @@
 package org.ringmap.internal.publish;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +23,7 @@ final class Seal {
     String text = text(svg);
     Matcher declaration = DECLARATION.matcher(text);
     int at = declaration.lookingAt() ? declaration.end() : 0;
-    String comment = "<!-- Ringmap " + Digest.of(text) + " -->\n";
+    String comment = "<!-- Ringmap " + sha256(text) + " -->\n";
     return (text.substring(0, at) + comment + text.substring(at)).getBytes(ISO_8859_1);
   }
 
@@ -28,7 +32,16 @@ final class Seal {
     Matcher seal = COMMENT.matcher(text);
     return seal.find()
         && seal.group(1)
-            .equals(Digest.of(text.substring(0, seal.start()) + text.substring(seal.end())));
+            .equals(sha256(text.substring(0, seal.start()) + text.substring(seal.end())));
+  }
+
+  private static String sha256(String text) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      return HexFormat.of().formatHex(digest.digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
   }
 
   /** One character for each byte. Git on Windows changes line ends, and that is no edit. */

@@ -113,6 +113,8 @@ class CommandLineTest {
         .contains("--format", "'png'?");
     assertThat(Invocation.of("draw").endsWith(2).err()).contains("INPUT");
     assertThat(Invocation.of("draw", feed, "-o", feed).endsWith(2).err()).contains("in the way");
+    assertThat(Invocation.of("run", feed).endsWith(2).err()).contains("`ringmap draw`");
+    assertThat(Invocation.of("draw", "town.toml").endsWith(2).err()).contains("`ringmap run`");
   }
 
   @Test
@@ -120,6 +122,7 @@ class CommandLineTest {
     for (String command : List.of("draw", "run", "inspect", "init", "realize", "completion")) {
       assertThat(succeeding("--help").out()).contains("  " + command + " ");
       assertThat(succeeding(command, "--help").out()).contains("Example", "ringmap " + command);
+      assertThat(succeeding("help", command).out()).isEqualTo(succeeding(command, "-h").out());
       assertThat(succeeding(command, "--version").out()).startsWith("ringmap ");
     }
   }

@@ -120,6 +120,37 @@ class JobsTest {
   }
 
   @Test
+  void theCentreAndTheRingsAnswerToTheNamesThatEditsReplaced() throws IOException {
+    String edits =
+        """
+        center = "centre 0"
+        rings = ["R"]
+        edits.stations = [{ name = "Centre 0", rename = "Market" }]
+        edits.lines = [{ name = "R", rename = "Circle" }]
+        """;
+    new Town(Town.USUAL.lines(), 11, "id-").writeTo(feed);
+
+    assertThat(succeeding("run", job("town", edits)).err()).doesNotContain("[ring-");
+
+    assertThat(positions().get("Market").radius()).isZero();
+    assertThat(json(maps.resolve("town.report.json")).at("/quality/circles").asInt()).isOne();
+  }
+
+  @Test
+  void aCentreThatTheFeedLosesIsAWarningButAMisspeltOneIsAnError() throws IOException {
+    succeeding("run", job("town", "center = 'North 1'"));
+    Town.USUAL
+        .with("A", "North 3", "North 2", "Northgate 1", "Centre 0", "South 1", "South 2", "South 3")
+        .writeTo(feed);
+
+    assertThat(succeeding("run", job).err()).contains("North 1", "[edit-unmatched]");
+
+    assertThat(positions().get("Northgate 1").radius()).isZero();
+    job("town", "center = 'Suoth 1'");
+    assertThat(Invocation.of("run", job).endsWith(2).err()).contains("'South 1'");
+  }
+
+  @Test
   void aLossOfOverAQuarterIsHeldBackUntilItIsAccepted() throws IOException {
     succeeding("run", job);
     Map<String, String> before = snapshot(maps);

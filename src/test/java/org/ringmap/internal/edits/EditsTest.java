@@ -144,9 +144,8 @@ class EditsTest {
               {name = "Hauptbahnhof", rows = ["Haupt-", "bahnhof"]},
               {name = "b1", rows = ["Some", "other name"]}]
             """);
-    assertThat(edits.nameChoices(CROSS))
+    assertThat(edits.apply(CROSS, findings).nameChoices())
         .isEqualTo(Map.of("#a2", new NameChoice(225, List.of("Haupt-", "bahnhof"))));
-    edits.apply(CROSS, findings);
     assertThat(details("edit-unmatched")).contains("do not spell \"b1\"");
   }
 
@@ -164,7 +163,7 @@ class EditsTest {
   }
 
   private Network apply(Network network, String toml) throws IOException {
-    return edits(toml).apply(network, findings);
+    return edits(toml).apply(network, findings).network();
   }
 
   private static Edits edits(String toml) throws IOException {
