@@ -105,8 +105,9 @@ public final class DecodedText extends Reader {
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
     chars.clear();
     // No byte gives more than one char, so the chars always fit.
-    CoderResult result;
-    while ((result = decoder.decode(bytes, chars, ended)).isError()) {
+    for (CoderResult result = decoder.decode(bytes, chars, ended);
+        result.isError();
+        result = decoder.decode(bytes, chars, ended)) {
       if (decoder.charset().equals(StandardCharsets.UTF_8)) {
         guessed = true;
         chars.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));

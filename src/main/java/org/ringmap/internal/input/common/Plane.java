@@ -26,4 +26,23 @@ public final class Plane {
         Distances.rounded(Distances.wrap(origin.lon() + point.x / metresPerDegreeEast)),
         Distances.rounded(origin.lat() + point.y / Distances.METRES_PER_DEGREE));
   }
+
+  /** The same on every machine, which {@link Coordinate#distance} does not promise, and faster. */
+  public static double distance(Coordinate a, Coordinate b) {
+    return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+  }
+
+  /** The distance from a point to the segment between two others. */
+  public static double distance(Coordinate point, Coordinate from, Coordinate to) {
+    double dx = to.x - from.x;
+    double dy = to.y - from.y;
+    double x = point.x - from.x;
+    double y = point.y - from.y;
+    double along = x * dx + y * dy;
+    double square = dx * dx + dy * dy;
+    double share = along <= 0 ? 0 : along >= square ? 1 : along / square;
+    x -= share * dx;
+    y -= share * dy;
+    return Math.sqrt(x * x + y * y);
+  }
 }

@@ -12,6 +12,7 @@ import org.locationtech.jts.math.Vector2D;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Groups;
 import org.ringmap.internal.input.common.Names;
+import org.ringmap.internal.input.common.Plane;
 
 /** Makes one station of the points for its platforms, directions and lines. */
 final class Interchanges {
@@ -75,7 +76,7 @@ final class Interchanges {
     for (int a = 0; a < calls.size(); a++) {
       for (int b : index.within(at(a), SAME_COMPLEX)) {
         if (a < b) {
-          pairs.add(new Pair(a, b, Strand.distance(at(a), at(b))));
+          pairs.add(new Pair(a, b, Plane.distance(at(a), at(b))));
         }
       }
     }
@@ -155,7 +156,7 @@ final class Interchanges {
 
   /** Whether a line of one stop comes much nearer to another stop than that stop itself. */
   private boolean approaches(int a, int b) {
-    double half = Strand.distance(at(a), at(b)) / 2;
+    double half = Plane.distance(at(a), at(b)) / 2;
     return calls.get(a).own().stream()
         .anyMatch(route -> route.tracks().distance(at(b), half) <= half);
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
+import org.ringmap.internal.input.common.Plane;
 
 /**
  * Finds how a train goes on from the end of each fragment of a line. It never reverses, so the two
@@ -122,7 +123,7 @@ final class Joints {
   private List<Joint> acrossGap(Position end, List<Position> loose) {
     List<Joint> facing = new ArrayList<>();
     for (Position other : loose) {
-      double gap = Strand.distance(place(end), place(other));
+      double gap = Plane.distance(place(end), place(other));
       if (gap <= WIDEST_GAP) {
         Vector2D across = Strand.unit(place(end), place(other));
         boolean opposed = arriving(end).dot(arriving(other)) < -COS_SMOOTH_TURN;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.input.common.Nearby;
+import org.ringmap.internal.input.common.Plane;
 
 /** Finds stops by place. */
 final class StopIndex {
@@ -26,9 +27,9 @@ final class StopIndex {
   /** The indexes of the stops within a radius, the nearest first. */
   List<Integer> within(Coordinate point, double radius) {
     List<Integer> found = new ArrayList<>(index.around(new Envelope(point), radius));
-    found.removeIf(i -> Strand.distance(stops.get(i).at(), point) > radius);
+    found.removeIf(i -> Plane.distance(stops.get(i).at(), point) > radius);
     found.sort(
-        Comparator.comparingDouble((Integer i) -> Strand.distance(stops.get(i).at(), point))
+        Comparator.comparingDouble((Integer i) -> Plane.distance(stops.get(i).at(), point))
             .thenComparing(i -> i));
     return found;
   }
@@ -42,7 +43,7 @@ final class StopIndex {
     for (int radius = WIDEST_SPACING / 8; radius <= WIDEST_SPACING; radius *= 2) {
       for (int other : within(stop.at(), radius)) {
         if (!stops.get(other).name().equals(stop.name())) {
-          return Strand.distance(stops.get(other).at(), stop.at());
+          return Plane.distance(stops.get(other).at(), stop.at());
         }
       }
     }

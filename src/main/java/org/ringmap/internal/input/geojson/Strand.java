@@ -7,6 +7,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
+import org.ringmap.internal.input.common.Plane;
 
 /** A polyline in metres. A place on it is given by its measure: the distance from its start. */
 final class Strand {
@@ -21,13 +22,8 @@ final class Strand {
     this.vertices = vertices.toArray(Coordinate[]::new);
     this.measures = new double[vertices.size()];
     for (int i = 1; i < measures.length; i++) {
-      measures[i] = measures[i - 1] + distance(this.vertices[i - 1], this.vertices[i]);
+      measures[i] = measures[i - 1] + Plane.distance(this.vertices[i - 1], this.vertices[i]);
     }
-  }
-
-  /** The same on every machine, which {@link Coordinate#distance} does not promise. */
-  static double distance(Coordinate a, Coordinate b) {
-    return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
   }
 
   double length() {
@@ -60,7 +56,7 @@ final class Strand {
     double least = Double.MAX_VALUE;
     for (int i = 0; i < segments(); i++) {
       double measure = measureOn(i, point);
-      double distance = distance(at(measure), point);
+      double distance = Plane.distance(at(measure), point);
       if (distance < least) {
         least = distance;
         best = measure;
@@ -70,7 +66,7 @@ final class Strand {
   }
 
   double distanceTo(Coordinate point) {
-    return distance(at(measureOf(point)), point);
+    return Plane.distance(at(measureOf(point)), point);
   }
 
   /** The place at a measure, or the end that the measure lies beyond. */
@@ -90,7 +86,7 @@ final class Strand {
   }
 
   static Vector2D unit(Coordinate from, Coordinate to) {
-    double length = distance(from, to);
+    double length = Plane.distance(from, to);
     return length == 0 ? new Vector2D() : new Vector2D(from, to).divide(length);
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.input.common.Nearby;
+import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.input.geojson.Joints.Joint;
 import org.ringmap.internal.input.geojson.Joints.Position;
 
@@ -35,8 +36,8 @@ final class Termini {
           continue;
         }
         near.stream()
-            .min(Comparator.comparingDouble(i -> Strand.distance(stations.get(i).at(), end)))
-            .filter(i -> Strand.distance(stations.get(i).at(), end) <= REACH)
+            .min(Comparator.comparingDouble(i -> Plane.distance(stations.get(i).at(), end)))
+            .filter(i -> Plane.distance(stations.get(i).at(), end) <= REACH)
             .filter(i -> stations.get(i).calls().stream().noneMatch(Call::stated))
             .ifPresent(i -> stations.set(i, stations.get(i).with(route)));
       }

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 import org.ringmap.internal.input.common.Nearby;
+import org.ringmap.internal.input.common.Plane;
 
 /** All the track of one line, in any order and direction, indexed by place. */
 final class Tracks {
@@ -75,13 +76,13 @@ final class Tracks {
     for (Segment segment : index.around(new Envelope(point), radius)) {
       Strand strand = strands.get(segment.strand());
       double measure = strand.measureOn(segment.index(), point);
-      Pass pass = new Pass(segment.strand(), measure, Strand.distance(strand.at(measure), point));
+      Pass pass = new Pass(segment.strand(), measure, Plane.distance(strand.at(measure), point));
       if (pass.distance() > radius) {
         continue;
       }
       boolean samePass =
           last.equals(new Segment(segment.strand(), segment.index() - 1))
-              && Strand.distance(strand.segment(segment.index()).p0, point) <= radius;
+              && Plane.distance(strand.segment(segment.index()).p0, point) <= radius;
       if (!samePass) {
         passes.add(pass);
       } else if (pass.distance() < passes.get(passes.size() - 1).distance()) {

@@ -3,6 +3,7 @@ package org.ringmap.internal.input.gtfs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.network.LonLat;
 
 /**
@@ -14,7 +15,7 @@ import org.ringmap.internal.network.LonLat;
  */
 record Complex(String id, String name, LonLat at, Coordinate point, List<Coordinate> platforms) {
   double distance(Complex other) {
-    return point.distance(other.point);
+    return Plane.distance(point, other.point);
   }
 
   @Override

@@ -2,13 +2,13 @@ package org.ringmap.internal.input.gtfs;
 
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.ringmap.internal.input.common.Plane;
 
 /** The path of a vehicle from one call to the next, on the plane. */
 final class Course {
@@ -69,6 +69,11 @@ final class Course {
   }
 
   private double distance(Coordinate point) {
-    return Distance.pointToSegmentString(point, path.getCoordinates());
+    Coordinate[] corners = path.getCoordinates();
+    double least = Double.MAX_VALUE;
+    for (int i = 1; i < corners.length; i++) {
+      least = Math.min(least, Plane.distance(point, corners[i - 1], corners[i]));
+    }
+    return least;
   }
 }

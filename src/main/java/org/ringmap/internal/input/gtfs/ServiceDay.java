@@ -22,6 +22,7 @@ final class ServiceDay {
   /** A day with less than this share of the busiest day's trips lies outside the feed's period. */
   private static final double LEAST_VOLUME = 0.5;
 
+  @SuppressWarnings("ArrayRecordComponent") // Days are never compared, and a list would be slow.
   private record Day(LocalDate date, float[] trips, double volume) {}
 
   private record Share(int sequence, double trips) {}

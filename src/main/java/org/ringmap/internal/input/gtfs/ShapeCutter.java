@@ -1,11 +1,11 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.ringmap.internal.input.common.Plane;
@@ -16,9 +16,9 @@ final class ShapeCutter {
   private static final double FARTHEST_CALL = 250;
 
   /** The segment of the shape for each call, and the sum of the calls' distances from them. */
-  private record Fit(List<Coordinate> shape, int[] segments, double error) {
+  private record Fit(List<Coordinate> shape, List<Integer> segments, double error) {
     LineSegment segment(int call) {
-      return new LineSegment(shape.get(segments[call]), shape.get(segments[call] + 1));
+      return new LineSegment(shape.get(segments.get(call)), shape.get(segments.get(call) + 1));
     }
   }
 
@@ -44,7 +44,7 @@ final class ShapeCutter {
       }
       List<Coordinate> points = new ArrayList<>();
       points.add(fit.segment(i - 1).closestPoint(from));
-      points.addAll(fit.shape().subList(fit.segments()[i - 1] + 1, fit.segments()[i] + 1));
+      points.addAll(fit.shape().subList(fit.segments().get(i - 1) + 1, fit.segments().get(i) + 1));
       points.add(fit.segment(i).closestPoint(to));
       courses.add(new Course(points, true));
     }
@@ -66,21 +66,20 @@ final class ShapeCutter {
   /** Finds the closest fit that keeps the calls in order, as a loop passes a place twice. */
   private static Fit fit(List<Coordinate> shape, List<Coordinate> calls) {
     int count = shape.size() - 1;
+    Coordinate[] corners = shape.toArray(Coordinate[]::new);
     double[] error = new double[count];
     int[][] previous = new int[calls.size()][count];
     for (int call = 0; call < calls.size(); call++) {
       double least = Double.MAX_VALUE;
       int leastAt = 0;
+      Coordinate at = calls.get(call);
       for (int segment = 0; segment < count; segment++) {
         if (error[segment] < least) {
           least = error[segment];
           leastAt = segment;
         }
         previous[call][segment] = leastAt;
-        error[segment] =
-            least
-                + Distance.pointToSegment(
-                    calls.get(call), shape.get(segment), shape.get(segment + 1));
+        error[segment] = least + Plane.distance(at, corners[segment], corners[segment + 1]);
       }
     }
     int segment =
@@ -94,6 +93,6 @@ final class ShapeCutter {
       segments[call] = segment;
       segment = previous[call][segment];
     }
-    return new Fit(shape, segments, total);
+    return new Fit(shape, Arrays.stream(segments).boxed().toList(), total);
   }
 }

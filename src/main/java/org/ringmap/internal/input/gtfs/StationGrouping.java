@@ -38,7 +38,6 @@ final class StationGrouping {
 
   private record Pair(Site a, Site b, double distance) {}
 
-  private final List<Feed> feeds;
   private final Plane plane;
   private final Findings findings;
   private final SiteUse use;
@@ -53,7 +52,7 @@ final class StationGrouping {
   private final boolean namedByStreet;
 
   private StationGrouping(List<Feed> feeds, Plane plane, Findings findings) {
-    this.feeds = feeds;
+
     this.plane = plane;
     this.findings = findings;
     this.use = new SiteUse(feeds);

@@ -1,9 +1,7 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,42 +11,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.input.common.DecodedText;
+import org.ringmap.internal.input.common.Names;
 
 /** Streams the rows of a feed's tables, whatever their delimiter, encoding and preamble. */
 final class Tables {
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_ABOVE_HEADER = 20;
-  private static final int LONGEST_ROW = 1_000_000;
+  private static final int LONGEST_HEADER = 10_000;
   private static final int ROWS_PER_REPORT = 1 << 16;
 
   private record Header(char delimiter, Map<String, Integer> columns, int line) {}
-
-  /** Ends a row that never ends, such as one with an open quote, before it fills the memory. */
-  private static final class RowGuard extends FilterReader {
-    long total;
-    long rowStart;
-
-    RowGuard(Reader in) {
-      super(in);
-    }
-
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-      if (total - rowStart > LONGEST_ROW) {
-        throw new IOException("a row is over " + LONGEST_ROW + " characters long");
-      }
-      int count = super.read(target, offset, length);
-      total += Math.max(count, 0);
-      return count;
-    }
-  }
 
   private final FeedFiles files;
   private final Findings findings;
@@ -97,20 +74,21 @@ final class Tables {
     long line = 0;
     long rows = 0;
     try (DecodedText text = DecodedText.of(files.read(table))) {
-      RowGuard guard = new RowGuard(text);
-      BufferedReader lines = new BufferedReader(guard);
+      BufferedReader lines = new BufferedReader(text);
       Header header = header(table, lines, needed);
       if (header == null) {
         return 0;
       }
       line = header.line();
-      for (CSVRecord cells : format(header.delimiter()).parse(lines)) {
-        guard.rowStart = guard.total;
-        line++;
-        if (!isBlank(cells)) {
-          action.accept(new Row(table, header.columns(), cells, line));
+      Row row = new Row(table, header.columns(), line);
+      RowReader reader = new RowReader(lines, header.delimiter(), row);
+      while (reader.next()) {
+        row.advance();
+        line = row.number();
+        if (!row.isBlank()) {
+          action.accept(row);
           if (++rows % ROWS_PER_REPORT == 0) {
-            progress.advance(Math.min(guard.total, size), size);
+            progress.advance(Math.min(reader.characters(), size), size);
           }
         }
       }
@@ -141,14 +119,12 @@ final class Tables {
   private @Nullable Header header(String table, BufferedReader lines, List<String> needed)
       throws IOException {
     List<String> fewestMissing = null;
-    String line;
-    for (int number = 1;
-        number <= MOST_LINES_ABOVE_HEADER && (line = lines.readLine()) != null;
-        number++) {
+    for (int number = 1; number <= MOST_LINES_ABOVE_HEADER; number++) {
+      String line = line(lines);
       if (line.isBlank()) {
         continue;
       }
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         Map<String, Integer> columns = columns(line, delimiter);
         List<String> missing = needed.stream().filter(c -> !columns.containsKey(c)).toList();
         if (missing.isEmpty()) {
@@ -171,33 +147,28 @@ final class Tables {
             + ". Its first row must name the columns as GTFS does.");
   }
 
+  /** The next line, cut short if it is too long for a header; empty at the end. */
+  private static String line(BufferedReader in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int c = in.read();
+    for (; c >= 0 && c != '\n' && c != '\r' && line.length() < LONGEST_HEADER; c = in.read()) {
+      line.append((char) c);
+    }
+    in.mark(1);
+    if (c == '\r' && in.read() != '\n') {
+      in.reset();
+    }
+    return line.toString();
+  }
+
+  /** The names are interned so that they are found by identity, millions of times. */
   private static Map<String, Integer> columns(String line, char delimiter) {
     Map<String, Integer> columns = new HashMap<>();
     String[] names = line.split(Pattern.quote(String.valueOf(delimiter)), -1);
     for (int i = 0; i < names.length; i++) {
-      String name = Row.trimmed(names[i].replace("\"", "").replace("ï»¿", ""));
-      columns.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_"), i);
+      String name = Names.tidy(names[i].replace("\u200b", "").replace("\"", "").replace("ï»¿", ""));
+      columns.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_").intern(), i);
     }
     return columns;
-  }
-
-  /** Blank lines are let through so that rows are numbered as an editor numbers them. */
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreEmptyLines(false)
-        .setIgnoreSurroundingSpaces(true)
-        .setTrailingData(true)
-        .get();
-  }
-
-  private static boolean isBlank(CSVRecord cells) {
-    for (int i = 0; i < cells.size(); i++) {
-      if (!Row.trimmed(cells.get(i)).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

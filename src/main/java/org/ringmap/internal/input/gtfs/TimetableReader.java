@@ -3,6 +3,7 @@ package org.ringmap.internal.input.gtfs;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,7 +33,7 @@ final class TimetableReader {
   private final Map<String, Trip> trips = new HashMap<>();
   private final TripIds unselected = new TripIds();
   private final Map<LongBuffer, long[]> sharedCalls = new HashMap<>();
-  private String currentId = "";
+  private char[] currentId = {};
   private @Nullable Trip current;
   private boolean currentIsNew;
 
@@ -105,10 +106,10 @@ final class TimetableReader {
   }
 
   private void addCall(Row row) {
-    String id = row.text("trip_id");
-    if (!id.equals(currentId)) {
+    if (!row.has("trip_id", currentId)) {
+      String id = row.text("trip_id");
       shareCurrent();
-      currentId = id;
+      currentId = id.toCharArray();
       current = find(id, row);
       currentIsNew = current != null && current.callCount == 0;
     }
@@ -157,16 +158,19 @@ final class TimetableReader {
     }
   }
 
+  /** The numbers of the stops, by their sequence. */
+  private static List<Integer> inOrder(long[] calls, int count) {
+    return Arrays.stream(calls, 0, count).sorted().distinct().mapToObj(call -> (int) call).toList();
+  }
+
   private Timetable fold() {
     Map<Key, Tally> tallies = new HashMap<>();
+    Map<long[], List<Integer>> ordered = new IdentityHashMap<>();
+    sharedCalls.values().forEach(calls -> ordered.put(calls, inOrder(calls, calls.length)));
     for (String id : trips.keySet().stream().sorted().toList()) {
       Trip trip = trips.remove(id);
-      List<Integer> calls =
-          Arrays.stream(trip.calls, 0, trip.callCount)
-              .sorted()
-              .distinct()
-              .mapToObj(call -> (int) call)
-              .toList();
+      List<Integer> known = ordered.get(trip.calls);
+      List<Integer> calls = known != null ? known : inOrder(trip.calls, trip.callCount);
       if (calls.size() < 2) {
         tables.warn(
             "trip-without-calls",
