@@ -37,7 +37,7 @@ enum InputKind {
         return GTFS;
       }
       String start = start(path);
-      if (start.startsWith("{") || start.startsWith("[")) {
+      if (Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)) {
         return LineGraphReader.isLineGraph(path) ? LINE_GRAPH : GEOJSON;
       }
       throw Failure.badInput(path + ": " + whatItIs(magic, start));

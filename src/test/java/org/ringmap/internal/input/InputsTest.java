@@ -162,6 +162,6 @@ class InputsTest {
     assertThat(Inputs.inspect(List.of(zip), ReadOptions.DEFAULTS))
         .containsPattern("bus +type 3 +not selected +B7")
         .containsPattern("1 +1 +metro +none +5")
-        .contains("--modes", "--lines", "2019-01-01, a Tuesday");
+        .contains("--modes", "--lines", "2019-04-01, a Monday", "ringmap draw");
   }
 }

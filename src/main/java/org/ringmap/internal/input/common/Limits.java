@@ -37,6 +37,14 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Stops a vast input early. Merging leaves no fewer stations than a quarter of the stops. */
+  public static void checkStops(int stops) {
+    if (stops > 4 * MOST_STATIONS) {
+      throw new Exceeded(
+          "over " + 4 * MOST_STATIONS + " stops and so too many stations", MOST_STATIONS);
+    }
+  }
+
   /** Crossings are counted between straight links, as the layout counts them. */
   public static void check(Network network) {
     if (network.stations().size() > MOST_STATIONS) {

@@ -2,6 +2,7 @@ package org.ringmap.internal.input.common;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.network.Mode;
 
@@ -69,28 +70,22 @@ public final class Modes {
   /** Whether these values of {@code --modes} select a route type. None select all on rails. */
   public static boolean selects(List<String> modes, int routeType) {
     Mode mode = ofRouteType(routeType);
-    if (modes.isEmpty()) {
-      return onRails(mode);
-    }
-    return modes.stream()
-        .map(String::strip)
-        .anyMatch(
-            value -> isType(value) ? Integer.parseInt(value) == routeType : isName(value, mode));
+    return selects(modes, mode, type -> type == routeType);
   }
 
   /** The same for an input without route types. A line of unknown mode is always selected. */
   public static boolean selects(List<String> modes, Mode mode) {
-    if (mode == Mode.UNKNOWN) {
-      return true;
-    }
+    return mode == Mode.UNKNOWN || selects(modes, mode, type -> ofRouteType(type) == mode);
+  }
+
+  private static boolean selects(List<String> modes, Mode mode, IntPredicate isOfType) {
     if (modes.isEmpty()) {
       return onRails(mode);
     }
     return modes.stream()
         .map(String::strip)
         .anyMatch(
-            value ->
-                isType(value) ? ofRouteType(Integer.parseInt(value)) == mode : isName(value, mode));
+            value -> isType(value) ? isOfType.test(Integer.parseInt(value)) : isName(value, mode));
   }
 
   /** Refuses a value that is neither a mode nor a route type. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.network.Mode;
 
@@ -40,7 +41,16 @@ final class Calls {
     this.stops = stops;
     this.routes = routes;
     this.findings = findings;
-    stops.forEach(stop -> distances.add(distances(stop)));
+    int beside = 0;
+    for (Stop stop : stops) {
+      Map<Route, Double> tracks = distances(stop);
+      distances.add(tracks);
+      beside +=
+          tracks.entrySet().stream().anyMatch(e -> e.getKey().selected() && e.getValue() <= NEAR)
+              ? 1
+              : 0;
+      Limits.checkStops(beside);
+    }
     double[] offsets =
         distances.stream()
             .filter(near -> !near.isEmpty())

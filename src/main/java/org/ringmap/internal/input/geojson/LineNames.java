@@ -18,6 +18,7 @@ final class LineNames {
   private static final Pattern JOINER = Pattern.compile("\\s*[-/&+]\\s*|\\s+and\\s+|\\s+");
   private static final Pattern WORDY_JOINER = Pattern.compile("\\s*[/&+]\\s*|\\s+(and|-)\\s+");
   private static final Pattern ARROW = Pattern.compile("\\s*(<=>|<->|=>|-+>|→|↔|⇒|⇔|to/from)\\s*");
+  private static final Pattern BRACKETED = Pattern.compile("([^:(]+) \\((.*)\\)");
   private static final Pattern WORD_AND_NUMBER =
       Pattern.compile(
           "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
@@ -94,6 +95,10 @@ final class LineNames {
 
   /** Where nothing but its ends tells the line, they are kept, in an order that both ways share. */
   private static String withoutEnds(String name) {
+    Matcher bracket = BRACKETED.matcher(name);
+    if (bracket.matches() && ARROW.matcher(bracket.group(2)).find()) {
+      return withoutEnds(bracket.group(1) + ": " + bracket.group(2));
+    }
     int colon = name.indexOf(':');
     List<String> places = pieces(ARROW, name.substring(colon + 1).replaceFirst(" via .*", ""));
     if (places.size() < 2) {

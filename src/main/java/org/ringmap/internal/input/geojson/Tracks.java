@@ -47,7 +47,10 @@ final class Tracks {
 
   /** The distance to the nearest track, or infinity where that is over the radius. */
   double distance(Coordinate point, double radius) {
-    if (extent.distance(new Envelope(point)) > radius) {
+    if (point.x < extent.getMinX() - radius
+        || point.x > extent.getMaxX() + radius
+        || point.y < extent.getMinY() - radius
+        || point.y > extent.getMaxY() + radius) {
       return Double.POSITIVE_INFINITY;
     }
     return passes(point, radius).stream()

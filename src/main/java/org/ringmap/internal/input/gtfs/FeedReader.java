@@ -25,6 +25,7 @@ final class FeedReader {
   private static final List<String> REQUIRED =
       List.of("stops.txt", "routes.txt", "trips.txt", "stop_times.txt");
   private static final int TRANSFER_NOT_POSSIBLE = 3;
+  private static final int MOST_CREDITS = 3;
 
   private FeedReader() {}
 
@@ -174,7 +175,10 @@ final class FeedReader {
     return List.copyOf(transfers);
   }
 
-  /** The agencies of the routes, or the feed's publisher where they are too many for a credit. */
+  /**
+   * The agencies of the routes, or the feed's publisher where they are too many for a credit; and
+   * those whom the feed asks to be named.
+   */
   private static List<String> credits(Tables tables, List<Route> routes) {
     Set<String> ids = routes.stream().map(Route::agency).collect(Collectors.toSet());
     Set<String> agencies = new TreeSet<>();
@@ -190,13 +194,27 @@ final class FeedReader {
         });
     agencies.remove("");
     Set<String> publishers = new TreeSet<>();
-    if (agencies.isEmpty() || agencies.size() > 3) {
+    if (agencies.isEmpty() || agencies.size() > MOST_CREDITS) {
       tables.optional(
           "feed_info.txt",
           List.of("feed_publisher_name"),
           row -> publishers.add(Names.tidy(row.text("feed_publisher_name"))));
       publishers.remove("");
     }
-    return List.copyOf(publishers.isEmpty() ? agencies : publishers);
+    Set<String> credits = new LinkedHashSet<>(publishers.isEmpty() ? agencies : publishers);
+    Set<String> attributed = new TreeSet<>();
+    tables.optional(
+        "attributions.txt",
+        List.of("organization_name"),
+        row -> {
+          if ((row.text("route_id") + row.text("trip_id")).isEmpty()) {
+            attributed.add(Names.tidy(row.text("organization_name")));
+          }
+        });
+    attributed.remove("");
+    if (attributed.size() <= MOST_CREDITS) {
+      credits.addAll(attributed);
+    }
+    return List.copyOf(credits);
   }
 }

@@ -1,5 +1,6 @@
 package org.ringmap.internal.input.gtfs;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Locale;
@@ -62,6 +63,10 @@ final class Row {
     return number;
   }
 
+  int cells() {
+    return cells;
+  }
+
   boolean isBlank() {
     for (int cell = 0; cell < cells; cell++) {
       if (trim(cell)) {
@@ -109,12 +114,19 @@ final class Row {
   double decimal(String column) {
     String text = text(column);
     try {
-      return text.isEmpty()
-          ? Double.NaN
-          : Double.parseDouble(text.replace(',', '.').replace('−', '-'));
+      return text.isEmpty() ? Double.NaN : Double.parseDouble(plain(text));
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** East Asian keyboards type digits at full width. */
+  private static String plain(String number) {
+    String narrow =
+        number.charAt(number.length() - 1) < 0x80
+            ? number
+            : Normalizer.normalize(number, Normalizer.Form.NFKC);
+    return narrow.replace(',', '.').replace('−', '-');
   }
 
   /** A whole number, also where a spreadsheet wrote it as 3.0; or else the fallback. */

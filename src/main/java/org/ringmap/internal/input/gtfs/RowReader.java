@@ -33,6 +33,7 @@ final class RowReader {
   private int position;
   private int limit;
   private boolean ended;
+  private boolean unterminated;
   private @Nullable Iterator<CSVRecord> records;
   private long characters;
   private long rowStart;
@@ -58,6 +59,11 @@ final class RowReader {
   /** How much of the text has been read. */
   long characters() {
     return characters;
+  }
+
+  /** Whether the text has ended without a line break. */
+  boolean unterminated() {
+    return unterminated;
   }
 
   /** Fills the row with the next one, which may be blank; false at the end. */
@@ -131,6 +137,7 @@ final class RowReader {
     if (!ended) {
       limit += count;
     } else if (limit > 0 && buffer[limit - 1] != '\n') {
+      unterminated = buffer[limit - 1] != '\r';
       buffer[limit++] = '\n';
     }
   }

@@ -103,9 +103,13 @@ final class ServiceDay {
         difference[d] += Math.abs(full.get(d).trips()[sequence] - counts[counts.length / 2]);
       }
     }
-    return IntStream.range(0, full.size())
-        .boxed()
-        .min(Comparator.comparingDouble(d -> difference[d]))
-        .map(full::get);
+    double least = Arrays.stream(difference).min().orElseThrow();
+    List<Day> best =
+        IntStream.range(0, full.size())
+            .filter(d -> difference[d] == least)
+            .mapToObj(full::get)
+            .toList();
+    // The first would often be New Year's Day, which a calendar may not mark.
+    return Optional.of(best.get(best.size() / 2));
   }
 }

@@ -32,6 +32,7 @@ final class StationGrouping {
   private static final double SAME_STREET_NAME = 220;
   private static final double SIMILAR_NAME = 200;
   private static final double OPPOSITE_STOP = 140;
+  private static final double PASSAGE = 120;
   private static final double SAME_SPOT = 50;
   private static final double SHORTEST_LINK = 60;
   static final double WIDEST_STATION = 900;
@@ -46,7 +47,7 @@ final class StationGrouping {
   private final Set<List<Site>> forbidden = new HashSet<>();
 
   /** The feeds that state their interchanges, so that two parents without one are two stations. */
-  private final Set<Integer> explicit;
+  private final Set<Integer> explicit = new HashSet<>();
 
   /** Whether stations are named after cross streets, so that a name says little about a place. */
   private final boolean namedByStreet;
@@ -59,14 +60,6 @@ final class StationGrouping {
     this.sites = feeds.stream().flatMap(feed -> feed.sites().stream()).toList();
     this.groups = new Groups<>(sites);
     this.namedByStreet = use.namesRecur(sites, WIDEST_STATION);
-    this.explicit =
-        IntStream.range(0, feeds.size())
-            .filter(
-                feed ->
-                    feeds.get(feed).transfers().stream()
-                        .anyMatch(t -> t.possible() && t.betweenParents()))
-            .boxed()
-            .collect(Collectors.toSet());
   }
 
   /** The station of each stop. */
@@ -74,7 +67,7 @@ final class StationGrouping {
     StationGrouping grouping = new StationGrouping(feeds, plane, findings);
     grouping.reportParents();
     feeds.forEach(grouping::mergeByTransfers);
-    grouping.mergeNeighbours();
+    grouping.mergeNeighbours(feeds);
     return grouping.complexes();
   }
 
@@ -118,17 +111,20 @@ final class StationGrouping {
     }
   }
 
-  private void mergeNeighbours() {
+  private void mergeNeighbours(List<Feed> feeds) {
     Nearby<Site> nearby = new Nearby<>(sites, this::extent);
     List<Pair> pairs = new ArrayList<>();
     for (Site a : sites) {
       for (Site b : nearby.around(extent(a), SAME_NAME)) {
-        if (order(a, b) < 0 && isOpen(a, b)) {
+        if (order(a, b) < 0) {
           pairs.add(pair(a, b));
         }
       }
     }
-    List<Pair> nearestFirst = sorted(pairs);
+    IntStream.range(0, feeds.size())
+        .filter(feed -> statesInterchanges(feed, feeds.get(feed), pairs))
+        .forEach(explicit::add);
+    List<Pair> nearestFirst = sorted(pairs.stream().filter(this::isOpen).toList());
     for (Pair pair : nearestFirst) {
       if (sameName(pair) && pair.distance() <= sameNameReach(pair)) {
         merge(pair, "same-name", "they have one name");
@@ -141,6 +137,10 @@ final class StationGrouping {
         merge(pair, "opposite-stops", "a line calls at each in one direction");
       } else if (pair.distance() <= SAME_SPOT) {
         merge(pair, "same-place", "they lie together");
+      } else if (pair.distance() <= PASSAGE
+          && !onStreet(pair)
+          && !use.shareLine(pair.a(), pair.b())) {
+        merge(pair, "same-place", "their lines meet there");
       }
     }
     for (Pair pair : nearestFirst) {
@@ -154,11 +154,36 @@ final class StationGrouping {
     }
   }
 
+  /**
+   * A few transfers in a feed that leaves most neighbouring namesakes unjoined say nothing of the
+   * rest.
+   */
+  private boolean statesInterchanges(int number, Feed feed, List<Pair> neighbours) {
+    List<Pair> namesakes =
+        neighbours.stream()
+            .filter(
+                pair ->
+                    areParentsIn(number, pair) && sameName(pair) && pair.distance() <= SIMILAR_NAME)
+            .toList();
+    long unjoined = namesakes.stream().filter(pair -> !groups.together(pair.a(), pair.b())).count();
+    return feed.transfers().stream().anyMatch(t -> t.possible() && t.betweenParents())
+        && unjoined <= Math.max(2, namesakes.size() / 2);
+  }
+
   /** Whether the feed leaves it open that two sites are one station. */
-  private boolean isOpen(Site a, Site b) {
-    boolean stated =
-        a.feed() == b.feed() && explicit.contains(a.feed()) && a.isParent() && b.isParent();
-    return !stated || pair(a, b).distance() < 1;
+  private boolean isOpen(Pair pair) {
+    int feed = pair.a().feed();
+    return !explicit.contains(feed)
+        || !areParentsIn(feed, pair)
+        || pair.distance() < 1
+        || (onStreet(pair) && sameName(pair));
+  }
+
+  private static boolean areParentsIn(int feed, Pair pair) {
+    return pair.a().feed() == feed
+        && pair.b().feed() == feed
+        && pair.a().isParent()
+        && pair.b().isParent();
   }
 
   private double sameNameReach(Pair pair) {

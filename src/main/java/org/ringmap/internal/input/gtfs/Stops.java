@@ -133,16 +133,9 @@ final class Stops {
     }
     String parent = station.equals(entry) ? "" : station.id();
     used.add(new Stop(feed, entry.id(), name(entry.id()), at, parent));
-    checkCount(station.id());
+    usedStations.add(station.id());
+    Limits.checkStops(usedStations.size());
     return used.size() - 1;
-  }
-
-  /** Stops a vast feed early. Merging by name leaves no fewer than a quarter of the stops. */
-  private void checkCount(String station) {
-    if (usedStations.add(station) && usedStations.size() > 4 * Limits.MOST_STATIONS) {
-      throw new Limits.Exceeded(
-          "over " + 4 * Limits.MOST_STATIONS + " stops", Limits.MOST_STATIONS);
-    }
   }
 
   private Entry top(Entry entry) {

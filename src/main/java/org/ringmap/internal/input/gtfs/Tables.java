@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class Tables {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int MOST_LINES_ABOVE_HEADER = 20;
   private static final int LONGEST_HEADER = 10_000;
+  private static final int FEW_DANGLING = 10;
   private static final int ROWS_PER_REPORT = 1 << 16;
 
   private record Header(char delimiter, Map<String, Integer> columns, int line) {}
@@ -30,6 +33,12 @@ final class Tables {
   private final FeedFiles files;
   private final Findings findings;
   private final Progress progress;
+  private final Set<String> required = new HashSet<>();
+
+  /** The place where a required table ends in the middle of a row, or else empty. */
+  private String brokenOff = "";
+
+  private long dangling;
 
   Tables(FeedFiles files, Findings findings, Progress progress) {
     this.files = files;
@@ -43,6 +52,7 @@ final class Tables {
 
   /** Warns of something in this feed. */
   void warn(String code, String detail) {
+    dangling += code.startsWith("unknown-") || code.equals("trip-without-calls") ? 1 : 0;
     findings.warn(code, files.path().getFileName() + ": " + detail);
   }
 
@@ -52,6 +62,7 @@ final class Tables {
 
   /** Reads a table without which there is no map, and which must have these columns. */
   void required(String table, List<String> columns, Consumer<Row> action) {
+    required.add(table);
     if (read(table, columns, action) == 0) {
       throw Failure.badInput(
           path() + ": " + table + " has no rows. Get the whole feed from its publisher.");
@@ -69,6 +80,17 @@ final class Tables {
     }
   }
 
+  /** A short last row alone is only untidy; with references that lead nowhere it is a cut. */
+  void refuseIfTruncated() {
+    if (!brokenOff.isEmpty() && dangling > FEW_DANGLING) {
+      throw Failure.badInput(
+          path()
+              + ": "
+              + brokenOff
+              + ": the file is truncated, for it breaks off in this row and other tables refer to what is missing. Get the feed again.");
+    }
+  }
+
   private long read(String table, List<String> needed, Consumer<Row> action) {
     long size = files.size(table);
     long line = 0;
@@ -82,9 +104,15 @@ final class Tables {
       line = header.line();
       Row row = new Row(table, header.columns(), line);
       RowReader reader = new RowReader(lines, header.delimiter(), row);
+      int width = 0;
       while (reader.next()) {
+        boolean narrower = row.cells() < width;
+        width = row.cells();
         row.advance();
         line = row.number();
+        if (narrower && reader.unterminated() && required.contains(table)) {
+          brokenOff = row.place();
+        }
         if (!row.isBlank()) {
           action.accept(row);
           if (++rows % ROWS_PER_REPORT == 0) {

@@ -48,7 +48,9 @@ final class TimetableReader {
     tables.optional("frequencies.txt", List.of("trip_id", "headway_secs"), reader::addFrequency);
     tables.required(
         "stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), reader::addCall);
-    return reader.fold();
+    Timetable timetable = reader.fold();
+    tables.refuseIfTruncated();
+    return timetable;
   }
 
   private void readTrips(List<Route> all, List<Route> selected) {
@@ -165,7 +167,7 @@ final class TimetableReader {
 
   private Timetable fold() {
     Map<Key, Tally> tallies = new HashMap<>();
-    Map<long[], List<Integer>> ordered = new IdentityHashMap<>();
+    IdentityHashMap<long[], List<Integer>> ordered = new IdentityHashMap<>();
     sharedCalls.values().forEach(calls -> ordered.put(calls, inOrder(calls, calls.length)));
     for (String id : trips.keySet().stream().sorted().toList()) {
       Trip trip = trips.remove(id);

@@ -15,6 +15,7 @@ import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineLabels;
 import org.ringmap.internal.input.common.Modes;
+import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.Palette;
 import org.ringmap.internal.input.geojson.JsonFile;
 import org.ringmap.internal.network.Edge;
@@ -94,7 +95,7 @@ final class LineGraphParser {
       String fault = id.isEmpty() ? "has no id" : "repeats the id \"" + id + "\"";
       throw Failure.badInput(place(number) + " " + fault + ". Give each Point an id of its own.");
     }
-    String label = properties.path("station_label").asText("").strip();
+    String label = Names.tidy(properties.path("station_label").asText(""));
     String station = null;
     if (!label.isEmpty()) {
       String given = id(properties.path("station_id"));
@@ -176,8 +177,8 @@ final class LineGraphParser {
     }
     return new Line(
         id,
-        entry.path("label").asText("").strip(),
-        entry.path("name").asText("").strip(),
+        Names.tidy(entry.path("label").asText("")),
+        Names.tidy(entry.path("name").asText("")),
         Palette.parse(entry.path("color").asText("")),
         Modes.ofName(entry.path("mode").asText("")));
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.network.Station;
 
@@ -148,5 +149,15 @@ class StationsTest {
         .stop("B", "Blue Line", 1000, 0)
         .stop("C", "Blue Line (Park)", 2000, 0);
     assertThat(edges(town.read(), "Blue Line")).containsExactly("A-B", "B-C");
+  }
+
+  @Test
+  void directionsInBracketsAreOneLine() {
+    town.features.clear();
+    town.track("'name':'Coast Line (A → B)'", 0, 0, 1000, 0)
+        .track("'name':'Coast Line (B → A)'", 1000, 9, 0, 9);
+    assertThat(town.stop("A", 0, 0).stop("B", 1000, 0).read().lines())
+        .map(Line::label)
+        .containsExactly("Coast Line");
   }
 }

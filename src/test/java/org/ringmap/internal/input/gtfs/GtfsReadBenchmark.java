@@ -86,7 +86,7 @@ public final class GtfsReadBenchmark {
                       + ",Stop "
                       + stop
                       + ","
-                      + (50 + stop / CALLS * 0.01)
+                      + (50 + Math.floorDiv(stop, CALLS) * 0.01)
                       + ","
                       + (10 + stop % CALLS * 0.01)
                       + "\n");

@@ -145,4 +145,29 @@ class StationsTest extends FeedTestBase {
             .bothWays("1", 5, "A B C");
     assertThat(read(feed).stations()).containsExactly("Plaza de Colón", "O'Donnell", "Nuñez");
   }
+
+  @Test
+  void aStrayTransferDoesNotKeepAllOtherNamesakesApart() throws IOException {
+    TestFeed feed = new TestFeed().table("transfers.txt", "from_stop_id,to_stop_id", "m0,r0");
+    List<String> names = List.of("Mill", "Quay", "Park", "Zoo");
+    for (int i = 0; i < names.size(); i++) {
+      feed.station("m" + i, names.get(i), 1000 * i, 0).station("r" + i, names.get(i), 1000 * i, 80);
+    }
+    feed.metro("1")
+        .bothWays("1", 5, "m0 m1 m2 m3")
+        .route("R", "R", 2)
+        .bothWays("R", 5, "r0 r1 r2 r3");
+    assertThat(read(feed).stations()).isEqualTo(names);
+  }
+
+  @Test
+  void stationsOfTwoLinesAtOneCrossingAreAnInterchange() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .stop("X", 2000, 100)
+            .stop("Y", 2000, 2000)
+            .metro("2")
+            .bothWays("2", 5, "X Y");
+    assertThat(read(feed).stations()).contains("C / X");
+  }
 }

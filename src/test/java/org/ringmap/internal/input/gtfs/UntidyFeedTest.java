@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -119,5 +121,30 @@ class UntidyFeedTest extends FeedTestBase {
         .hasMessageContainingAll("stops.txt, row 7", "quote");
     assertThatThrownBy(() -> read(TestFeed.oneLine().row("stops.txt", "x".repeat(3_000_000))))
         .hasMessageContainingAll("stops.txt, row 7", "characters long");
+  }
+
+  @Test
+  void aTableThatBreaksOffIsRefusedButAShortLastRowIsNot() throws IOException {
+    Path feed = TestFeed.oneLine().writeFolder(folder.resolve("feed"));
+    Path calls = feed.resolve("stop_times.txt");
+    String whole = Files.readString(calls);
+    Files.writeString(calls, whole + "Total");
+    assertThat(Reading.of(feed).stations()).hasSize(5);
+    Files.writeString(calls, whole.substring(0, whole.indexOf("t12,") + 7));
+    assertThatThrownBy(() -> Reading.of(feed))
+        .hasMessageContainingAll("stop_times.txt, row 62", "truncated");
+  }
+
+  @Test
+  void creditsTheAgencyAndThoseWhomTheFeedAttributes() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .table(
+                "attributions.txt",
+                "organization_name,route_id",
+                "Invented Survey,",
+                "Coach Hire,9");
+    assertThat(read(feed).network().credits())
+        .containsExactly("Invented Transit", "Invented Survey");
   }
 }
