@@ -193,6 +193,7 @@
         <version>3.6.0</version>
         <executions>
           <execution>
+            <id>runnable</id>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -209,6 +210,8 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>jasperreports_extension.properties</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -287,7 +290,7 @@
   </build>
 
   <profiles>
-    <!-- For the launcher: only the jars, in a folder apart from the classes that are linted. -->
+    <!-- For the launcher: no linting, and so a folder apart from the classes that are linted. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -297,9 +300,6 @@
       </activation>
       <properties>
         <quick.directory>target/quick</quick.directory>
-        <maven.test.skip>true</maven.test.skip>
-        <assembly.skipAssembly>true</assembly.skipAssembly>
-        <spotless.check.skip>true</spotless.check.skip>
       </properties>
       <build>
         <directory>${project.basedir}/${quick.directory}</directory>
