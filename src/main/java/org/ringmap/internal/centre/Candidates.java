@@ -51,7 +51,7 @@ public final class Candidates {
   /** Points well inside faces, the most promising first, no two of them alike. */
   public List<Centre> inFaces(int most) {
     List<Centre> centres = new ArrayList<>();
-    for (Spot spot : spots(downtown.at(), downtown.radius())) {
+    for (Spot spot : spots(downtown.at(), 0.7 * downtown.radius())) {
       if (centres.size() < most
           && centres.stream().noneMatch(other -> alike(other.at(), spot.at))) {
         centres.add(Centre.inFace(spot.at));
@@ -68,7 +68,7 @@ public final class Candidates {
         .sorted(
             Comparator.comparingDouble(
                 v ->
-                    2.5 * downtown.remoteness(graph.at(v))
+                    3 * downtown.strangeness(Centre.onVertex(graph, v))
                         - StrictMath.log(Downtown.importance(graph, v))))
         .limit(most)
         .map(v -> Centre.onVertex(graph, v))
@@ -83,7 +83,7 @@ public final class Candidates {
   }
 
   private boolean alike(Point a, Point b) {
-    return a.distance(b) < 0.45 * downtown.radius() && index.crossings(a, b).isEmpty();
+    return a.distance(b) < 0.3 * downtown.radius() && index.crossings(a, b).isEmpty();
   }
 
   private List<Spot> spots(Point middle, double radius) {

@@ -2,6 +2,7 @@ package org.ringmap.internal.centre;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,8 +14,10 @@ import org.ringmap.internal.topology.Point;
  * lines, by branching and by closeness to all the others.
  *
  * @param radius the weighted mean distance of the stations from it
+ * @param mainHub the vertex with the most lines and branches
+ * @param dominance how far it is ahead of the next, from 0 to 1
  */
-public record Downtown(Point at, double radius) {
+public record Downtown(Point at, double radius, int mainHub, double dominance) {
   private static final int MEDIAN_STEPS = 40;
 
   public static Downtown of(PlaneGraph graph) {
@@ -38,12 +41,29 @@ public record Downtown(Point at, double radius) {
     for (int i = 0; i < weights.length; i++) {
       distances += weights[i] * points.get(i).distance(median);
     }
-    return new Downtown(median, Math.max(0.5, distances / Arrays.stream(weights).sum()));
+    List<Integer> hubs =
+        nodes.stream().sorted(Comparator.comparingDouble(v -> -importance(graph, v))).toList();
+    return new Downtown(
+        median,
+        Math.max(0.5, distances / Arrays.stream(weights).sum()),
+        hubs.get(0),
+        1 - importance(graph, hubs.get(1)) / importance(graph, hubs.get(0)));
   }
 
   /** The distance of a point from downtown, in downtown radii. */
   public double remoteness(Point point) {
     return at.distance(point) / radius;
+  }
+
+  /**
+   * What it adds to a layout's score that a resident would not put the centre there. Beyond the
+   * next station it soon gets strange, unless it is the one great hub, as the terminus of a
+   * suburban railway is.
+   */
+  public double strangeness(Centre centre) {
+    double links = at.distance(centre.at()) * (centre.hub() == mainHub ? 1 - dominance : 1);
+    double radii = links / radius;
+    return 0.5 * radii * (0.5 + radii) + 0.25 * Math.max(0, links - Math.max(1.2, radius / 4));
   }
 
   /** Lines times the spans beyond the first. */

@@ -15,8 +15,10 @@ import org.ringmap.internal.topology.Span;
 /** Scores drawings. The score is a sum of logarithms, so 0.01 is one per cent more corners. */
 final class Judge {
 
+  private static final double TURN = 2 * Math.PI;
   private static final double CIRCLE = 0.45;
-  private static final double REMOTENESS = 0.4;
+  private static final double HOOK = 0.05;
+  private static final double LOPSIDED = 0.2;
   private static final double SPLIT = 0.4;
 
   /** Keeps a small network from giving up its geography for its last few corners. */
@@ -63,15 +65,35 @@ final class Judge {
   Trial judge(Recipe recipe, Geometry geometry) {
     Bearings bearings =
         Bearings.of(real, stations.stream().map(v -> point(geometry.places().get(v))).toList());
-    double remoteness = city.downtown().remoteness(recipe.centre().at());
+
     double score =
         cornerCost(geometry.shape(), geometry.corners())
             + fidelity() * bearings.cost()
             - room * StrictMath.log(geometry.millimetresPerUnit())
             + geometry.blemishes()
             - circles(geometry.shape(), recipe.centre())
-            + REMOTENESS * remoteness * (0.5 + remoteness);
+            + HOOK * geometry.hooks()
+            + LOPSIDED * Math.max(0, widestGap(geometry) - Math.PI / 2)
+            + city.downtown().strangeness(recipe.centre());
     return new Trial(recipe, geometry, bearings, score);
+  }
+
+  /**
+   * The widest sector with no station. A map with its centre at one side does not look concentric.
+   */
+  private double widestGap(Geometry geometry) {
+    double[] angles =
+        stations.stream()
+            .map(geometry.places()::get)
+            .filter(place -> place.radius() > 0)
+            .mapToDouble(place -> place.angle() - TURN * Math.floor(place.angle() / TURN))
+            .sorted()
+            .toArray();
+    double widest = angles.length == 0 ? 0 : angles[0] + TURN - angles[angles.length - 1];
+    for (int i = 1; i < angles.length; i++) {
+      widest = Math.max(widest, angles[i] - angles[i - 1]);
+    }
+    return widest;
   }
 
   private double circles(Shape shape, Centre centre) {

@@ -24,12 +24,12 @@ import org.ringmap.internal.topology.Point;
  * the best of those gets the rest of the work.
  */
 final class Tournament {
-  private static final double FISHEYE = 0.7;
+
   private static final double STIFFNESS = 1.6;
 
   /** Stiffness and fisheye of the variations, as multiples of the usual. */
   private static final double[][] VARIATIONS = {
-    {2, 1}, {0.55, 1}, {1.3, 0}, {1.3, 2.2}, {3.5, 0.5}, {0.8, 2.2}
+    {2, 1}, {0.55, 1}, {1.3, 0}, {1.3, 2}, {3.5, 0.5}, {0.8, 2}
   };
 
   /** Layouts whose stations lie less far apart than this, as a share of the map, look the same. */
@@ -51,7 +51,10 @@ final class Tournament {
   private static double drawingsFor(PlaneGraph graph) {
     long junctions =
         IntStream.range(0, graph.vertices().size()).filter(v -> graph.darts(v).size() != 2).count();
-    return Math.min(Math.min(60 + 12.0 * junctions, 330), 6e6 / (junctions * junctions + 1.0)) * 1;
+    double useful = 60 + 20.0 * junctions;
+    double affordable =
+        Math.max(Math.min(380, 6e6 / (junctions * junctions + 1.0)), 600 - 4.0 * junctions);
+    return Math.min(useful, affordable);
   }
 
   /**
@@ -109,7 +112,9 @@ final class Tournament {
   }
 
   private Recipe opening(Centre centre) {
-    return new Recipe(centre, FISHEYE, Taste.of(STIFFNESS / workshop.judge().fidelity()), Map.of());
+    // The larger a network, the more its inner city needs enlarging.
+    double fisheye = Math.min(1.6, 0.4 + workshop.judge().stations().size() / 250.0);
+    return new Recipe(centre, fisheye, Taste.of(STIFFNESS / workshop.judge().fidelity()), Map.of());
   }
 
   private static Recipe vary(Recipe recipe, double[] by) {

@@ -33,7 +33,7 @@ final class Angles {
   static double between(double cross, double dot) {
     double a = Math.abs(cross);
     double b = Math.abs(dot);
-    double ratio = Math.min(a, b) / (Math.max(a, b) + 1e-300);
+    double ratio = a < b ? a / b : b / (a + 1e-300);
     double octant = ratio * (Math.PI / 4 + (1 - ratio) * (0.2447 + 0.0663 * ratio));
     double quadrant = a > b ? Math.PI / 2 - octant : octant;
     return dot < 0 ? Math.PI - quadrant : quadrant;

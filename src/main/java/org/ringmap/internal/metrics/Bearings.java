@@ -86,9 +86,11 @@ public record Bearings(double mean, double worst, List<Double> each) {
 
   /**
    * Adds weight × the cost of the mean error, as reweighted least squares in which each station
-   * moves while the others stand still.
+   * moves while the others stand still. That holds back a group that ought to move together, so
+   * each station is also asked to keep up a drift.
    */
-  static void addTo(Model model, PlaneGraph graph, List<Probe> probes, double weight) {
+  static void addTo(
+      Model model, PlaneGraph graph, List<Probe> probes, double weight, double[] drift) {
     int count = probes.size();
     double[][] p = new double[2][count];
     double[][] q = new double[2][count];
@@ -109,7 +111,8 @@ public record Bearings(double mean, double worst, List<Double> each) {
         weight * Math.toDegrees(slope(Math.max(5, Math.toDegrees(total / pairs)))) / pairs;
     for (int i = 0; i < count && count > 1; i++) {
       double astray = pulls[i].error / (count - 1) / ASTRAY;
-      pulls[i].addTo(model, probes.get(i), scale * Math.min(4, 1 + astray * astray * astray));
+      pulls[i].addTo(
+          model, probes.get(i), scale * Math.min(4, 1 + astray * astray * astray), drift);
     }
   }
 
@@ -123,8 +126,8 @@ public record Bearings(double mean, double worst, List<Double> each) {
       double cross = rx * dy - ry * dx;
       double error = Angles.between(cross, rx * dx + ry * dy);
       double near = 1 / (dx * dx + dy * dy + 1);
-      double weight = 1 / Math.max(SMALL, error);
-      double signed = Math.copySign(error, cross);
+      double weight = 1 / (error > SMALL ? error : SMALL);
+      double signed = cross < 0 ? -error : error;
       pulls[i].add(-dy * near, dx * near, signed, weight);
       pulls[j].add(dy * near, -dx * near, signed, weight);
       total += error;
@@ -158,11 +161,13 @@ public record Bearings(double mean, double worst, List<Double> each) {
     }
 
     /** Completes the two squares. */
-    void addTo(Model model, Probe probe, double weight) {
+    void addTo(Model model, Probe probe, double weight, double[] drift) {
       double skew = eastNorth / eastEast;
       double rest = northNorth - skew * eastNorth;
-      model.near(probe.movement(1, skew), -east / eastEast, weight * eastEast);
-      model.near(probe.movement(0, 1), -(north - skew * east) / rest, weight * rest);
+      Form first = probe.movement(1, skew);
+      Form second = probe.movement(0, 1);
+      model.near(first, first.change(drift) - east / eastEast, weight * eastEast);
+      model.near(second, second.change(drift) - (north - skew * east) / rest, weight * rest);
     }
   }
 }

@@ -50,9 +50,21 @@ final class Cholesky {
     }
   }
 
-  /** Adds to an entry and to its mirror image. */
-  void add(int a, int b, double amount) {
-    upper[Math.min(rank[a], rank[b])][Math.abs(rank[a] - rank[b])] += amount;
+  /** Adds weight × the outer product of a sparse vector, given by a range of two arrays. */
+  void addSquare(int[] variables, double[] slopes, int from, int to, double weight) {
+    for (int i = from; i < to; i++) {
+      int a = rank[variables[i]];
+      double[] row = upper[a];
+      double weighted = weight * slopes[i];
+      for (int j = i; j < to; j++) {
+        int b = rank[variables[j]];
+        if (b >= a) {
+          row[b - a] += weighted * slopes[j];
+        } else {
+          upper[b][a - b] += weighted * slopes[j];
+        }
+      }
+    }
   }
 
   /** The solution for a right-hand side. The matrix is used up. */

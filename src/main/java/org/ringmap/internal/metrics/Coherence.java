@@ -18,9 +18,10 @@ final class Coherence {
   static final double TIED = 400;
 
   /** What lining up all the track is worth, in per cent of the score. */
-  private static final double WORTH = 12;
+  private static final double WORTH = 25;
 
-  private static final double NEAR_ANGLE = Math.toRadians(9);
+  private static final double NEAR_AXIS = Math.toRadians(13);
+  private static final double NEAR_OPPOSITE = Math.toRadians(7);
   private static final int TIES_PER_STEP = 6;
 
   private final Spacer spacer;
@@ -83,12 +84,12 @@ final class Coherence {
     for (int i = 0; i < spokes.size(); i++) {
       int spoke = spokes.get(i);
       double axis = Math.PI / 2 * Math.rint(now(spoke) / (Math.PI / 2));
-      if (Math.abs(now(spoke) - axis) < NEAR_ANGLE && fix(spoke, axis, allowance(spoke))) {
+      if (Math.abs(now(spoke) - axis) < NEAR_AXIS && fix(spoke, axis, 2 * allowance(spoke))) {
         continue;
       }
       IntToDoubleFunction off =
           other -> Math.abs(Math.IEEEremainder(now(spoke) - now(other), Math.PI));
-      for (int other : nearest(spokes.subList(0, i), off, NEAR_ANGLE * 0.7)) {
+      for (int other : nearest(spokes.subList(0, i), off, NEAR_OPPOSITE)) {
         if (join(
             spoke,
             other,

@@ -1,9 +1,7 @@
 package org.ringmap.internal.metrics;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ringmap.internal.topology.Span;
 
@@ -22,10 +20,13 @@ final class Contacts {
   }
 
   private final Grid grid;
-  private final Map<Long, Kind> kinds = new HashMap<>();
+
+  /** By the lesser leg of a pair. They are so few that a look through them beats a map. */
+  private final List<List<Contact>> contacts = new ArrayList<>();
 
   Contacts(Grid grid, Room room) {
     this.grid = grid;
+    grid.legs().forEach(leg -> contacts.add(new ArrayList<>()));
     List<List<Touch>> touches = new ArrayList<>();
     grid.skeleton().joints().forEach(joint -> touches.add(new ArrayList<>(4)));
     for (int leg = 0; leg < grid.legs().size(); leg++) {
@@ -52,6 +53,8 @@ final class Contacts {
     }
   }
 
+  private record Contact(int other, int turns, Kind kind) {}
+
   /** A leg's end at a joint. */
   private record Touch(int leg, int turns, boolean low) {}
 
@@ -60,8 +63,16 @@ final class Contacts {
     return ((long) turns << 44) + (long) a * 1_000_003 + b;
   }
 
+  /** The latest that was put for a pair, {@code a <= b}. */
   Kind between(int a, int b, int turns) {
-    return kinds.getOrDefault(key(a, b, turns), Kind.APART);
+    List<Contact> known = contacts.get(a);
+    for (int i = known.size() - 1; i >= 0; i--) {
+      Contact contact = known.get(i);
+      if (contact.other == b && contact.turns == turns) {
+        return contact.kind;
+      }
+    }
+    return Kind.APART;
   }
 
   private void link(int middle, List<Touch> before, List<Touch> after) {
@@ -83,6 +94,8 @@ final class Contacts {
   }
 
   private void put(int a, int b, int turns, Kind kind) {
-    kinds.put(a <= b ? key(a, b, turns) : key(b, a, -turns), kind);
+    contacts
+        .get(Math.min(a, b))
+        .add(a <= b ? new Contact(b, turns, kind) : new Contact(a, -turns, kind));
   }
 }

@@ -48,6 +48,15 @@ final class Form {
     return this;
   }
 
+  /** How much a step would change it. */
+  double change(double[] step) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += slopes[i] * step[variables[i]];
+    }
+    return sum;
+  }
+
   double value() {
     return value;
   }

@@ -109,7 +109,23 @@ public final class Geometry {
 
   /** The length of one station spacing with the drawing fitted to A2. */
   public double millimetresPerUnit() {
-    return new Page(grid, x).millimetresPerUnit();
+    return new Page(grid, x, List.of()).millimetresPerUnit();
+  }
+
+  /** Tails that turn aside for their last station count 1, and for their last two, a half. */
+  public double hooks() {
+    double hooks = 0;
+    for (int leg = 0; leg < grid.legs().size(); leg++) {
+      if (room.bends(leg) == 1 && (endsAt(grid.start(leg)) || endsAt(grid.end(leg)))) {
+        hooks += Math.max(0, 1 - stops.get(leg).size() / 2.0);
+      }
+    }
+    return hooks;
+  }
+
+  /** The size of type that there is room for, in station spacings; 0 in a draft. */
+  public double em() {
+    return x[grid.em()];
   }
 
   /** What uneven spacing, short jogs and narrow gaps add to a layout's score. */
@@ -119,6 +135,11 @@ public final class Geometry {
 
   double[] values() {
     return x;
+  }
+
+  private boolean endsAt(Grid.End end) {
+    int vertex = grid.skeleton().joints().get(end.joint());
+    return vertex != Skeleton.BEND && grid.graph().darts(vertex).size() == 1;
   }
 
   private Polar position(Grid.End end) {

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.shape.Chain;
 import org.ringmap.internal.shape.Cylinder;
 import org.ringmap.internal.shape.Leg;
@@ -20,7 +21,8 @@ import org.ringmap.internal.topology.Span;
 
 /**
  * The variables of a skeleton: a radius for each ring piece, then an angle for each spoke, then
- * those of the page. Angles are not reduced; along a chain they go on from that of its first joint.
+ * those of the page and its type. Angles are not reduced; along a chain they go on from that of its
+ * first joint.
  */
 final class Grid {
   static final double TURN = 2 * Math.PI;
@@ -31,7 +33,7 @@ final class Grid {
   /** One end of a leg: its variables, and the whole turns to add to its angle. */
   record End(int joint, int ring, int spoke, int turns) {
     double radius(double[] x) {
-      return Math.max(LEAST_RADIUS, x[ring]);
+      return x[ring] > LEAST_RADIUS ? x[ring] : LEAST_RADIUS;
     }
 
     double angle(double[] x) {
@@ -109,8 +111,27 @@ final class Grid {
     return rings + spokes;
   }
 
-  int size() {
+  /** The variable for the size of the type. */
+  int em() {
     return page() + Page.VARIABLES;
+  }
+
+  int size() {
+    return em() + 1;
+  }
+
+  /** Whether a leg shows on the map. */
+  boolean isDrawn(int leg) {
+    return kind(leg) == Span.Kind.TRACK || kind(leg) == Span.Kind.CONNECTOR;
+  }
+
+  /** A point of a leg, from 0 at its start to 1 at its end. */
+  Polar along(double[] x, int leg, double share) {
+    End start = start(leg);
+    End end = end(leg);
+    return new Polar(
+        start.radius(x) + share * (end.radius(x) - start.radius(x)),
+        start.angle(x) + share * (end.angle(x) - start.angle(x)));
   }
 
   End joint(int joint) {

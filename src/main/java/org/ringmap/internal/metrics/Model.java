@@ -130,13 +130,11 @@ final class Model {
     double[] descent = new double[size];
     for (int t = 0; t < terms; t++) {
       if (counts(t, residuals[t])) {
+        double pull = weights[t] * residuals[t];
         for (int i = starts[t]; i < starts[t + 1]; i++) {
-          double weighted = weights[t] * slopes[i];
-          descent[variables[i]] -= weighted * residuals[t];
-          for (int j = i; j < starts[t + 1]; j++) {
-            matrix.add(variables[i], variables[j], weighted * slopes[j]);
-          }
+          descent[variables[i]] -= pull * slopes[i];
         }
+        matrix.addSquare(variables, slopes, starts[t], starts[t + 1], weights[t]);
       }
     }
     return matrix.solve(descent);

@@ -3,6 +3,7 @@ package org.ringmap.internal.metrics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.shape.Chain;
 import org.ringmap.internal.shape.Skeleton;
 import org.ringmap.internal.topology.Span;
@@ -19,6 +20,7 @@ final class Objective {
   private static final double UNEVENNESS = 0.12;
   private static final double JOG = 1.5;
   private static final double NAMES = 0.2;
+  private static final double TYPE = 1.2;
   private static final double DAMPING = 0.01;
   private static final double LEAST_RING = 0.9;
 
@@ -74,10 +76,15 @@ final class Objective {
     separations.addTo(model, x, firmness, names, NAMES * perUnit);
   }
 
-  /** The terms that make a drawing good: true bearings, and a small sheet. */
-  void addLooks(Model model, double[] x) {
-    Bearings.addTo(model, grid.graph(), probes(x), PER_SCORE * aims.bearings());
-    new Page(grid, x).addTo(model, grid.page(), PER_SCORE * aims.room());
+  /** The terms that make a drawing good: true bearings, a small sheet, and large names on it. */
+  void addLooks(Model model, double[] x, double[] drift, @Nullable NameRoom nameRoom) {
+    Bearings.addTo(model, grid.graph(), probes(x), PER_SCORE * aims.bearings(), drift);
+    if (nameRoom == null) {
+      new Page(grid, x, List.of()).addTo(model, grid.page(), PER_SCORE * aims.room());
+    } else {
+      List<Probe> corners = nameRoom.addTo(model, stretches, x, PER_SCORE * TYPE);
+      new Page(grid, x, corners).addTo(model, grid.page(), PER_SCORE * (0.9 * aims.room() + TYPE));
+    }
     for (Hub.Through through : Hub.throughs(grid, room)) {
       double off = Hub.offOpposite(grid, through, x);
       if (Math.abs(off) < Hub.STRAIGHTENED) {
@@ -107,7 +114,7 @@ final class Objective {
     return perUnit
         * switch (stretch.kind()) {
           case TRACK, HUB -> 1;
-          case CONNECTOR -> 30;
+          case CONNECTOR -> 60;
           case HELPER -> 0.05;
         };
   }

@@ -26,7 +26,9 @@ final class Page {
   private final double upright;
   private final double half;
 
-  Page(Grid grid, double[] x) {
+  /** The sheet round the track and some more points. */
+  Page(Grid grid, double[] x, List<Probe> more) {
+    outline.addAll(more);
     for (int joint = 0; joint < grid.skeleton().joints().size(); joint++) {
       outline.add(Probe.onJoint(x, -1, grid.joint(joint)));
     }

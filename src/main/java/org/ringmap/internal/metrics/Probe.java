@@ -27,6 +27,24 @@ record Probe(int vertex, Point at, Point out, Form outward, Form clockwise) {
     return at(-1, new Polar(end.radius(x), angle), new Form(0).with(end.ring(), 1), new Form(0));
   }
 
+  /** A point of a leg, from 0 at its start to 1 at its end. */
+  static Probe onLeg(Grid grid, double[] x, int leg, double share) {
+    Grid.End start = grid.start(leg);
+    Grid.End end = grid.end(leg);
+    Polar position = grid.along(x, leg, share);
+    return at(
+        -1,
+        position,
+        new Form(0).with(start.ring(), 1 - share).with(end.ring(), share),
+        new Form(0)
+            .with(start.spoke(), (1 - share) * position.radius())
+            .with(end.spoke(), share * position.radius()));
+  }
+
+  static Probe atCentre(int vertex) {
+    return at(vertex, new Polar(0, 0), new Form(0), new Form(0));
+  }
+
   static Probe onStretch(Grid grid, double[] x, Stretch stretch, int stop, Stretch.Spot spot) {
     Leg leg = grid.legs().get(spot.leg());
     Grid.End start = grid.start(spot.leg());
@@ -48,6 +66,11 @@ record Probe(int vertex, Point at, Point out, Form outward, Form clockwise) {
         out,
         outward,
         clockwise);
+  }
+
+  /** Another point that moves with this one. */
+  Probe carrying(Point other) {
+    return new Probe(vertex, other, out, outward, clockwise);
   }
 
   /** Its movement in the direction of a vector, times that vector's length. */

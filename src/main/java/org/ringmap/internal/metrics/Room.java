@@ -59,6 +59,11 @@ final class Room {
         && graph.vertices().get(vertex).node() == graph.vertices().get(hub).node();
   }
 
+  /** How far the marker of the hub reaches. */
+  double hubRadius() {
+    return hubRadius;
+  }
+
   /** The least angle between two spokes of the hub. */
   double hubAngle() {
     return hubAngle;

@@ -45,7 +45,8 @@ final class Separations {
     }
 
     double radius(int a, int b) {
-      return Math.max(0.5, Math.max(inner[a], inner[b]));
+      double greater = inner[a] > inner[b] ? inner[a] : inner[b];
+      return greater > 0.5 ? greater : 0.5;
     }
 
     double gap(int first, int second, int turns, boolean radial) {
@@ -170,20 +171,23 @@ final class Separations {
     return near;
   }
 
+  /** The hottest loop of a search, so it does without calls where it can. */
   private void addNear(Boxes now, int a, List<Near> near) {
     double watched = WATCHED + 2 * room.halfWidth(a);
+    double inside = now.inner[a] - watched;
+    double outside = now.outer[a] + watched;
+    double margin = Math.min(2, watched / now.radius(a, a));
+    double from = now.from[a] - margin;
+    double to = now.to[a] + margin;
     for (int b = a; b < legs; b++) {
-      if (now.inner[b] - now.outer[a] > watched || now.inner[a] - now.outer[b] > watched) {
-        continue;
-      }
-      double margin = Math.min(2, watched / now.radius(a, b));
-      int least = (int) Math.ceil((now.from[a] - margin - now.to[b]) / Grid.TURN);
-      for (int turns = a == b ? 1 : least;
-          now.from[b] + Grid.TURN * turns < now.to[a] + margin;
-          turns++) {
-        Contacts.Kind kind = contacts.between(a, b, turns);
-        if (kind != Contacts.Kind.JOINED) {
-          near.add(new Near(a, b, turns, kind));
+      if (now.inner[b] <= outside && now.outer[b] >= inside) {
+        double behind = (from - now.to[b]) / Grid.TURN;
+        int least = a == b ? 1 : (int) behind + (behind > (int) behind ? 1 : 0);
+        for (int turns = least; now.from[b] + Grid.TURN * turns < to; turns++) {
+          Contacts.Kind kind = contacts.between(a, b, turns);
+          if (kind != Contacts.Kind.JOINED) {
+            near.add(new Near(a, b, turns, kind));
+          }
         }
       }
     }

@@ -1,8 +1,10 @@
 package org.ringmap.internal.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.shape.Shape;
 import org.ringmap.internal.shape.Witness;
@@ -19,6 +21,9 @@ public final class Spacer {
   private static final int MOST_UNTANGLING = 25;
   private static final double HOLD = 30;
 
+  /** The share of a step that the next is asked to repeat. */
+  private static final double MOMENTUM = 0.6;
+
   private final Grid grid;
   private final Room room;
   private final Aims aims;
@@ -26,8 +31,10 @@ public final class Spacer {
   private final Model model;
   private final List<Tie> ties = new ArrayList<>();
   private Objective objective;
+  private @Nullable NameRoom names;
   private double[] x;
   private double[] lastClear;
+  private double[] drift;
   private boolean clear;
 
   private Spacer(Shape shape, Witness witness, Aims aims) {
@@ -36,6 +43,7 @@ public final class Spacer {
     this.aims = aims;
     x = grid.read(witness);
     lastClear = x;
+    drift = new double[x.length];
     separations = new Separations(grid, room, x);
     model = new Model(grid.size());
     objective =
@@ -75,9 +83,10 @@ public final class Spacer {
   public static Geometry finish(Geometry draft, Aims aims) {
     Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
     spacer.resume(draft.values());
-    spacer.improve(8);
+    spacer.openUp(5);
     spacer.settleStations();
-    spacer.improve(6);
+    spacer.openUp(2);
+    spacer.improve(2);
     if (!aims.holding()) {
       Coherence.seek(spacer);
     }
@@ -103,7 +112,7 @@ public final class Spacer {
     model.truncate(0);
     objective.addBounds(model, x, separations);
     if (!aims.holding()) {
-      objective.addLooks(model, x);
+      objective.addLooks(model, x, drift, names);
     }
     ties.forEach(tie -> model.near(tie.miss(x), 0, aims.holding() ? HOLD : Coherence.TIED));
     return model;
@@ -119,7 +128,10 @@ public final class Spacer {
    */
   void improve(int steps) {
     for (int step = 0; step < steps || (!clear && step < steps + MOST_UNTANGLING); step++) {
-      move(model().minimise(new double[x.length], NEWTON_ROUNDS));
+      double[] best = model().minimise(new double[x.length], NEWTON_ROUNDS);
+      move(best);
+      double momentum = clear && step + 1 < steps ? MOMENTUM : 0;
+      Arrays.setAll(drift, v -> momentum * best[v]);
     }
     if (!clear) {
       go(lastClear);
@@ -152,6 +164,22 @@ public final class Spacer {
     }
   }
 
+  /** In each round the names choose their places, and the drawing gives way to them. */
+  private void openUp(int rounds) {
+    if (names == null && !aims.holding() && 1 > 0) {
+      names = new NameRoom(grid, room);
+      x = x.clone();
+      x[grid.em()] = NameRoom.FIRST_EM;
+      lastClear = x;
+    }
+    for (int round = 0; round < rounds; round++) {
+      if (names != null) {
+        names.seat(objective.stretches(), x);
+      }
+      improve(2);
+    }
+  }
+
   private void settleStations() {
     objective =
         new Objective(
@@ -181,6 +209,7 @@ public final class Spacer {
     for (int v = 0; v < grid.page(); v++) {
       next[v] += step[v];
     }
+    next[grid.em()] = Math.max(x[grid.em()] / 2, x[grid.em()] + step[grid.em()]);
     go(next);
   }
 

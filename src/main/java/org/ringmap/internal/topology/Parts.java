@@ -44,7 +44,9 @@ final class Parts {
         if (parts.find(b) != 0) {
           // A vertex with no free side would have to be split for the helper.
           double crowding =
-              Math.max(degree[a], degree[b]) >= 4 ? 1e6 : Math.max(degree[a], degree[b]) / 3;
+              Math.max(degree[a], degree[b]) >= 4
+                  ? 1e6
+                  : Math.max(degree[a], degree[b]) == 3 ? 1 : 0;
           gaps.add(new Gap(a, b, vertices.get(a).at().distance(vertices.get(b).at()) + crowding));
         }
       }

@@ -163,7 +163,7 @@ public final class Town {
                         line,
                         "",
                         String.format(
-                            Locale.ROOT, "%06x", line.hashCode() * 0x9e3779b9 >>> 8 & 0xbfbfbf),
+                            Locale.ROOT, "%06x", ((line.hashCode() * 0x9e3779b9) >>> 8) & 0xbfbfbf),
                         Mode.METRO))
             .toList(),
         served.stream().map(name -> new Station(prefix + name, name)).toList(),
