@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.diagnostics.Failure;
@@ -86,6 +87,7 @@ public final class Inputs {
       Limits.check(network);
     }
     warnOfUnknownLines(network, findings);
+    warnOfUnusedOptions(findings);
     return Palette.complete(network, findings);
   }
 
@@ -127,6 +129,22 @@ public final class Inputs {
                 findings.warn(
                     "line-not-found",
                     "No line is called '" + value + "'; `ringmap inspect` lists them."));
+  }
+
+  private void warnOfUnusedOptions(Findings findings) {
+    if (options.date() != null && of(InputKind.GTFS).isEmpty()) {
+      findings.warn("option-unused", "--date is for GTFS, and no input is a feed.");
+    }
+    boolean forGeoJson =
+        !options.where().isEmpty()
+            || Stream.of(
+                    options.lineName(), options.lineColor(), options.stationName(), options.crs())
+                .anyMatch(Objects::nonNull);
+    if (forGeoJson && of(InputKind.GEOJSON).isEmpty()) {
+      findings.warn(
+          "option-unused",
+          "--where, --line-name, --line-color, --station-name and --crs are for GeoJSON tracks and stations, and no input has those.");
+    }
   }
 
   private List<Path> of(InputKind kind) {

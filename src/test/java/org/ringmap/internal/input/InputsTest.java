@@ -164,4 +164,17 @@ class InputsTest {
         .containsPattern("1 +1 +metro +none +5")
         .contains("--modes", "--lines", "2019-04-01, a Monday", "ringmap draw");
   }
+
+  @Test
+  void reportsOptionsAndRoutesThatAreNotUsed() throws IOException {
+    Path zip = TestFeed.oneLine().route("b", "B7", 3).writeZip(folder.resolve("feed.zip"));
+    List<String> none = List.of();
+    Reading reading =
+        Reading.of(
+            new ReadOptions(
+                none, none, none, null, null, List.of("mode=tram"), null, null, null, null),
+            zip);
+    assertThat(reading.count("option-unused")).isEqualTo(1);
+    assertThat(reading.count("not-selected")).isEqualTo(1);
+  }
 }

@@ -43,7 +43,8 @@ final class FeedReader {
         return new Feed(routes, List.of(), List.of(), List.of(), translations, List.of(), null);
       }
       Stops stops = new Stops(number, tables);
-      Timetable timetable = TimetableReader.read(tables, stops, all, routes);
+      Timetable timetable =
+          StrayStops.leaveOut(TimetableReader.read(tables, stops, all, routes), tables);
       ServiceCalendar calendar = new ServiceCalendar(tables, timetable.services());
       LocalDate day =
           options.date() != null

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.LineFilter;
@@ -11,6 +12,7 @@ import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.Names;
 import org.ringmap.internal.input.common.Palette;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.Mode;
 
 /** routes.txt, and which of its routes the options select. */
 final class Routes {
@@ -77,11 +79,13 @@ final class Routes {
                 value -> ofModes.stream().noneMatch(r -> LineFilter.names(value, r.idsAndNames())))
             .toList();
     List<Route> selected = new ArrayList<>();
+    Map<Mode, Integer> others = new TreeMap<>();
     for (Route route : routes) {
       boolean ofMode =
           Modes.selects(options.modes(), route.type())
               || offRails.stream().anyMatch(value -> LineFilter.names(value, route.idsAndNames()));
       if (!ofMode || !LineFilter.keeps(options, route.idsAndNames())) {
+        others.merge(route.mode(), 1, Integer::sum);
         continue;
       }
       if (options.lines().isEmpty() && isReplacement(route)) {
@@ -96,6 +100,15 @@ final class Routes {
         selected.add(route);
       }
     }
+    others.forEach(
+        (mode, count) ->
+            findings.dropped(
+                "not-selected",
+                "Routes of the mode "
+                    + Modes.name(mode)
+                    + " that are not selected: "
+                    + count
+                    + "."));
     return selected;
   }
 

@@ -147,4 +147,16 @@ class UntidyFeedTest extends FeedTestBase {
     assertThat(read(feed).network().credits())
         .containsExactly("Invented Transit", "Invented Survey");
   }
+
+  @Test
+  void aStopWithSwappedCoordinatesIsLeftOutAndItsNeighboursStay() throws IOException {
+    TestFeed feed =
+        TestFeed.oneLine()
+            .row("stops.txt", "X,Swapped,10.01,50,,0")
+            .metro("2")
+            .bothWays("2", 5, "A X B C D E");
+    Reading reading = read(feed);
+    assertThat(reading.links("2")).isEqualTo("A-B B-C C-D D-E");
+    assertThat(reading.count("stop-far-off")).isEqualTo(1);
+  }
 }
