@@ -3,17 +3,6 @@ package org.ringmap.internal.render;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.batik.ext.awt.image.GraphicsUtil;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.diagnostics.Findings;
@@ -25,8 +14,6 @@ public final class Png {
 
   /** Three bytes each: A0 at 300 dpi fits. */
   private static final long MOST_PIXELS = 150_000_000;
-
-  private static final String METADATA = "javax_imageio_png_1.0";
 
   private Png() {}
 
@@ -59,31 +46,6 @@ public final class Png {
     graphics.scale(width / scene.width(), height / scene.height());
     new GraphicsTree(new Glyphs(scene.typeface(), findings)).of(scene.layers()).paint(graphics);
     graphics.dispose();
-    try {
-      return encode(image, dpi);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static byte[] encode(BufferedImage image, double dpi) throws IOException {
-    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-    IIOMetadataNode density = new IIOMetadataNode("pHYs");
-    String perMetre = Long.toString(Math.round(dpi / 0.0254));
-    density.setAttribute("pixelsPerUnitXAxis", perMetre);
-    density.setAttribute("pixelsPerUnitYAxis", perMetre);
-    density.setAttribute("unitSpecifier", "meter");
-    IIOMetadataNode root = new IIOMetadataNode(METADATA);
-    root.appendChild(density);
-    metadata.mergeTree(METADATA, root);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      writer.setOutput(out);
-      writer.write(new IIOImage(image, null, metadata));
-    } finally {
-      writer.dispose();
-    }
-    return bytes.toByteArray();
+    return PngFile.of(image, dpi);
   }
 }
