@@ -10,6 +10,7 @@ import org.ringmap.internal.cartography.markers.Marker;
 import org.ringmap.internal.cartography.markers.Markers;
 import org.ringmap.internal.cartography.names.Pose;
 import org.ringmap.internal.cartography.names.Setting;
+import org.ringmap.internal.cartography.names.Sliding;
 import org.ringmap.internal.cartography.names.Spot;
 import org.ringmap.internal.cartography.names.Tag;
 import org.ringmap.internal.cartography.names.Typesetter;
@@ -58,9 +59,10 @@ public final class Cartographer {
     this.style = style;
     theme = style.theme();
     work = Trackwork.lay(layout, Gauge.of(layout, theme.lines()));
-    markers = Markers.of(layout.stations(), work, theme.markers());
-    liveries = new Liveries(layout, markers, theme);
-    tags = Tags.of(layout, markers, liveries, style);
+    List<Marker> planned = Markers.of(layout.stations(), work, theme.markers());
+    liveries = new Liveries(layout, planned, theme);
+    tags = Sliding.apply(Tags.of(layout, planned, liveries, style), work);
+    markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
   }
 
   public static Composition compose(Layout layout, MapStyle style, Findings findings) {
@@ -175,7 +177,8 @@ public final class Cartographer {
     for (Spot spot : setting.spots()) {
       Marker marker = spot.tag().marker();
       if (spot.tag().badge()) {
-        List<Item> items = badges.paint(liveries.badged(marker.ending()), spot);
+        List<Item> items = new ArrayList<>(spot.pose().led() ? stations.leader(spot) : List.of());
+        items.addAll(badges.paint(liveries.badged(spot.tag().lines()), spot));
         groups.add(new Group("badge-" + stations.key(marker), stations.title(marker), items));
       }
     }

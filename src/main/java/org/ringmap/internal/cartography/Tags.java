@@ -1,13 +1,17 @@
 package org.ringmap.internal.cartography;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.markers.Marker;
 import org.ringmap.internal.cartography.names.Block;
+import org.ringmap.internal.cartography.names.Compounds;
 import org.ringmap.internal.cartography.names.Tag;
 import org.ringmap.internal.cartography.names.Wrapping;
 import org.ringmap.internal.cartography.paint.Badges;
@@ -29,6 +33,8 @@ final class Tags {
         (style.previous() == null ? List.<Lettering.Name>of() : style.previous().names())
             .stream().collect(Collectors.groupingBy(Lettering.Name::name));
     Badges badges = new Badges(typeface);
+    Compounds compounds = new Compounds(names.values());
+    Map<String, List<String>> loops = loops(markers, liveries);
     List<Tag> tags = new ArrayList<>();
     for (Marker marker : markers) {
       String name = names.getOrDefault(marker.station(), "");
@@ -36,20 +42,55 @@ final class Tags {
           style.names().getOrDefault(marker.station(), new NameChoice(null, List.of()));
       List<Block> blocks =
           choice.rows().isEmpty()
-              ? Wrapping.of(shown(name), typeface, marker.prominent())
+              ? Wrapping.of(shown(name), compounds, typeface, marker.prominent())
               : List.of(
                   Wrapping.fixed(
                       choice.rows().stream().map(Tags::shown).toList(),
                       typeface,
                       marker.prominent()));
       List<Lettering.Name> namesakes = before.getOrDefault(name, List.of());
-      tags.add(new Tag(marker, blocks, choice.bearing(), earlier(marker, namesakes, style)));
-      List<Livery> ending = liveries.badged(marker.ending());
-      if (style.theme().show().badges() && !ending.isEmpty()) {
-        tags.add(new Tag(marker, badges.blocks(ending), null, null));
+      tags.add(
+          new Tag(marker, blocks, List.of(), choice.bearing(), earlier(marker, namesakes, style)));
+      List<String> lines = new ArrayList<>(marker.ending());
+      lines.addAll(loops.getOrDefault(marker.station(), List.of()));
+      List<Livery> shown = liveries.badged(lines);
+      if (style.theme().show().badges() && !shown.isEmpty()) {
+        tags.add(new Tag(marker, badges.blocks(shown), lines, null, null));
       }
     }
     return tags;
+  }
+
+  /**
+   * By station, the lines without an end that have their badge there: at the loneliest of the stops
+   * that they share with the fewest others.
+   */
+  private static Map<String, List<String>> loops(List<Marker> markers, Liveries liveries) {
+    Set<String> ending = new HashSet<>();
+    markers.forEach(marker -> ending.addAll(marker.ending()));
+    Map<String, List<String>> loops = new HashMap<>();
+    for (Livery livery : liveries.all()) {
+      String line = livery.line().id();
+      if (!ending.contains(line)) {
+        markers.stream()
+            .filter(marker -> marker.lines().contains(line))
+            .min(
+                Comparator.comparing(Marker::prominent)
+                    .thenComparingInt(marker -> marker.lines().size())
+                    .thenComparingDouble(marker -> -loneliness(marker, markers)))
+            .ifPresent(
+                stop -> loops.computeIfAbsent(stop.station(), id -> new ArrayList<>()).add(line));
+      }
+    }
+    return loops;
+  }
+
+  private static double loneliness(Marker marker, List<Marker> markers) {
+    return markers.stream()
+        .mapToDouble(other -> other.centre().distance(marker.centre()))
+        .filter(distance -> distance > 0)
+        .min()
+        .orElse(0);
   }
 
   private static String shown(String name) {

@@ -45,4 +45,9 @@ record Arm(Leg leg, boolean forwards) {
     double free = leg.course.length() - HALT_ROOM * leg.halts.size();
     return Math.max(0, opposite().joint().arms.size() == 1 ? free - HALT_ROOM / 2 : free / 2);
   }
+
+  /** How much it may take if it must, which pushes the stations along. */
+  double utmost() {
+    return Math.max(room(), Math.min(room() + HALT_ROOM / 2, leg.course.length() / 2));
+  }
 }

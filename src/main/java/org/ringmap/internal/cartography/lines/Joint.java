@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.drawing.Place;
 import org.ringmap.internal.scene.Point;
@@ -19,6 +20,9 @@ final class Joint {
 
   /** The id of the place that each arm leads to, in whose terms the exclusions are. */
   final Map<Arm, String> neighbours = new HashMap<>();
+
+  /** The arms that the marker lies across, where it does not lie on the joint itself. */
+  List<Arm> barred = List.of();
 
   Joint(@Nullable Place place, Point at) {
     this.place = place;
@@ -40,6 +44,29 @@ final class Joint {
         && (!place.notServing().contains(line) || place.notServing().containsAll(lines()));
   }
 
+  /** Whether a marker lies over this line's way through the joint. */
+  boolean hides(String line) {
+    return serves(line) && barred.isEmpty();
+  }
+
+  /** The distances along an arm at which it meets the lines of the arms at right angles to it. */
+  DoubleStream crossingLanes(Arm arm, boolean stoppingOnly) {
+    return arms.stream()
+        .filter(other -> other.ring() != arm.ring())
+        .flatMapToDouble(
+            other -> {
+              double side = Math.signum(other.direction(0).cross(arm.direction(0)));
+              return other.lines().stream()
+                  .filter(line -> !stoppingOnly || serves(line))
+                  .mapToDouble(line -> side * other.offset(line));
+            });
+  }
+
+  /** The furthest of those distances. */
+  double lastCrossing(Arm arm, boolean stoppingOnly) {
+    return crossingLanes(arm, stoppingOnly).max().orElse(0);
+  }
+
   List<String> lines() {
     return arms.stream().flatMap(arm -> arm.lines().stream()).distinct().toList();
   }
@@ -58,18 +85,15 @@ final class Joint {
   /** Whether any two lines cross here. */
   boolean tangled() {
     List<Passage> passages = Passage.through(this);
-    for (Passage a : passages) {
-      double from = Math.min(turn(a.line(), a.in()), turn(a.line(), a.out()));
-      double to = Math.max(turn(a.line(), a.in()), turn(a.line(), a.out()));
-      Predicate<Double> between = turn -> turn > from && turn < to;
-      for (Passage b : passages) {
-        if (!a.line().equals(b.line())
-            && between.test(turn(b.line(), b.in())) != between.test(turn(b.line(), b.out()))) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return passages.stream().anyMatch(a -> passages.stream().anyMatch(b -> cross(a, b)));
+  }
+
+  boolean cross(Passage a, Passage b) {
+    double from = Math.min(turn(a.line(), a.in()), turn(a.line(), a.out()));
+    double to = Math.max(turn(a.line(), a.in()), turn(a.line(), a.out()));
+    Predicate<Double> between = turn -> turn > from && turn < to;
+    return !a.line().equals(b.line())
+        && between.test(turn(b.line(), b.in())) != between.test(turn(b.line(), b.out()));
   }
 
   /** Orders the lanes round the joint. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.space.Box;
@@ -20,6 +19,14 @@ final class Junction {
 
   private static final double MARKER = 1;
 
+  /** How far from the joint a curve may reach and still lie under the marker, in pitches. */
+  private static final double HIDDEN = 0.45;
+
+  /** The shortest and the longest that a swerve may be, as multiples of its usual length. */
+  private static final double STEEPEST = 0.65;
+
+  private static final double GENTLEST = 1.7;
+
   final Joint joint;
   final List<Bend> bends = new ArrayList<>();
   private final List<Passage> passages;
@@ -32,7 +39,7 @@ final class Junction {
     for (Passage passage : passages) {
       List<Passage> group = passages.stream().filter(passage::sameWay).toList();
       if (joint.hub()) {
-        bends.add(Bend.biarc(passage, 0.7 * hubRadius(), 0.7 * hubRadius(), 1));
+        bends.add(throughHub(passage, group));
       } else {
         bends.add(passage.straight() ? straight(passage, group) : turn(passage, group));
       }
@@ -47,7 +54,7 @@ final class Junction {
   Stream<Bend> bendsAt(String line, Arm arm) {
     return bends.stream()
         .filter(bend -> bend.passage().line().equals(line))
-        .filter(bend -> bend.passage().in().equals(arm) || bend.passage().out().equals(arm));
+        .filter(bend -> bend.passage().uses(arm));
   }
 
   /** How far from the joint a line's lane on this arm begins. */
@@ -60,32 +67,39 @@ final class Junction {
 
   /** How far from the joint a line that ends here does so: at the first line across its way. */
   double end(String line, Arm arm) {
+    if (joint.barred.contains(arm)) {
+      return bar(arm);
+    }
     if (joint.hub()) {
       return 0.5 * hubRadius();
     }
-    return joint.serves(line) ? crossingLanes(arm, true).max().orElse(0) : 0;
+    return joint.serves(line) ? joint.lastCrossing(arm, true) : 0;
   }
 
-  /** The distances along an arm at which it meets the lines of the arms at right angles to it. */
-  DoubleStream crossingLanes(Arm arm, boolean stoppingOnly) {
-    return joint.arms.stream()
-        .filter(other -> other.ring() != arm.ring())
-        .flatMapToDouble(
-            other -> {
-              double side = Math.signum(other.direction(0).cross(arm.direction(0)));
-              return other.lines().stream()
-                  .filter(line -> !stoppingOnly || joint.serves(line))
-                  .mapToDouble(line -> side * other.offset(line));
-            });
+  /** How far from the joint the bar across an arm lies: just clear of the junction. */
+  double bar(Arm arm) {
+    double curves =
+        bends.stream()
+            .filter(bend -> bend.passage().uses(arm))
+            .mapToDouble(bend -> bend.setback(arm))
+            .max()
+            .orElse(0);
+    return Math.max(curves, joint.hub() ? 0 : clearOfCrossings(arm));
+  }
+
+  private double clearOfCrossings(Arm arm) {
+    return joint.lastCrossing(arm, false) + Bars.SETBACK * gauge.pitch();
   }
 
   /** How much of an arm the curves, the crossing lines and the marker take. */
   double taken(Arm arm) {
-    if (joint.hub()) {
-      return hubRadius();
+    if (joint.barred.contains(arm)) {
+      return bar(arm) + MARKER * gauge.pitch();
     }
-    double taken = crossingLanes(arm, false).max().orElse(0);
-    taken += joint.station() ? MARKER * gauge.pitch() : 0;
+    double taken = joint.lastCrossing(arm, false);
+    if (joint.station() && joint.barred.isEmpty()) {
+      taken += joint.hub() ? hubRadius() : MARKER * gauge.pitch();
+    }
     for (String line : arm.lines()) {
       taken = Math.max(taken, bendsAt(line, arm).mapToDouble(b -> b.setback(arm)).max().orElse(0));
     }
@@ -153,12 +167,12 @@ final class Junction {
         Math.min(
             innermostIn - inside.applyAsDouble(passage),
             innermostOut - outside.applyAsDouble(passage));
-    boolean marked = group.stream().anyMatch(way -> joint.serves(way.line()));
+    boolean marked = group.stream().anyMatch(way -> joint.hides(way.line()));
     boolean crosses =
         edge(passage.in(), -hand) > innermostIn + gauge.pitch()
             || edge(passage.out(), hand) > innermostOut + gauge.pitch();
     double wanted = gauge.cornerRadius() * (group.size() == 1 ? 1 : 0.8);
-    if (marked || crosses) {
+    if (marked || crosses || !joint.barred.isEmpty()) {
       wanted = Math.min(wanted, (marked ? 1 : 1.4) * gauge.pitch());
     }
     double room = Math.min(passage.in().room() - innermostOut, passage.out().room() - innermostIn);
@@ -191,20 +205,48 @@ final class Junction {
     }
   }
 
-  /** Lines that move aside together do so in concentric S-curves. */
+  /** In the open, the curves start far enough out for the innermost to be round. */
+  private Bend throughHub(Passage passage, List<Passage> group) {
+    double setback = joint.barred.isEmpty() ? 0.7 * hubRadius() : 0;
+    if (!group.stream().allMatch(way -> joint.hides(way.line()))) {
+      Point in = passage.in().direction(0);
+      Point out = passage.out().direction(0);
+      double innermost =
+          group.stream()
+              .mapToDouble(way -> -way.hand() * way.in().offset(way.line()))
+              .max()
+              .orElseThrow();
+      double tangent = in.plus(out).length() / in.minus(out).length();
+      double swerve = Math.abs(passage.swerve());
+      double round =
+          (innermost + 1.4 * gauge.pitch()) * tangent + (swerve < TINY ? 0 : 0.3 + swerve);
+      double room = Math.min(passage.in().room(), passage.out().room());
+      setback = Math.max(setback, Math.min(round, room));
+    }
+    return Bend.biarc(passage, setback, setback, 1);
+  }
+
+  /**
+   * Lines that move aside together do so in concentric S-curves, as gently as there is room for.
+   * Lines that change sides at a station do so out of sight, under its marker.
+   */
   private Bend straight(Passage passage, List<Passage> group) {
     double swerve = passage.swerve();
     if (Math.abs(swerve) < TINY) {
       return new Bend(passage, 0, 0, List.of());
     }
+    if (joint.hides(passage.line()) && group.stream().anyMatch(passage::plaits)) {
+      return Bend.biarc(passage, HIDDEN * gauge.pitch(), HIDDEN * gauge.pitch(), 1);
+    }
     double widest = group.stream().mapToDouble(way -> Math.abs(way.swerve())).max().orElseThrow();
     double length = 0.4 + 1.8 * widest;
-    double leaves = Math.min(length / 2, Math.max(passage.in().room(), gauge.pitch()));
-    double reaches = Math.min(length / 2, Math.max(passage.out().room(), gauge.pitch()));
-    Arm clear = joint.station() ? clearArm(passage, group.size(), length) : null;
+    double leaves = halfSwerve(passage.in(), length);
+    double reaches = halfSwerve(passage.out(), length);
+    Arm clear = clearArm(passage, group.size(), length);
     if (clear != null) {
-      double start = beyondMarker(clear);
-      double end = Math.min(start + length, clear.room());
+      double start = clearFrom(clear);
+      double end =
+          Math.min(start + GENTLEST * length, Math.max(clear.room(), start + STEEPEST * length));
       leaves = clear.equals(passage.in()) ? end : -start;
       reaches = clear.equals(passage.in()) ? -start : end;
     }
@@ -221,16 +263,22 @@ final class Junction {
     return Bend.biarc(passage, leaves, reaches, (1 - inward) / (1 + inward));
   }
 
+  private double halfSwerve(Arm arm, double length) {
+    double room = joint.barred.contains(arm) ? clearOfCrossings(arm) : arm.room();
+    return Math.min(length / 2, Math.max(room, gauge.pitch()));
+  }
+
   /** The arm on which lines can swerve clear of the marker and of all other lines, if any. */
   private @Nullable Arm clearArm(Passage passage, int through, double length) {
     return Stream.of(passage.in(), passage.out())
-        .filter(arm -> arm.lines().size() == through)
-        .filter(arm -> arm.room() - beyondMarker(arm) > 0.7 * length)
+        .filter(arm -> arm.lines().size() == through && !joint.barred.contains(arm))
+        .filter(arm -> arm.utmost() - clearFrom(arm) > STEEPEST * length)
         .max(Comparator.comparingDouble(Arm::room))
         .orElse(null);
   }
 
-  private double beyondMarker(Arm arm) {
-    return Math.max(0, crossingLanes(arm, false).max().orElse(0)) + MARKER * gauge.pitch();
+  private double clearFrom(Arm arm) {
+    boolean marked = joint.station() && joint.barred.isEmpty();
+    return Math.max(0, joint.lastCrossing(arm, false)) + (marked ? 0.6 : 0.3) * gauge.pitch();
   }
 }

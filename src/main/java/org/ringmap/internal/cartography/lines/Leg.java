@@ -1,5 +1,6 @@
 package org.ringmap.internal.cartography.lines;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ringmap.internal.drawing.Place;
 
@@ -26,8 +27,8 @@ final class Leg {
   final List<OneWay> oneWays;
   final double pitch;
 
-  /** How far to the right of its course the bundle's middle runs. */
-  double shift;
+  /** How far to the right of the course each line runs. */
+  private final double[] offsets;
 
   Leg(
       Course course,
@@ -44,6 +45,8 @@ final class Leg {
     this.halts = halts;
     this.oneWays = oneWays;
     this.pitch = pitch;
+    offsets = new double[lines.size()];
+    shift(0);
   }
 
   /** A line's place to the right of the bundle's middle, in half pitches. */
@@ -52,7 +55,17 @@ final class Leg {
   }
 
   double offset(String line) {
-    return shift + slot(line) * pitch / 2;
+    return offsets[lines.indexOf(line)];
+  }
+
+  /** Lays the lines side by side, with their middle this far to the right of the course. */
+  void shift(double middle) {
+    Arrays.setAll(offsets, i -> middle + slot(lines.get(i)) * pitch / 2);
+  }
+
+  /** The other leg must have all the lines of this one. */
+  void takeLanesOf(Leg other) {
+    Arrays.setAll(offsets, i -> other.offset(lines.get(i)));
   }
 
   Arm first() {

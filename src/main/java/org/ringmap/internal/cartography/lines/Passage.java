@@ -15,18 +15,23 @@ import java.util.Set;
  *     this one starts a path of its own
  */
 record Passage(String line, Arm in, Arm out, boolean branch) {
-  /** All the ways through a joint that are to be drawn. */
+  /** All the ways through a joint that are to be drawn. Under a marker, a branch simply ends. */
   static List<Passage> through(Joint joint) {
-    List<Passage> passages = new ArrayList<>();
-    joint.lines().forEach(line -> passages.addAll(ofLine(joint, line)));
-    return passages;
+    return joint.lines().stream()
+        .flatMap(line -> ofLine(joint, line, !joint.hides(line)).stream())
+        .toList();
+  }
+
+  /** The ways that would be drawn if no marker lay on the joint. */
+  static List<Passage> inTheOpen(Joint joint) {
+    return joint.lines().stream().flatMap(line -> ofLine(joint, line, true).stream()).toList();
   }
 
   /**
    * The straightest ways are paired off first. An arm that is left over branches off towards the
    * larger part of the line, since drawing every allowed turn would fill a junction with curves.
    */
-  private static List<Passage> ofLine(Joint joint, String line) {
+  private static List<Passage> ofLine(Joint joint, String line, boolean branches) {
     List<Arm> arms = joint.armsOf(line);
     List<Passage> allowed = new ArrayList<>();
     for (int i = 0; i < arms.size(); i++) {
@@ -44,8 +49,7 @@ record Passage(String line, Arm in, Arm out, boolean branch) {
     for (boolean branch : List.of(false, true)) {
       for (Passage way : allowed) {
         int free = (taken.contains(way.in) ? 0 : 1) + (taken.contains(way.out) ? 0 : 1);
-        // Under a marker, a branch simply ends.
-        if (branch ? free == 1 && !joint.serves(line) : free == 2) {
+        if (branch ? free == 1 && branches : free == 2) {
           drawn.add(new Passage(line, way.in, way.out, branch));
           taken.addAll(List.of(way.in, way.out));
         }
@@ -90,5 +94,16 @@ record Passage(String line, Arm in, Arm out, boolean branch) {
 
   boolean sameWay(Passage other) {
     return in.equals(other.in) && out.equals(other.out);
+  }
+
+  boolean uses(Arm arm) {
+    return in.equals(arm) || out.equals(arm);
+  }
+
+  /** Whether two lines come together and go on together, but have changed sides. */
+  boolean plaits(Passage other) {
+    return sameWay(other)
+        && (in.offset(line) - in.offset(other.line)) * (out.offset(line) - out.offset(other.line))
+            > 0;
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  * @param parting whether lines that stop here go different ways
  */
 public record Platform(
-    String station, Kind kind, List<Call> calls, double hubRadius, boolean parting) {
+    String station, Kind kind, List<Call> calls, double hubRadius, boolean parting, Leeway leeway) {
   /** The shape of the track. */
   public enum Kind {
     /** One bundle runs straight through. */
@@ -18,10 +18,16 @@ public record Platform(
     /** One bundle ends. */
     TERMINUS,
     JUNCTION,
+    /** One of two bars that meet at the corner of a junction. */
+    ELBOW,
     HUB
   }
 
   public Platform {
     calls = List.copyOf(calls);
+  }
+
+  Platform(String station, Kind kind, List<Call> calls, double hubRadius, boolean parting) {
+    this(station, kind, calls, hubRadius, parting, Leeway.NONE);
   }
 }

@@ -14,6 +14,8 @@ final class Platforms {
   private static final double OFF_MARKER = 0.5;
   private static final double APART = 0.8;
 
+  private static final double FURTHEST_SLIDE = 1.5;
+
   private Platforms() {}
 
   /** Where a leg's plain stations go: as the layout has them, but off the curves and markers. */
@@ -43,7 +45,27 @@ final class Platforms {
     return along;
   }
 
-  static Platform onLeg(Leg leg, Place place, double along, boolean parting) {
+  /** A stop may take a part of the room that it has to spare towards each neighbour. */
+  static Leeway leeway(Leg leg, Junction first, Junction last, double[] along, int stop) {
+    double start = first.taken(leg.first()) - (leg.from.station() ? 0 : APART - 2 * OFF_CURVE);
+    double end =
+        leg.course.length()
+            - last.taken(leg.last())
+            + (leg.to.station() ? 0 : APART - 2 * OFF_CURVE);
+    double back = along[stop] - (stop == 0 ? start : along[stop - 1]);
+    double ahead = (stop == along.length - 1 ? end : along[stop + 1]) - along[stop];
+    return new Leeway(
+        leg.course.ring() ? leg.course.radius() : 0,
+        -spare(back, stop == 0),
+        spare(ahead, stop == along.length - 1));
+  }
+
+  /** The room between two stops is shared, since both may slide. */
+  private static double spare(double gap, boolean own) {
+    return Math.max(0, Math.min(FURTHEST_SLIDE, (gap - 0.85 * APART) * (own ? 0.8 : 0.5)));
+  }
+
+  static Platform onLeg(Leg leg, Place place, double along, boolean parting, Leeway leeway) {
     boolean unserved = place.notServing().containsAll(leg.lines);
     List<Call> calls = new ArrayList<>();
     for (String line : leg.lines) {
@@ -60,13 +82,21 @@ final class Platforms {
         Platform.Kind.STOP,
         calls,
         0,
-        parting && place.notServing().isEmpty());
+        parting && place.notServing().isEmpty(),
+        leeway);
   }
 
-  static Platform at(Junction junction, String station) {
+  /** One platform, or two for an elbow. */
+  static List<Platform> at(Junction junction, String station) {
     Joint joint = junction.joint;
     List<String> stopping = joint.lines().stream().filter(joint::serves).toList();
     boolean parting = stopping.stream().map(joint::armsOf).distinct().count() > 1;
+    if (!joint.barred.isEmpty()) {
+      Platform.Kind kind = joint.barred.size() == 1 ? Platform.Kind.JUNCTION : Platform.Kind.ELBOW;
+      return joint.barred.stream()
+          .map(arm -> new Platform(station, kind, onBar(junction, arm), 0, parting))
+          .toList();
+    }
     List<Call> calls = new ArrayList<>();
     for (String line : stopping) {
       for (Arm arm : joint.armsOf(line)) {
@@ -74,10 +104,25 @@ final class Platforms {
       }
     }
     if (joint.hub()) {
-      return new Platform(station, Platform.Kind.HUB, calls, junction.hubRadius(), parting);
+      return List.of(
+          new Platform(station, Platform.Kind.HUB, calls, junction.hubRadius(), parting));
     }
     Platform.Kind kind = joint.arms.size() == 1 ? Platform.Kind.TERMINUS : Platform.Kind.JUNCTION;
-    return new Platform(station, kind, calls, 0, parting);
+    return List.of(new Platform(station, kind, calls, 0, parting));
+  }
+
+  private static List<Call> onBar(Junction junction, Arm arm) {
+    double along = junction.bar(arm);
+    return arm.lines().stream()
+        .filter(junction.joint::serves)
+        .map(
+            line ->
+                new Call(
+                    line,
+                    arm.point(along, arm.offset(line)),
+                    arm.direction(along).times(-1),
+                    junction.joint.armsOf(line).size() == 1 ? Call.Kind.ENDS : Call.Kind.STOPS))
+        .toList();
   }
 
   private static Call call(Junction junction, String line, Arm arm) {
@@ -99,9 +144,13 @@ final class Platforms {
     if (bend.passage().straight()) {
       // Where the line swerves beyond the marker, it still has the other arm's lane here.
       Arm lane = bend.setback(bend.beyond(arm)) < 0 ? bend.beyond(arm) : arm;
-      double[] across = junction.crossingLanes(lane, true).sorted().toArray();
+      double[] across = junction.joint.crossingLanes(lane, true).sorted().toArray();
       double distance = across.length == 0 ? 0 : across[across.length / 2];
       return lane.point(distance, lane.offset(line));
+    }
+    if (squared(junction) && junction.joint.arms.size() == 4) {
+      // Bundles that turn back to back overlap, so the marker has to cover the whole junction.
+      return arm.point(junction.joint.lastCrossing(arm, true), arm.offset(line));
     }
     Bend sharp = squared(junction) ? Bend.fillet(bend.passage(), 0) : null;
     return sharp == null ? bend.curve().get(0).at(0.5) : sharp.curve().get(0).start();

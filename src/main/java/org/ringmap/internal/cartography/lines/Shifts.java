@@ -81,7 +81,7 @@ final class Shifts {
           least = total;
           int state = last;
           for (int i = chain.size() - 1; i >= 0; i--) {
-            chain.get(i).shift = (state - reach) * step;
+            chain.get(i).shift((state - reach) * step);
             state = before[i][state];
           }
         }

@@ -42,7 +42,7 @@ final class Strands {
     List<Segment> segments = new ArrayList<>();
     Bend first = closed ? null : branch(line, start);
     if (first != null) {
-      segments.addAll(Curves.reversed(first.from(start)));
+      segments.addAll(Curves.reversed(merging(first, start)));
     }
     Arm arm = start;
     while (drawn.add(new Lane(line, arm.leg()))) {
@@ -53,13 +53,26 @@ final class Strands {
       Bend onward = junctions.apply(far).onward(line, far);
       Bend bend = onward == null ? branch(line, far) : onward;
       if (bend != null) {
-        segments.addAll(bend.from(far));
+        segments.addAll(onward == null ? merging(bend, far) : bend.from(far));
       }
       if (onward != null) {
         arm = onward.beyond(far);
       }
     }
     return new Strand(line, Curves.simplified(segments, closed));
+  }
+
+  /** A branch's curve, and as much of the lane beyond as it takes to reach the line's own path. */
+  private List<Segment> merging(Bend branch, Arm from) {
+    String line = branch.passage().line();
+    Arm trunk = branch.beyond(from);
+    List<Segment> segments = new ArrayList<>(branch.from(from));
+    if (setback(line, trunk) > branch.setback(trunk)) {
+      double start = trunk.along(branch.setback(trunk));
+      double end = trunk.along(setback(line, trunk));
+      segments.add(trunk.leg().course.part(start, end, trunk.leg().offset(line)));
+    }
+    return segments;
   }
 
   /** The curve by which this arm branches off another, unless it has been drawn. */

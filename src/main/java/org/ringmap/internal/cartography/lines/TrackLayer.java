@@ -1,6 +1,7 @@
 package org.ringmap.internal.cartography.lines;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ringmap.internal.cartography.space.Extent;
 import org.ringmap.internal.cartography.space.Grid;
 import org.ringmap.internal.drawing.Layout;
@@ -31,8 +33,11 @@ final class TrackLayer {
     layout.places().stream()
         .filter(place -> place.station() != null)
         .forEach(place -> ofStations.add(place.id()));
-    legs = Legs.of(SplitStations.trimmed(layout), gauge.pitch());
+    Layout trimmed = SplitStations.trimmed(layout);
+    legs = Legs.of(trimmed, gauge.pitch());
     Shifts.apply(legs);
+    legs.forEach(Lanes::hold);
+    chooseBars(trimmed);
     legs.forEach(this::separateCurves);
   }
 
@@ -48,7 +53,7 @@ final class TrackLayer {
     for (Junction junction : junctions.values()) {
       Place place = junction.joint.place;
       if (place != null && place.station() != null) {
-        platforms.add(Platforms.at(junction, place.station()));
+        platforms.addAll(Platforms.at(junction, place.station()));
       }
     }
     List<Interlace> interlaces =
@@ -65,6 +70,20 @@ final class TrackLayer {
     Grid<Chord> index = new Grid<>(extent);
     chords.forEach(chord -> index.add(chord, chord.box().extent()));
     return new Trackwork(gauge, strands, platforms, runs, arrows, interlaces, rings, index, extent);
+  }
+
+  private void chooseBars(Layout layout) {
+    Map<String, Integer> places = new HashMap<>();
+    layout.places().forEach(place -> places.merge(place.station(), 1, Integer::sum));
+    legs.stream()
+        .flatMap(leg -> Stream.of(leg.from, leg.to))
+        .distinct()
+        .filter(
+            joint ->
+                joint.place != null
+                    && joint.station()
+                    && places.getOrDefault(joint.place.station(), 0) == 1)
+        .forEach(joint -> joint.barred = Bars.choose(joint, gauge.pitch()));
   }
 
   private Junction junction(Arm arm) {
@@ -97,7 +116,8 @@ final class TrackLayer {
     for (int i = 0; i < along.length; i++) {
       boolean parting =
           (i == 0 && forks(leg.first())) || (i == along.length - 1 && forks(leg.last()));
-      Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i], parting);
+      Leeway leeway = Platforms.leeway(leg, first, last, along, i);
+      Platform platform = Platforms.onLeg(leg, leg.halts.get(i).place(), along[i], parting, leeway);
       platforms.add(platform);
       run.add(platform.station());
     }

@@ -8,10 +8,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ringmap.internal.cartography.lines.Call;
-import org.ringmap.internal.cartography.lines.Chord;
 import org.ringmap.internal.cartography.lines.Platform;
+import org.ringmap.internal.cartography.lines.Trackwork;
 import org.ringmap.internal.cartography.space.Box;
-import org.ringmap.internal.cartography.space.Grid;
 import org.ringmap.internal.scene.Point;
 
 /**
@@ -38,6 +37,7 @@ final class Cover {
     }
   }
 
+  private final Trackwork work;
   private final Predicate<Box> clear;
   private final double radius;
   private final List<Patch> patches = new ArrayList<>();
@@ -51,22 +51,30 @@ final class Cover {
   static Cover of(
       List<Platform> platforms,
       List<String> stopping,
-      Grid<Chord> chords,
+      Trackwork work,
       double larger,
       double smaller) {
     Predicate<Box> clear =
         box ->
-            chords.find(
-                    box.extent(),
-                    0,
-                    chord ->
-                        !stopping.contains(chord.strand().line()) && chord.box().near(box, -0.01))
+            work.chords()
+                    .find(
+                        box.extent(),
+                        0,
+                        chord ->
+                            !stopping.contains(chord.strand().line())
+                                && chord.box().near(box, -0.01))
                 == null;
-    Cover cover = new Cover(platforms, clear, larger, smaller);
-    return cover.scattered() ? new Cover(platforms, box -> true, larger, smaller) : cover;
+    Cover cover = new Cover(platforms, work, clear, larger, smaller);
+    return cover.scattered() ? new Cover(platforms, work, box -> true, larger, smaller) : cover;
   }
 
-  private Cover(List<Platform> platforms, Predicate<Box> clear, double larger, double smaller) {
+  private Cover(
+      List<Platform> platforms,
+      Trackwork work,
+      Predicate<Box> clear,
+      double larger,
+      double smaller) {
+    this.work = work;
     this.clear = clear;
     boolean roomy =
         platforms.stream()
@@ -92,7 +100,14 @@ final class Cover {
   }
 
   List<Box> shapes() {
-    return patches.stream().map(Patch::box).toList();
+    return patches.stream().map(patch -> rounder(patch.box())).toList();
+  }
+
+  /** With corners as round as still cover the lines, so that a narrow box is a pill. */
+  private Box rounder(Box box) {
+    double by = Math.min(1.2 * radius, Math.min(box.halfLength(), box.halfWidth()));
+    return new Box(
+        box.centre(), box.axis(), box.halfLength() - by, box.halfWidth() - by, box.radius() + by);
   }
 
   /** The shortest bars that make one piece of the boxes. One that spans a line is thin. */
@@ -117,9 +132,10 @@ final class Cover {
 
   private Neck neck(Link link) {
     Neck wide = Neck.between(link.a().box().centre(), link.b().box().centre(), WIDE_NECK * radius);
-    return wide.boxes().stream().allMatch(this::clear)
-        ? wide
-        : Neck.between(link.from(), link.to(), THIN_NECK * radius);
+    return Stream.of(wide.overBundle(work, link.a().box(), link.b().box()), wide)
+        .filter(neck -> neck.boxes().stream().allMatch(this::clear))
+        .findFirst()
+        .orElseGet(() -> Neck.between(link.from(), link.to(), THIN_NECK * radius));
   }
 
   private List<Link> links() {

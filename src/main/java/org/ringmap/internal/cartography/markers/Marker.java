@@ -1,6 +1,8 @@
 package org.ringmap.internal.cartography.markers;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ringmap.internal.cartography.lines.Leeway;
 import org.ringmap.internal.cartography.lines.Platform;
 import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.scene.Point;
@@ -14,6 +16,7 @@ import org.ringmap.internal.scene.Point;
  * @param direction of the track; at a terminus, the way in which the lines point
  * @param lines those that stop
  * @param ending those that end here
+ * @param ends where they do
  */
 public record Marker(
     String station,
@@ -24,7 +27,9 @@ public record Marker(
     List<Box> reach,
     Point direction,
     List<String> lines,
-    List<String> ending) {
+    List<String> ending,
+    List<Point> ends,
+    Leeway leeway) {
 
   /** How a marker is painted. */
   public enum Style {
@@ -52,5 +57,23 @@ public record Marker(
 
   public Point centre() {
     return reach.get(0).centre();
+  }
+
+  /** This plain stop, further along its track. */
+  public Marker slid(double distance) {
+    UnaryOperator<List<Box>> slide =
+        boxes -> boxes.stream().map(box -> leeway.slid(box, direction, distance)).toList();
+    return new Marker(
+        station,
+        style,
+        track,
+        slide.apply(shapes),
+        necks,
+        slide.apply(reach),
+        leeway.turned(direction, distance),
+        lines,
+        ending,
+        ends,
+        Leeway.NONE);
   }
 }

@@ -1,6 +1,7 @@
 package org.ringmap.internal.cartography.markers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,14 +16,14 @@ import org.ringmap.internal.theme.Theme;
 
 /** Chooses the style and the shape of each station's marker. Sizes here are in pitches. */
 public final class Markers {
-  private static final double INTERCHANGE = 0.98;
+  private static final double INTERCHANGE = 0.92;
   private static final double DOT = 0.68;
-  private static final double PILL = 0.5;
-  private static final double TICK_LENGTH = 0.58;
+  private static final double PILL = 0.64;
+  private static final double TICK_LENGTH = 0.66;
   private static final double TICK_HALF_WIDTH = 0.27;
 
   /** As large as a marker can be without touching the next line of its bundle. */
-  private static final double BESIDE_A_LINE = 0.6;
+  private static final double BESIDE_A_LINE = 0.57;
 
   private final Trackwork work;
   private final Theme.Markers theme;
@@ -53,28 +54,43 @@ public final class Markers {
     List<String> ending = lines(calls.stream().filter(call -> call.kind() == Call.Kind.ENDS));
     Platform.Kind track = platforms.size() == 1 ? first.kind() : Platform.Kind.JUNCTION;
     Marker.Style style = style(platforms, track, lines.size());
+    double beside = BESIDE_A_LINE * work.gauge().pitch();
+    boolean passed = calls.stream().anyMatch(call -> call.kind() == Call.Kind.PASSES);
+    double radius = passed ? Math.min(beside, radius(style)) : radius(style);
     List<Box> shapes;
     List<Neck> necks = List.of();
     if (style == Marker.Style.TICK || style == Marker.Style.BAR) {
       shapes = List.of(tick(calls.get(0)));
     } else if (track == Platform.Kind.STOP) {
-      shapes = pills(calls, radius(style));
+      shapes = pills(calls, radius);
+    } else if (first.kind() == Platform.Kind.ELBOW) {
+      shapes = elbow(first.calls(), platforms.get(1).calls(), radius);
     } else if (track == Platform.Kind.HUB) {
       shapes = List.of(Box.disc(Point.ORIGIN, first.hubRadius()));
     } else {
-      Cover cover =
-          Cover.of(
-              platforms, lines, work.chords(), radius(style), BESIDE_A_LINE * work.gauge().pitch());
+      Cover cover = Cover.of(platforms, lines, work, radius, beside);
       shapes = cover.shapes();
       necks = cover.necks();
     }
     List<Box> reach =
         style == Marker.Style.PILL && track == Platform.Kind.STOP
-            ? List.of(across(calls, radius(style)))
+            ? List.of(across(calls, radius))
             : shapes;
     Point direction = calls.get(0).direction();
+    List<Point> ends =
+        calls.stream().filter(call -> call.kind() == Call.Kind.ENDS).map(Call::at).toList();
     return new Marker(
-        first.station(), style, track, shapes, necks, reach, direction, lines, ending);
+        first.station(),
+        style,
+        track,
+        shapes,
+        necks,
+        reach,
+        direction,
+        lines,
+        ending,
+        ends,
+        first.leeway());
   }
 
   private static List<String> lines(Stream<Call> calls) {
@@ -84,7 +100,7 @@ public final class Markers {
   private Marker.Style style(List<Platform> platforms, Platform.Kind track, int stopping) {
     boolean ticks = theme.stop() == Theme.Stop.TICK;
     return switch (track) {
-      case HUB -> Marker.Style.INTERCHANGE;
+      case HUB, ELBOW -> Marker.Style.INTERCHANGE;
       case STOP -> {
         if (platforms.get(0).calls().size() > 1) {
           yield platforms.get(0).parting() ? Marker.Style.INTERCHANGE : Marker.Style.PILL;
@@ -111,7 +127,7 @@ public final class Markers {
     return switch (style) {
       case INTERCHANGE -> INTERCHANGE * unit;
       case DOT -> DOT * unit;
-      default -> Math.min(PILL * unit, BESIDE_A_LINE * work.gauge().pitch());
+      default -> PILL * unit;
     };
   }
 
@@ -133,6 +149,19 @@ public final class Markers {
       }
     }
     return pills;
+  }
+
+  /** Two bars, each drawn out to where it meets the other. */
+  private static List<Box> elbow(List<Call> first, List<Call> second, double radius) {
+    Box a = across(first, radius);
+    Box b = across(second, radius);
+    double along = b.centre().minus(a.centre()).cross(b.axis()) / a.axis().cross(b.axis());
+    Point corner = a.centre().plus(a.axis(), along);
+    return Stream.of(first, second)
+        .map(
+            calls -> calls.stream().map(Call::at).max(Comparator.comparingDouble(corner::distance)))
+        .map(end -> Box.capsule(corner, end.orElseThrow(), radius))
+        .toList();
   }
 
   private static Box across(List<Call> calls, double radius) {

@@ -1,7 +1,9 @@
 package org.ringmap.internal.cartography.markers;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ringmap.internal.cartography.lines.Trackwork;
 import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.scene.Point;
 import org.ringmap.internal.scene.Segment;
@@ -24,6 +26,47 @@ public record Neck(Segment path, double halfWidth) {
             .plus(chord.unit().right(), hand * Math.sqrt(radius * radius - half * half));
     double sweep = 2 * hand * StrictMath.asin(half / radius);
     return new Neck(new Segment.Arc(centre, radius, from.minus(centre).angle(), sweep), halfWidth);
+  }
+
+  /**
+   * Along a bundle of two or three lines, a neck would leave only slivers of them, so it covers
+   * them whole. It then takes the width of the shapes at its ends, if that is near enough.
+   */
+  Neck overBundle(Trackwork work, Box first, Box last) {
+    Point middle = path.at(0.5);
+    Point along = path.direction(0.5);
+    double pitch = work.gauge().pitch();
+    DoubleSummaryStatistics lanes =
+        work.chords().near(Box.disc(middle, 0).extent(), 3 * pitch).stream()
+            .filter(chord -> Math.abs(chord.box().axis().cross(along)) < 0.15)
+            .map(chord -> chord.box().nearest(middle).minus(middle))
+            .filter(away -> away.length() < 3 * pitch && Math.abs(along.dot(away)) < pitch / 2)
+            .mapToDouble(along::cross)
+            .summaryStatistics();
+    double spread = lanes.getMax() - lanes.getMin();
+    if (spread < pitch / 2
+        || spread > 2.5 * pitch
+        || lanes.getMin() > pitch
+        || lanes.getMax() < -pitch) {
+      return this;
+    }
+    double half = (spread + pitch) / 2;
+    double aside = (lanes.getMin() + lanes.getMax()) / 2;
+    Point from = path.start().plus(path.direction(0).right(), aside);
+    Point to = path.end().plus(path.direction(1).right(), aside);
+    double ends =
+        Math.max(
+            reach(first, from, path.direction(0).right()),
+            reach(last, to, path.direction(1).right()));
+    return between(from, to, ends < half + pitch ? Math.max(half, ends) : half);
+  }
+
+  /** How far a shape reaches from a point, either way along an axis. */
+  private static double reach(Box shape, Point from, Point axis) {
+    return Math.abs(axis.dot(shape.centre().minus(from)))
+        + Math.abs(axis.dot(shape.axis())) * shape.halfLength()
+        + Math.abs(axis.cross(shape.axis())) * shape.halfWidth()
+        + shape.radius();
   }
 
   public List<Box> boxes() {

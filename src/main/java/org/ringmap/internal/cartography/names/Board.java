@@ -54,13 +54,22 @@ final class Board {
     return near;
   }
 
+  /** What a spot costs by how close it stands to the others. */
+  double crowding(Spot spot) {
+    double cost = 0;
+    for (Spot other : grid.near(spot.extent(), spot.em())) {
+      cost += other.index() == spot.index() ? 0 : spot.crowding(other);
+    }
+    return cost;
+  }
+
   /** The cheapest free spot that costs less than the limit. */
   @Nullable Spot cheapest(Options options, double limit) {
     Spot best = null;
     double least = limit;
     for (int rank = 0; ; rank++) {
-      Spot spot = options.get(rank);
-      if (spot == null || spot.pose().cost() >= least) {
+      Spot spot = options.get(rank, least);
+      if (spot == null) {
         return best;
       }
       if (spot.cost() < least && free(spot)) {

@@ -1,6 +1,7 @@
 package org.ringmap.internal.cartography.names;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ final class Options {
   private final double floor;
 
   private final List<Spot> spots = new ArrayList<>();
-  private final List<Pose> untried;
+  private List<Pose> untried;
   private int tried;
   private boolean widened;
 
@@ -27,33 +28,50 @@ final class Options {
     this.poses = poses;
     this.terrain = terrain;
     this.em = em;
-    untried = new ArrayList<>(poses.usual());
+    untried = poses.usual();
   }
 
-  /** The spot of this rank, by the cost of its pose; null where there are no more. */
-  @Nullable Spot get(int rank) {
-    while (rank >= spots.size() && tried < untried.size()) {
+  /**
+   * The spot of this rank, by the cost of its pose; null where there are no more whose pose costs
+   * less than the limit.
+   */
+  @Nullable Spot get(int rank, double limit) {
+    while (rank >= spots.size() && hasPoseUnder(limit)) {
       Spot spot = terrain.fit(index, tag, untried.get(tried++), em);
       if (spot != null) {
         spots.add(spot);
       }
     }
-    return rank < spots.size() ? spots.get(rank) : null;
+    return rank < spots.size() && spots.get(rank).pose().cost() < limit ? spots.get(rank) : null;
   }
 
-  List<Spot> all() {
-    get(Integer.MAX_VALUE);
-    return spots;
+  /** The cheapest first. */
+  List<Spot> cheaperThan(double limit) {
+    get(Integer.MAX_VALUE, limit);
+    List<Spot> cheap = new ArrayList<>(spots);
+    cheap.removeIf(spot -> spot.cost() >= limit);
+    cheap.sort(Comparator.comparingDouble(Spot::cost));
+    return cheap;
   }
 
-  /** Allows the rare poses too. */
-  void widen() {
-    if (!widened) {
+  /** The rare poses are listed only once the usual ones have become as dear. */
+  private boolean hasPoseUnder(double limit) {
+    if (!widened && limit > Poses.RARE && nextCost() > Poses.RARE) {
       widened = true;
-      poses.rare().stream()
-          .filter(pose -> tag.badge() || pose.scale() * em >= floor)
-          .forEach(untried::add);
+      untried = new ArrayList<>(untried.subList(tried, untried.size()));
+      tried = 0;
+      for (Pose pose : poses.rare()) {
+        if (tag.badge() || pose.scale() * em >= floor) {
+          untried.add(pose);
+        }
+      }
+      untried.sort(Poses.CHEAPEST_FIRST);
     }
+    return nextCost() < limit;
+  }
+
+  private double nextCost() {
+    return tried < untried.size() ? untried.get(tried).cost() : Double.POSITIVE_INFINITY;
   }
 
   Spot forced() {

@@ -14,7 +14,12 @@ import org.ringmap.internal.scene.Text;
 
 /** Lists the ways in which a tag may stand, and says what a cartographer thinks of each. */
 final class Poses {
-  static final int SLANT = 45;
+  /** No rare pose costs less. */
+  static final double RARE = 3;
+
+  static final Comparator<Pose> CHEAPEST_FIRST = (a, b) -> Double.compare(a.cost(), b.cost());
+
+  private static final int SLANT = 45;
 
   private static final double SLANTED = 1.5;
   private static final double ODD_SLANT = 4.2;
@@ -22,6 +27,7 @@ final class Poses {
   private static final double SMALLER = 3.5;
   private static final double SMALLEST = 6;
   private static final double LED = 10;
+  private static final double OFF_END = 1.5;
   private static final double MOVED = 6;
   private static final double AGAINST_WISH = 30;
   private static final List<Point> COMPASS =
@@ -42,7 +48,7 @@ final class Poses {
     if (!tag.badge()) {
       slanted(usual, SLANT, 1, SLANTED);
     }
-    usual.sort(Comparator.comparingDouble(Pose::cost));
+    usual.sort(CHEAPEST_FIRST);
   }
 
   /** The cheapest first. */
@@ -64,9 +70,10 @@ final class Poses {
         level(rare, 1, true, LED);
         level(rare, 0.89, true, LED + SMALLER);
       } else {
-        level(rare, 0.78, false, 2);
+        level(rare, 0.78, false, RARE);
+        level(rare, 0.89, true, LED);
       }
-      rare.sort(Comparator.comparingDouble(Pose::cost));
+      rare.sort(CHEAPEST_FIRST);
     }
     return rare;
   }
@@ -158,7 +165,9 @@ final class Poses {
     if (Math.abs(aside) > (level ? 0.55 : 0.4)) {
       int side = aside > 0 ? 1 : -1;
       Point tip = corner(shape, marker.direction().right().times(side), 0.5);
-      double cost = 1.6 * (1 - Math.abs(aside)) + (tag.badge() ? 3 : 0);
+      double cost =
+          1.6 * (1 - Math.abs(aside))
+              + (tag.badge() && marker.track() == Platform.Kind.TERMINUS ? 3 : 0);
       if (marker.shapes().stream().allMatch(own -> own.distance(tip) > 0.01)) {
         // Across the bundle from the lines that stop, a name needs a tie, which runs square to
         // them.
@@ -200,9 +209,16 @@ final class Poses {
       boolean led,
       double cost) {
     Point axis = slant == 0 ? Box.LEVEL : way.away().times(Math.signum(way.away().x()));
-    double total = cost + block.cost() + departure(way.away(), slant, block);
+    double total = cost + block.cost() + departure(way.away(), slant, block) + offEnd(way);
     return new Pose(
         block, way.port(), way.away(), slant, axis, align, drop, scale, way.side(), led, total);
+  }
+
+  /** On a large marker, badges belong where their lines end. */
+  private double offEnd(Way way) {
+    return tag.badge() && !marker.sided()
+        ? OFF_END * marker.ends().stream().mapToDouble(way.port()::distance).min().orElse(0)
+        : 0;
   }
 
   /** The cost of straying from what the user asked for, or else from the last map. */

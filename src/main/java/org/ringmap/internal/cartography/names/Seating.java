@@ -15,7 +15,7 @@ import org.ringmap.internal.cartography.space.Extent;
  */
 final class Seating {
   private static final double EVICTION = 1.5;
-  private static final int EVICTIONS_BEFORE_RARE = 3;
+
   private static final int MOST_EVICTIONS = 24;
   private static final int MOST_EVICTIONS_OF_A_BADGE = 8;
 
@@ -82,17 +82,13 @@ final class Seating {
 
   private @Nullable Spot choose(int tag) {
     Options own = options.get(tag);
-    boolean fought = evictions[tag] >= EVICTIONS_BEFORE_RARE;
-    Spot first = own.get(0);
-    if (fought || first == null || first.pose().cost() > EVICTION * EVICTIONS_BEFORE_RARE) {
-      own.widen();
-    }
-    Spot best = board.cheapest(own, (first == null ? 0 : first.cost()) + EVICTION);
-    if (best != null) {
-      return best;
-    }
+    Spot best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (Spot spot : own.all()) {
+    for (int rank = 0; ; rank++) {
+      Spot spot = own.get(rank, least);
+      if (spot == null) {
+        return best;
+      }
       double price = spot.cost();
       if (price < least) {
         for (Spot rival : board.inTheWay(spot)) {
@@ -104,7 +100,6 @@ final class Seating {
         }
       }
     }
-    return best;
   }
 
   /** The tags that were hardest to seat, the hardest first, and then the others. */

@@ -33,6 +33,9 @@ public record Spot(
   private static final double BLOCKS_APART = 0.4;
   private static final double ENDS_APART = 0.45;
 
+  /** Closer than this, one name under another may be taken for its next row. */
+  private static final double STACKED = 0.7;
+
   /** Where the first row's baseline is held. */
   public Point baseline() {
     return origin.plus(pose.axis().right(), Block.ASCENT * em);
@@ -44,14 +47,15 @@ public record Spot(
   }
 
   boolean clashes(Spot other) {
-    if (!extent.near(other.extent, margin())) {
-      return false;
-    }
+
     boolean names = !tag.badge() && !other.tag.badge();
-    boolean together = tag.marker().station().equals(other.tag.marker().station());
+    boolean together = !names && tag.marker().station().equals(other.tag.marker().station());
     boolean wrapped = names && boxes.size() + other.boxes.size() > 2;
     double ends = together ? 0 : ENDS_APART * em;
     double apart = (wrapped ? BLOCKS_APART : APART) * Math.max(em, other.em);
+    if (!pose.led() && !other.pose.led() && !extent.near(other.extent, ends + apart)) {
+      return false;
+    }
     for (Box box : boxes) {
       Box longer = new Box(box.centre(), box.axis(), box.halfLength() + ends, box.halfWidth(), 0);
       for (Box theirs : other.boxes) {
@@ -61,6 +65,29 @@ public record Spot(
       }
     }
     return leadsPast(other) || other.leadsPast(this);
+  }
+
+  /** The cost of two names that do not clash, but stand close enough to be read as one. */
+  double crowding(Spot other) {
+    double within = STACKED * Math.min(em, other.em);
+    if (tag.badge()
+        || other.tag.badge()
+        || pose.slant() != other.pose.slant()
+        || !extent.near(other.extent, within)) {
+      return 0;
+    }
+    double gap = within;
+    for (Box row : rows()) {
+      for (Box theirs : other.rows()) {
+        gap = Math.min(gap, row.distance(theirs));
+      }
+    }
+    boolean wrapped = rows().size() + other.rows().size() > 2;
+    return (wrapped ? 1.5 : 0.8) * (1 - gap / within);
+  }
+
+  private List<Box> rows() {
+    return pose.led() ? boxes.subList(0, boxes.size() - 1) : boxes;
   }
 
   /** Whether this one's leader comes nearer to the other name than that name's own marker is. */

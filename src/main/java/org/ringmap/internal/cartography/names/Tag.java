@@ -8,13 +8,22 @@ import org.ringmap.internal.drawing.Lettering;
 /**
  * A name, or a group of badges, that is to stand by a marker.
  *
+ * @param lines whose badges it shows; none for a name
  * @param wish the bearing that the user asks for, in degrees clockwise from north
  * @param before how the name stood on the last map
  */
 public record Tag(
-    Marker marker, List<Block> blocks, @Nullable Integer wish, Lettering.@Nullable Name before) {
+    Marker marker,
+    List<Block> blocks,
+    List<String> lines,
+    @Nullable Integer wish,
+    Lettering.@Nullable Name before) {
 
   public boolean badge() {
-    return blocks.get(0).rows().isEmpty();
+    return !lines.isEmpty();
+  }
+
+  Tag at(Marker other) {
+    return new Tag(other, blocks, lines, wish, before);
   }
 }

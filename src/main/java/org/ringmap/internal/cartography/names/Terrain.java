@@ -91,30 +91,35 @@ final class Terrain {
   }
 
   private static Point origin(Pose pose, double em) {
-    return pose.port()
-        .plus(pose.away(), OFF_MARKER * em)
-        .plus(pose.axis().right(), -pose.drop() * pose.block().height() * em);
+    return offset(pose, em, 0, 0);
+  }
+
+  /** The point this many ems along and down from the origin of a pose's block. */
+  private static Point offset(Pose pose, double em, double along, double down) {
+    Point axis = pose.axis();
+    double below = down - pose.drop() * pose.block().height();
+    return new Point(
+        pose.port().x() + em * (OFF_MARKER * pose.away().x() + along * axis.x() - below * axis.y()),
+        pose.port().y()
+            + em * (OFF_MARKER * pose.away().y() + along * axis.y() + below * axis.x()));
   }
 
   private static Box[] rows(Pose pose, double em) {
     Block block = pose.block();
-    Point origin = origin(pose, em);
+    double height = block.rowHeight();
     Box[] rows = new Box[block.widths().size()];
     for (int i = 0; i < rows.length; i++) {
-      double width = block.widths().get(i) * em;
-      double height = block.rowHeight() * em;
+      double width = block.widths().get(i);
       Point centre =
-          origin
-              .plus(pose.axis(), (0.5 - pose.align().share()) * width)
-              .plus(pose.axis().right(), height / 2 + i * Text.LEADING * em);
-      rows[i] = new Box(centre, pose.axis(), width / 2, height / 2, 0);
+          offset(pose, em, (0.5 - pose.align().share()) * width, height / 2 + i * Text.LEADING);
+      rows[i] = new Box(centre, pose.axis(), em * width / 2, em * height / 2, 0);
     }
     return rows;
   }
 
   private boolean clear(Box[] rows, Point away, double distance, double em) {
     for (Box row : rows) {
-      if (blocked(row.moved(away, distance), OFF_LINE * em)) {
+      if (blocked(distance == 0 ? row : row.moved(away, distance), OFF_LINE * em)) {
         return false;
       }
     }

@@ -22,6 +22,7 @@ final class Tidying {
 
   private final Board board;
   private final List<Options> options;
+  private final Shuffle shuffle;
   private final List<List<Integer>> runs;
   private final List<List<Integer>> neighbours = new ArrayList<>();
 
@@ -30,6 +31,7 @@ final class Tidying {
     board = seating.board;
     options = seating.options;
     this.runs = runs;
+    shuffle = new Shuffle(board, options, this::cost);
     options.forEach(tag -> neighbours.add(new ArrayList<>()));
     for (List<Integer> run : runs) {
       for (int i = 1; i < run.size(); i++) {
@@ -48,59 +50,32 @@ final class Tidying {
     return total;
   }
 
+  /** Finds a spot for a tag that has none, if that costs less than this. */
+  boolean admit(int tag, double budget) {
+    return shuffle.admit(tag, budget);
+  }
+
   void alignRuns() {
     runs.stream().filter(run -> run.size() > 1).forEach(this::align);
   }
 
-  /** Moves each tag that costs more than this to a better spot, if it can. */
-  void improve(double above) {
+  /**
+   * Moves each tag that costs more than this to a better spot, if it can.
+   *
+   * @param depth how many tags in a row may make way
+   */
+  void improve(double above, int depth) {
+
     for (int tag = 0; tag < options.size(); tag++) {
       Spot now = board.of(tag);
-      if (now != null && now.cost() > above) {
-        improve(now);
+      if (now != null && cost(now) > above) {
+        shuffle.improve(now, depth);
       }
     }
-  }
-
-  private void improve(Spot start) {
-    Spot now = start;
-    Options own = options.get(start.index());
-    for (int rank = 0; ; rank++) {
-      Spot spot = own.get(rank);
-      if (spot == null || spot.pose().cost() >= cost(now)) {
-        return;
-      }
-      double gain = cost(now) - cost(spot);
-      if (gain > GAIN && move(now, spot, gain)) {
-        now = spot;
-      }
-    }
-  }
-
-  /** Takes a spot if those in its way can move for less than it gains. */
-  private boolean move(Spot from, Spot to, double gain) {
-    List<Spot> rivals = board.inTheWay(to);
-    if (rivals.size() > 2) {
-      return false;
-    }
-    rivals.forEach(rival -> board.lift(rival.index()));
-    board.put(to);
-    double left = gain;
-    for (Spot rival : rivals) {
-      Spot refuge = board.cheapest(options.get(rival.index()), cost(rival) + left);
-      left -= refuge == null ? Double.POSITIVE_INFINITY : cost(refuge) - cost(rival);
-      if (refuge == null || left < GAIN) {
-        board.put(from);
-        rivals.forEach(board::put);
-        return false;
-      }
-      board.put(refuge);
-    }
-    return true;
   }
 
   private double cost(Spot spot) {
-    double cost = spot.cost();
+    double cost = spot.cost() + board.crowding(spot);
     for (int tag : neighbours.get(spot.index())) {
       Spot other = board.of(tag);
       cost += other == null ? 0 : discord(spot, other);
@@ -139,20 +114,22 @@ final class Tidying {
   /** Chooses the spots of a whole run at once, by dynamic programming along it. */
   private void align(List<Integer> run) {
     List<Spot> old = new ArrayList<>();
-    double oldCost = 0;
     for (int tag : run) {
       Spot spot = board.of(tag);
       if (spot != null) {
-        oldCost += spot.cost() + (old.isEmpty() ? 0 : discord(spot, old.get(old.size() - 1)));
         old.add(spot);
         board.lift(tag);
       }
     }
+    double oldCost = 0;
     List<Chain> chains = List.of();
     for (int i = 0; i < old.size(); i++) {
+      Spot now = old.get(i);
+      oldCost += now.cost() + board.crowding(now) + (i == 0 ? 0 : step(old.get(i - 1), now));
       List<Chain> longer = new ArrayList<>();
-      for (Spot spot : shortlist(old.get(i))) {
-        Chain chain = i == 0 ? new Chain(spot, null, spot.cost()) : extend(chains, spot);
+      for (Spot spot : shortlist(now)) {
+        double own = spot.cost() + board.crowding(spot);
+        Chain chain = i == 0 ? new Chain(spot, null, own) : extend(chains, spot, own);
         if (chain != null) {
           longer.add(chain);
         }
@@ -175,10 +152,18 @@ final class Tidying {
     return true;
   }
 
-  private static @Nullable Chain extend(List<Chain> chains, Spot spot) {
+  private static double step(Spot a, Spot b) {
+    return discord(a, b) + a.crowding(b);
+  }
+
+  /** The chains come cheapest first. */
+  private static @Nullable Chain extend(List<Chain> chains, Spot spot, double own) {
     Chain best = null;
     for (Chain chain : chains) {
-      double cost = chain.cost() + spot.cost() + discord(chain.last(), spot);
+      if (best != null && chain.cost() + own >= best.cost()) {
+        break;
+      }
+      double cost = chain.cost() + own + step(chain.last(), spot);
       if ((best == null || cost < best.cost()) && chain.admits(spot)) {
         best = new Chain(spot, chain, cost);
       }
@@ -190,14 +175,11 @@ final class Tidying {
   private List<Spot> shortlist(Spot now) {
     List<Spot> shortlist = new ArrayList<>(List.of(now));
     Map<List<Integer>, Integer> counts = new HashMap<>();
-    List<Spot> spots = new ArrayList<>(options.get(now.index()).all());
-    spots.sort(Comparator.comparingDouble(Spot::cost));
-    for (Spot spot : spots) {
+    double limit = now.cost() + OTHER_SIDE + OTHER_SLANT + 0.5;
+    for (Spot spot : options.get(now.index()).cheaperThan(limit)) {
       Pose pose = spot.pose();
       List<Integer> style = List.of(pose.side(), pose.slant(), pose.block().rows().size());
-      if (spot.cost() < now.cost() + 2 * (OTHER_SIDE + OTHER_SLANT)
-          && counts.getOrDefault(style, 0) < SPOTS_PER_STYLE
-          && board.free(spot)) {
+      if (counts.getOrDefault(style, 0) < SPOTS_PER_STYLE && board.free(spot)) {
         counts.merge(style, 1, Integer::sum);
         shortlist.add(spot);
       }

@@ -22,7 +22,7 @@ public final class Typesetter {
   private static final double SMALLEST = 0.05;
   private static final double STEP = 0.945;
 
-  /** How many steps the search strides at first, and how many it goes on without a gain. */
+  /** How many steps the search strides at first, and how many trials it goes on without a gain. */
   private static final int STRIDE = 3;
 
   private static final int PATIENCE = 2;
@@ -31,12 +31,29 @@ public final class Typesetter {
    * What size is worth. This, over the size in points, is added to the mean cost of the names:
    * small type is worth some makeshifts to enlarge, and large type is not.
    */
-  private static final double WORTH_OF_SIZE = 16;
+  private static final double WORTH_OF_SIZE = 21;
+
+  /** Above this mean cost the trials are too erratic for a few bad ones to end the search. */
+  private static final double UNTIDY = 1.3;
 
   private static final double MOST_SLANTED = 0.42;
-  private static final double OMITTED_BADGE = 12;
+  private static final double OMITTED_BADGE = 30;
 
-  private record Trial(Seating seating, double cost) {}
+  /** A seating of all names, and their mean cost. */
+  private record Trial(Seating seating, double cost) {
+    double price(double scale) {
+      return cost + WORTH_OF_SIZE / (seating.em * scale);
+    }
+
+    boolean beats(@Nullable Trial other, double scale) {
+      return other == null || price(scale) < other.price(scale);
+    }
+
+    /** Whether a worse trial at this smaller size is a sign that no better one will follow. */
+    boolean settled(double em, double scale) {
+      return cost < UNTIDY || WORTH_OF_SIZE / (em * scale) > price(scale) - UNTIDY / 2;
+    }
+  }
 
   private final List<Tag> tags;
   private final List<Poses> poses;
@@ -73,27 +90,38 @@ public final class Typesetter {
             .toList();
   }
 
-  /** Sets the names as large as is worth it, on a page of about this many points to a spacing. */
+  /**
+   * Sets the names as large as is worth it, on a page of about this many points to a spacing. The
+   * search strides down to a size that seats every name, tries every second size from there, and
+   * last the two beside the best.
+   */
   public Setting best(double scale) {
-    double em = LARGEST;
-    double stride = StrictMath.pow(STEP, STRIDE);
-    while (em > SMALLEST && seat(em * stride, 0) == null) {
-      em *= stride;
+    int step = 0;
+    while (size(step) > SMALLEST && seat(size(step + STRIDE), 0) == null) {
+      step += STRIDE;
     }
     Trial best = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (int idle = 0; idle < PATIENCE && em > SMALLEST; em *= STEP) {
-      Trial trial = attempt(em, 0);
-      double price = trial == null ? least : trial.cost() + WORTH_OF_SIZE / (em * scale);
-      if (price < least) {
+    for (int idle = 0; idle < PATIENCE && size(step) > SMALLEST; step += 2) {
+      Trial trial = attempt(size(step + 1), 0);
+      if (trial != null && trial.beats(best, scale)) {
         best = trial;
-        least = price;
         idle = 0;
-      } else if (best != null) {
+      } else if (best != null && best.settled(size(step + 1), scale)) {
         idle++;
       }
     }
-    return finish(best == null ? regardless() : best.seating());
+    if (best == null) {
+      return finish(regardless());
+    }
+    for (double em : List.of(best.seating().em / STEP, best.seating().em * STEP)) {
+      Trial trial = attempt(em, 0);
+      best = trial != null && trial.beats(best, scale) ? trial : best;
+    }
+    return finish(best.seating());
+  }
+
+  private static double size(int step) {
+    return LARGEST * StrictMath.pow(STEP, step);
   }
 
   /**
@@ -130,7 +158,8 @@ public final class Typesetter {
       return null;
     }
     Tidying tidying = new Tidying(seating, runs);
-    tidying.improve(1.4);
+    seating.homeless.removeIf(tag -> tidying.admit(tag, OMITTED_BADGE));
+    tidying.improve(1.4, 1);
     tidying.alignRuns();
     List<Spot> names = seating.board.all().stream().filter(spot -> !spot.tag().badge()).toList();
     long slanted = names.stream().filter(spot -> spot.pose().slant() != 0).count();
@@ -147,9 +176,11 @@ public final class Typesetter {
 
   private Setting finish(Seating seating) {
     Tidying tidying = new Tidying(seating, runs);
-    tidying.improve(0.1);
+    tidying.improve(1.4, 2);
+    tidying.improve(0.1, 1);
     tidying.alignRuns();
-    tidying.improve(0.1);
+    tidying.improve(3, 3);
+    tidying.improve(0.1, 1);
     List<Tag> clashing = new ArrayList<>();
     List<Tag> omitted = new ArrayList<>();
     for (int tag : seating.homeless) {

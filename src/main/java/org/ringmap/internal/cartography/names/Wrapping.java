@@ -25,20 +25,33 @@ public final class Wrapping {
   /** Such as the "St" of "Essex St", which belongs to the word before it. */
   private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{1,3}\\.?(?:$|[-,/]| [-/(])");
 
-  private record Break(int at, double cost) {}
+  /** The cost of a hyphen that the name does not have. */
+  private static final double HYPHENATED = 1.1;
+
+  private record Break(int at, double cost, String mark) {
+    Break(int at, double cost) {
+      this(at, cost, "");
+    }
+  }
 
   private final String name;
   private final ToDoubleFunction<String> width;
 
-  private Wrapping(String name, ToDoubleFunction<String> width) {
+  private final List<Integer> joints;
+
+  private Wrapping(String name, List<Integer> joints, ToDoubleFunction<String> width) {
+    this.joints = joints;
     this.name = name;
     this.width = width;
   }
 
   /** The best setting in one row, in two, and so on, as far as the name allows. */
-  public static List<Block> of(String name, Typeface typeface, boolean bold) {
+  public static List<Block> of(String name, Compounds compounds, Typeface typeface, boolean bold) {
     Map<String, Double> widths = new HashMap<>();
-    return new Wrapping(name, row -> widths.computeIfAbsent(row, r -> typeface.width(r, bold)))
+    return new Wrapping(
+            name,
+            compounds.joints(name),
+            row -> widths.computeIfAbsent(row, r -> typeface.width(r, bold)))
         .blocks();
   }
 
@@ -52,7 +65,7 @@ public final class Wrapping {
     List<Block> blocks = new ArrayList<>(List.of(block(List.of())));
     List<Break> breaks = whole < SHORT ? List.of() : breaks();
     List<List<Break>> ways = List.of(List.of());
-    for (int rows = 2; rows <= MOST_ROWS && whole > (rows - 2) * LONG; rows++) {
+    for (int rows = 2; rows <= MOST_ROWS && whole > (rows - 2) * 0.8 * LONG; rows++) {
       ways = ways.stream().flatMap(way -> withOneMore(way, breaks)).toList();
       ways.stream()
           .map(this::block)
@@ -74,7 +87,7 @@ public final class Wrapping {
     double cost = 0.3 * breaks.size() + 0.15 * breaks.size() * breaks.size();
     int start = 0;
     for (Break next : breaks) {
-      rows.add(name.substring(start, next.at()).strip());
+      rows.add(name.substring(start, next.at()).strip() + next.mark());
       cost += next.cost();
       start = next.at();
     }
@@ -106,6 +119,8 @@ public final class Wrapping {
         breaks.add(new Break(i, -0.2));
       } else if (Character.isIdeographic(before) && Character.isIdeographic(after)) {
         breaks.add(new Break(i, 1));
+      } else if (joints.contains(i)) {
+        breaks.add(new Break(i, HYPHENATED, "-"));
       }
     }
     int stride = (breaks.size() + MOST_BREAKS - 1) / MOST_BREAKS;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.names.Block;
+import org.ringmap.internal.cartography.names.Compounds;
 import org.ringmap.internal.cartography.names.Wrapping;
 import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.cartography.space.Extent;
@@ -21,7 +22,7 @@ public final class Furnisher {
   /** Sizes of type: as multiples of the names', within limits that are shares of the sheet. */
   private static final Size TITLE = new Size(4, 0.026, 0.05);
 
-  private static final Size LEGEND = new Size(1.15, 0.0062, 0.016);
+  private static final Size LEGEND = new Size(1.35, 0.0075, 0.016);
   private static final Size CREDIT = new Size(0.75, 0.0048, 0.012);
 
   /** Where the map may lie in the spare room, the best first: across, then down. */
@@ -86,8 +87,8 @@ public final class Furnisher {
   public Page furnish(double width, double height, double largest) {
     double fill = Math.min(1, largest / bareScale(width, height));
     // Map and furniture shrink together, so that this ends however many lines there are.
-    for (double least = 0.8; ; least *= 0.985, fill *= 0.975) {
-      for (double size : List.of(1.0, least)) {
+    for (double least = 0.72; ; least *= 0.985, fill *= 0.975) {
+      for (double size : List.of(1.0, (1 + least) / 2, least)) {
         for (Point position : POSITIONS) {
           Page page =
               furnish(Sheet.fit(width, height, map, fill, position.x(), position.y()), size);
@@ -136,7 +137,7 @@ public final class Furnisher {
 
   private @Nullable Placed placeTitle(Sheet sheet, double size) {
     double em = size * TITLE.on(sheet, nameSize);
-    List<Block> blocks = Wrapping.of(title, theme.typeface(), true);
+    List<Block> blocks = Wrapping.of(title, Compounds.NONE, theme.typeface(), true);
     for (Point corner : TITLE_CORNERS) {
       for (Block block : blocks) {
         double width = Math.max(1, Collections.max(block.widths()));

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.ringmap.internal.cartography.lines.Chord;
 import org.ringmap.internal.cartography.lines.Trackwork;
+import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.cartography.space.Extent;
 import org.ringmap.internal.scene.Contour;
 import org.ringmap.internal.scene.Group;
@@ -21,6 +23,7 @@ public final class Guides {
   private static final double LEAST_APART = 1.6;
 
   private static final double WIDTH = 0.035;
+  private static final double SLIVER = 0.3;
   private static final int SAMPLES = 720;
 
   private Guides() {}
@@ -29,7 +32,7 @@ public final class Guides {
     double scale = page.sheet().frame().scale();
     List<Item> items = new ArrayList<>();
     for (double radius : radii(work)) {
-      for (Contour arc : visible(page, radius * scale)) {
+      for (Contour arc : visible(work, page, radius * scale)) {
         items.add(new Shape(arc, Ink.stroked(color, WIDTH * scale)));
       }
     }
@@ -66,8 +69,8 @@ public final class Guides {
     return radii;
   }
 
-  /** The parts of a circle that are inside the margins and off the furniture. */
-  private static List<Contour> visible(Page page, double radius) {
+  /** The parts of a circle that are inside the margins, off the furniture and not beside track. */
+  private static List<Contour> visible(Trackwork work, Page page, double radius) {
     Sheet sheet = page.sheet();
     Segment circle = new Segment.Arc(sheet.centre(), radius, 0, 2 * Math.PI);
     Extent inner = sheet.inner(0.75);
@@ -76,7 +79,9 @@ public final class Guides {
     BitSet shown = new BitSet();
     for (int i = 0; i < SAMPLES; i++) {
       Point at = circle.at((double) i / SAMPLES);
-      if (inner.contains(at) && panels.stream().noneMatch(panel -> panel.contains(at))) {
+      if (inner.contains(at)
+          && panels.stream().noneMatch(panel -> panel.contains(at))
+          && !beside(work, at.minus(sheet.centre()).times(1 / sheet.frame().scale()))) {
         shown.set(i);
         shown.set(i + SAMPLES);
       }
@@ -94,5 +99,18 @@ public final class Guides {
       from = shown.nextSetBit(to);
     }
     return arcs;
+  }
+
+  /** Whether a guide would show as a sliver along a ring's track here. */
+  private static boolean beside(Trackwork work, Point at) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Chord chord : work.chords().near(Box.disc(at, 0).extent(), SLIVER)) {
+      if (chord.of() instanceof Segment.Arc arc && arc.centre().equals(Point.ORIGIN)) {
+        Point foot = chord.box().nearest(at);
+        boolean abreast = Math.abs(chord.box().axis().dot(foot.minus(at))) < WIDTH;
+        nearest = abreast ? Math.min(nearest, foot.distance(at)) : nearest;
+      }
+    }
+    return nearest > (work.gauge().width() - WIDTH) / 2 && nearest < SLIVER;
   }
 }

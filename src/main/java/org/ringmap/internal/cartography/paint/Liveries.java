@@ -2,6 +2,8 @@ package org.ringmap.internal.cartography.paint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ringmap.internal.cartography.markers.Marker;
 import org.ringmap.internal.drawing.Layout;
 import org.ringmap.internal.network.Line;
@@ -22,8 +26,11 @@ import org.ringmap.internal.type.Typeface;
 /** The liveries of a map's lines, in the order of the legend. */
 public final class Liveries {
   private static final int SHORT_BADGE = 4;
-  private static final int LONGEST_BADGE = 10;
+  private static final int LONGEST_BADGE = 13;
   private static final int LONGEST_CAPTION = 56;
+
+  /** A label such as "Bury – Altrincham". Its initials would tell nobody anything. */
+  private static final Pattern ROUTE = Pattern.compile(" [-–—<=>↔→]+ |[–—↔→]");
 
   private final Map<String, Livery> byLine = new LinkedHashMap<>();
 
@@ -37,11 +44,12 @@ public final class Liveries {
       List<String> termini =
           markers.stream()
               .filter(marker -> marker.ending().contains(line.id()))
-              .map(marker -> names.getOrDefault(marker.station(), "").split(" / ", 2)[0])
+              .map(marker -> firstName(marker, names))
               .sorted()
               .toList();
       String badge = badges.get(byLine.size());
-      String caption = caption(line, badge, termini);
+      String caption =
+          caption(line, badge, termini.isEmpty() ? circuit(line, markers, names) : ends(termini));
       String key = keys.unique(Keys.slug(line.label().isEmpty() ? caption : line.label()));
       LineStyle style = style(line, colors.indexOf(line.color()), theme);
       byLine.put(line.id(), new Livery(line, key, badge, shortened(caption), style));
@@ -83,7 +91,7 @@ public final class Liveries {
   private static List<String> badges(List<Line> lines) {
     List<List<String>> labels =
         lines.stream()
-            .map(line -> List.of(Typeface.printable(line.label()).split(" ", -1)))
+            .map(line -> List.of(withoutAside(Typeface.printable(line.label())).split(" ", -1)))
             .toList();
     List<String> badges = new ArrayList<>();
     for (List<String> words : labels) {
@@ -104,6 +112,12 @@ public final class Liveries {
     return badges;
   }
 
+  /** "B (Red)" is "B" on a badge. */
+  private static String withoutAside(String label) {
+    int bracket = label.indexOf(" (");
+    return bracket > 0 && label.endsWith(")") ? label.substring(0, bracket) : label;
+  }
+
   private static String initials(String label) {
     List<String> words =
         Arrays.stream(label.split("[^\\p{L}\\p{M}\\p{N}]+"))
@@ -114,6 +128,9 @@ public final class Liveries {
     if (number.isPresent()) {
       return number.get();
     }
+    if (ROUTE.matcher(label).find()) {
+      return "";
+    }
     return words.size() < 2
         ? start(label, 3)
         : words.stream()
@@ -122,16 +139,37 @@ public final class Liveries {
             .collect(Collectors.joining());
   }
 
-  private static String caption(Line line, String badge, List<String> termini) {
+  private static String caption(Line line, String badge, String route) {
     if (!line.name().isEmpty() && !line.name().equals(badge)) {
       return line.name();
     }
     if (!line.label().equals(badge)) {
       return line.label();
     }
-    if (termini.isEmpty()) {
-      return badge.isEmpty() ? line.id() : "";
+    return route.isEmpty() && badge.isEmpty() ? line.id() : route;
+  }
+
+  /** A line without ends is told by its busiest station and the one opposite, there and back. */
+  private static String circuit(Line line, List<Marker> markers, Map<String, String> names) {
+    List<Marker> stops =
+        markers.stream().filter(marker -> marker.lines().contains(line.id())).toList();
+    if (stops.size() < 2) {
+      return "";
     }
+    Marker start = Collections.max(stops, Comparator.comparingInt(stop -> stop.lines().size()));
+    Marker opposite =
+        Collections.max(
+            stops, Comparator.comparingDouble(stop -> stop.centre().distance(start.centre())));
+    return Stream.of(start, opposite, start)
+        .map(stop -> firstName(stop, names))
+        .collect(Collectors.joining(" – "));
+  }
+
+  private static String firstName(Marker marker, Map<String, String> names) {
+    return names.getOrDefault(marker.station(), "").split(" / ", 2)[0];
+  }
+
+  private static String ends(List<String> termini) {
     return termini.size() == 1
         ? termini.get(0)
         : termini.get(0) + " – " + String.join(", ", termini.subList(1, termini.size()));

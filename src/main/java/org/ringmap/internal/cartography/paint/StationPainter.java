@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ringmap.internal.cartography.lines.Gauge;
+import org.ringmap.internal.cartography.lines.Platform;
 import org.ringmap.internal.cartography.markers.Marker;
 import org.ringmap.internal.cartography.markers.Neck;
 import org.ringmap.internal.cartography.names.Pose;
@@ -25,9 +26,11 @@ import org.ringmap.internal.theme.Theme;
 
 /** Paints the markers and the names. Outlines are in pitches. */
 public final class StationPainter {
-  private static final double BOLD_OUTLINE = 0.3;
+  private static final double BOLD_OUTLINE = 0.28;
   private static final double DOT_OUTLINE = 0.3;
-  private static final double PILL_OUTLINE = 0.15;
+  private static final double PILL_OUTLINE = 0.18;
+
+  private static final double WIDE_HUB = 2;
 
   private final Liveries liveries;
   private final Gauge gauge;
@@ -109,7 +112,7 @@ public final class StationPainter {
       case BAR -> List.of(new Shape(first.contour(), Ink.filled(color)));
       case DOT -> outlined(marker, color, DOT_OUTLINE);
       case PILL -> outlined(marker, colors.markerOutline(), PILL_OUTLINE);
-      case INTERCHANGE -> outlined(marker, colors.markerOutline(), BOLD_OUTLINE);
+      case INTERCHANGE -> interchange(marker);
     };
   }
 
@@ -120,28 +123,48 @@ public final class StationPainter {
     return new Box(centre, room.axis(), (room.halfLength() - root) / 2, room.halfWidth(), 0);
   }
 
-  /** The necks go under the shapes, and their insides over them, which opens one into the next. */
+  /** All outlines lie under all insides, which opens one part of a marker into the next. */
   private List<Item> outlined(Marker marker, String color, double pitches) {
     double outline = Math.min(pitches * gauge.pitch(), 0.42 * marker.shapes().get(0).radius());
-    List<Item> items = new ArrayList<>();
+    List<Item> outlines = new ArrayList<>();
+    List<Item> insides = new ArrayList<>();
     for (Neck neck : marker.necks()) {
-      items.add(new Shape(Contour.of(neck.path()), Ink.stroked(color, 2 * neck.halfWidth())));
+      Contour path = Contour.of(neck.path());
+      outlines.add(new Shape(path, Ink.stroked(color, 2 * neck.halfWidth())));
+      if (neck.halfWidth() > 1.2 * outline) {
+        insides.add(
+            new Shape(path, Ink.stroked(colors.marker(), 2 * (neck.halfWidth() - outline))));
+      }
     }
+    List<Box> earlier = new ArrayList<>();
     for (Box shape : marker.shapes()) {
       Contour contour = shape.withRadius(shape.radius() - outline / 2).contour();
-      items.add(new Shape(contour, Ink.outlined(colors.marker(), color, outline)));
-    }
-    for (Neck neck : marker.necks()) {
-      if (neck.halfWidth() > 1.2 * outline) {
-        Ink inside = Ink.stroked(colors.marker(), 2 * (neck.halfWidth() - outline));
-        items.add(new Shape(Contour.of(neck.path()), inside));
+      outlines.add(new Shape(contour, Ink.outlined(colors.marker(), color, outline)));
+      for (Box under : earlier) {
+        if (under.near(shape, 0)) {
+          Contour inside = under.withRadius(under.radius() - outline).contour();
+          insides.add(new Shape(inside, Ink.filled(colors.marker())));
+        }
       }
+      earlier.add(shape);
+    }
+    outlines.addAll(insides);
+    return outlines;
+  }
+
+  /** A wide hub is a target, the middle of the rings, and so does not look like a hole. */
+  private List<Item> interchange(Marker marker) {
+    List<Item> items = outlined(marker, colors.markerOutline(), BOLD_OUTLINE);
+    Box disc = marker.shapes().get(0);
+    if (marker.track() == Platform.Kind.HUB && disc.radius() > WIDE_HUB * gauge.pitch()) {
+      Ink ink = Ink.stroked(colors.markerOutline(), BOLD_OUTLINE * gauge.pitch());
+      items.add(new Shape(Contour.circle(disc.centre(), 0.48 * disc.radius()), ink));
     }
     return items;
   }
 
   /** Also for a name across a bundle from the only lines that stop. */
-  private List<Item> leader(Spot name) {
+  public List<Item> leader(Spot name) {
     Pose pose = name.pose();
     Box shape =
         Collections.min(

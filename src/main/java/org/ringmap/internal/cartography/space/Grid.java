@@ -2,26 +2,44 @@ package org.ringmap.internal.cartography.space;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds things by where they lie. Unlike JTS's trees it takes additions and removals at any time,
- * and answers small queries without allocating. Not safe for use by several threads.
+ * Finds things by where they lie. Unlike JTS's trees it takes additions and removals at any time.
+ * Not safe for use by several threads.
  */
 public final class Grid<T> {
   private static final double SMALLEST_CELL = 1;
   private static final int MOST_CELLS_ACROSS = 300;
 
+  /** The edges of the extent are copied, since queries read little else. */
   private static final class Entry<T> {
     final T thing;
-    final Extent extent;
+    final double left;
+    final double top;
+    final double right;
+    final double bottom;
     int lastQuery;
 
     Entry(T thing, Extent extent) {
       this.thing = thing;
-      this.extent = extent;
+      left = extent.left();
+      top = extent.top();
+      right = extent.right();
+      bottom = extent.bottom();
+    }
+  }
+
+  /** One of the list of entries that a cell has. */
+  private static final class Link<T> {
+    final Entry<T> entry;
+    @Nullable Link<T> next;
+
+    Link(Entry<T> entry, @Nullable Link<T> next) {
+      this.entry = entry;
+      this.next = next;
     }
   }
 
@@ -29,44 +47,59 @@ public final class Grid<T> {
   private final double cell;
   private final int columns;
   private final int rows;
-  private final List<List<Entry<T>>> cells = new ArrayList<>();
+  private final @Nullable Link<T>[] cells;
   private int query;
 
   /** Things outside the area are found too, only more slowly. */
+  @SuppressWarnings("unchecked") // Java has no arrays of generic types.
   public Grid(Extent area) {
     this.area = area;
     cell = Math.max(SMALLEST_CELL, Math.max(area.width(), area.height()) / MOST_CELLS_ACROSS);
     columns = (int) (area.width() / cell) + 1;
     rows = (int) (area.height() / cell) + 1;
-    for (int i = 0; i < columns * rows; i++) {
-      cells.add(new ArrayList<>());
-    }
+    cells = (Link<T>[]) new Link<?>[columns * rows];
   }
 
   public void add(T thing, Extent extent) {
     Entry<T> entry = new Entry<>(thing, extent);
-    forCells(extent, entries -> entries.add(entry));
+    forCells(extent, cell -> cells[cell] = new Link<>(entry, cells[cell]));
   }
 
-  /** The extent must be the one that it was added with. */
+  /** Removes this very object. The extent must be the one that it was added with. */
   public void remove(T thing, Extent extent) {
-    forCells(extent, entries -> entries.removeIf(entry -> entry.thing.equals(thing)));
+    forCells(extent, cell -> cells[cell] = without(cells[cell], thing));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing by value would be slow.
+  private @Nullable Link<T> without(@Nullable Link<T> link, T thing) {
+    if (link == null || link.entry.thing == thing) {
+      return link == null ? null : link.next;
+    }
+    link.next = without(link.next, thing);
+    return link;
   }
 
   /** The first thing whose extent is within this distance and that passes the test, if any. */
   public @Nullable T find(Extent extent, double distance, Predicate<T> test) {
-    query++;
-    int firstColumn = column(extent.left() - distance);
-    int lastColumn = column(extent.right() + distance);
-    int lastRow = row(extent.bottom() + distance);
-    for (int row = row(extent.top() - distance); row <= lastRow; row++) {
+    int stamp = ++query;
+    double left = extent.left() - distance;
+    double top = extent.top() - distance;
+    double right = extent.right() + distance;
+    double bottom = extent.bottom() + distance;
+    int firstColumn = column(left);
+    int lastColumn = column(right);
+    int lastRow = row(bottom);
+    for (int row = row(top); row <= lastRow; row++) {
       for (int column = firstColumn; column <= lastColumn; column++) {
-        List<Entry<T>> entries = cells.get(row * columns + column);
-        for (int i = 0; i < entries.size(); i++) {
-          Entry<T> entry = entries.get(i);
-          if (entry.lastQuery != query) {
-            entry.lastQuery = query;
-            if (entry.extent.near(extent, distance) && test.test(entry.thing)) {
+        for (Link<T> link = cells[row * columns + column]; link != null; link = link.next) {
+          Entry<T> entry = link.entry;
+          if (entry.left < right
+              && left < entry.right
+              && entry.top < bottom
+              && top < entry.bottom
+              && entry.lastQuery != stamp) {
+            entry.lastQuery = stamp;
+            if (test.test(entry.thing)) {
               return entry.thing;
             }
           }
@@ -87,10 +120,10 @@ public final class Grid<T> {
     return near(Extent.EVERYTHING, 0);
   }
 
-  private void forCells(Extent extent, Consumer<List<Entry<T>>> action) {
+  private void forCells(Extent extent, IntConsumer action) {
     for (int row = row(extent.top()); row <= row(extent.bottom()); row++) {
       for (int column = column(extent.left()); column <= column(extent.right()); column++) {
-        action.accept(cells.get(row * columns + column));
+        action.accept(row * columns + column);
       }
     }
   }

@@ -1,0 +1,41 @@
+package org.ringmap.internal.cartography.lines;
+
+import java.util.List;
+
+/** Keeps a bundle from closing ranks for a short way only to open them again. */
+final class Lanes {
+  /** In station spacings. */
+  private static final double SHORT = 2.6;
+
+  private static final double TINY = 1e-6;
+
+  private Lanes() {}
+
+  /** A short leg takes the lanes of the wider one before or after it, if that saves swerves. */
+  static void hold(Leg leg) {
+    Arm before = leg.from.across(leg.first());
+    Arm after = leg.to.across(leg.last());
+    if (leg.course.length() > SHORT || before == null || after == null) {
+      return;
+    }
+    List<Leg> neighbours = List.of(before.leg(), after.leg());
+    for (Leg model : neighbours) {
+      boolean holdsAll =
+          model.lines.stream().filter(leg.lines::contains).toList().equals(leg.lines);
+      if (holdsAll && swerves(leg.lines, model, neighbours) < swerves(leg.lines, leg, neighbours)) {
+        leg.takeLanesOf(model);
+      }
+    }
+  }
+
+  /** How often these lines change lanes between a leg and the others. */
+  private static long swerves(List<String> lines, Leg leg, List<Leg> others) {
+    return others.stream()
+        .flatMap(
+            other ->
+                lines.stream()
+                    .filter(other.lines::contains)
+                    .filter(line -> Math.abs(leg.offset(line) - other.offset(line)) > TINY))
+        .count();
+  }
+}
