@@ -1,9 +1,11 @@
 package org.ringmap.internal.input.gtfs;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ringmap.internal.input.common.Plane;
 import org.ringmap.internal.network.Mode;
 
@@ -53,5 +55,34 @@ record Hop(
 
   boolean onStreet() {
     return service.routes().onStreet();
+  }
+
+  /** Whether it is the first or last of its itinerary. */
+  boolean isAtTerminus() {
+    return step.from().equals(itinerary.first()) || step.to().equals(itinerary.last());
+  }
+
+  Hop withoutShape() {
+    Course straight = new Course(List.of(step.from().point(), step.to().point()), false);
+    return new Hop(service, step, straight, itinerary, regular, needed);
+  }
+
+  /**
+   * The calls of its itinerary without those of the other direction, for feeds that have the way
+   * out and the way back as one trip. The calls next to its own always count.
+   */
+  List<Complex> callsOfItsDirection() {
+    List<Complex> calls = itinerary.calls();
+    int at = Step.along(calls).indexOf(step);
+    int first = Math.max(0, at - 1);
+    int last = Math.min(calls.size() - 1, at + 2);
+    Set<Complex> seen = new HashSet<>(calls.subList(first, last + 1));
+    while (first > 0 && seen.add(calls.get(first - 1))) {
+      first--;
+    }
+    while (last < calls.size() - 1 && seen.add(calls.get(last + 1))) {
+      last++;
+    }
+    return calls.subList(first, last + 1);
   }
 }

@@ -130,12 +130,19 @@ final class HopRouter {
                     hop,
                     tolerances.any(),
                     way -> way.modes.contains(hop.mode()) && !isFarSide(way, hop)))
-        .or(
-            () ->
-                within(
-                    hop,
-                    new Tolerance(tolerances.any().corridor(), STREET.own().detour()),
-                    way -> isOwnReturn(way, hop) && !isFarSide(way, hop)));
+        .or(() -> alongOwnReturn(hop, tolerances));
+  }
+
+  /**
+   * A tram that goes back through the next street without a stop is drawn on one track. At the end
+   * of a trip that would close a terminal loop, so there the shape decides.
+   */
+  private Optional<List<Complex>> alongOwnReturn(Hop given, Tolerances tolerances) {
+    Hop hop = given.onStreet() && !given.isAtTerminus() ? given.withoutShape() : given;
+    return within(
+        hop,
+        new Tolerance(tolerances.any().corridor(), STREET.own().detour()),
+        way -> isOwnReturn(way, hop) && !isFarSide(way, hop));
   }
 
   private boolean isOwnReturn(Tracks.Way way, Hop hop) {
@@ -166,10 +173,11 @@ final class HopRouter {
         course.surveyed()
             ? 1.3 * Math.max(course.length(), step.length()) + tolerance.corridor()
             : tolerance.detour() * step.length();
+    List<Complex> called = hop.callsOfItsDirection();
     Predicate<Complex> passable =
         station ->
             station.equals(step.to())
-                || (!hop.itinerary().calls().contains(station)
+                || (!called.contains(station)
                     && (!course.surveyed() || course.distance(station) <= tolerance.corridor()));
     return tracks.around(step, limit, way -> whose.test(way) && passable.test(way.step.to()));
   }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,6 +69,7 @@ final class StationGrouping {
     grouping.reportParents();
     feeds.forEach(grouping::mergeByTransfers);
     grouping.mergeNeighbours(feeds);
+    feeds.forEach(grouping::mergeEnclosed);
     return grouping.complexes();
   }
 
@@ -82,8 +84,7 @@ final class StationGrouping {
   }
 
   private void mergeByTransfers(Feed feed) {
-    Map<String, Site> byId =
-        feed.sites().stream().collect(Collectors.toMap(Site::id, site -> site));
+    Map<String, Site> byId = sitesById(feed);
     List<Pair> pairs = new ArrayList<>();
     for (Feed.Transfer transfer : feed.transfers()) {
       Site a = byId.get(transfer.from());
@@ -312,5 +313,34 @@ final class StationGrouping {
 
   private static String describe(Site site) {
     return site.given() + " [" + site.id() + "]";
+  }
+
+  /** A stop that trips call at between two stops of one station would be a spur of it. */
+  private void mergeEnclosed(Feed feed) {
+    Map<String, Site> byId = sitesById(feed);
+    for (Journey journey : feed.journeys()) {
+      List<Site> calls =
+          journey.stops().stream()
+              .map(stop -> Objects.requireNonNull(byId.get(stop.stationId())))
+              .toList();
+      for (int i = 2; i + 2 < calls.size(); i++) {
+        Site before = calls.get(i - 1);
+        if (groups.together(before, calls.get(i + 1))
+            && !before.equals(calls.get(i + 1))
+            && !groups.together(before, calls.get(i))
+            && !groups.together(calls.get(i - 2), calls.get(i + 2))) {
+          Pair pair =
+              sorted(List.of(pair(before, calls.get(i)), pair(calls.get(i), calls.get(i + 1))))
+                  .get(0);
+          if (pair.distance() <= SIMILAR_NAME) {
+            join(pair, "same-place", "one lies between two stops of the other");
+          }
+        }
+      }
+    }
+  }
+
+  private static Map<String, Site> sitesById(Feed feed) {
+    return feed.sites().stream().collect(Collectors.toMap(Site::id, site -> site));
   }
 }

@@ -174,4 +174,40 @@ class TrackTest extends FeedTestBase {
             .oneWay("1", 5, "D A");
     assertThat(read(feed).links("1")).isEqualTo("A-B B-C C-D");
   }
+
+  @Test
+  void aWayBackThroughTheNextStreetWithoutAStopMakesNoTriangle() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", -500, 0)
+            .stop("B", 0, 0)
+            .stop("C", 350, 0)
+            .stop("D", 700, 0)
+            .stop("E", 1200, 0)
+            .route("1", "1", 0)
+            .oneWay("1", 5, "A B C D E")
+            .trips("1", TestFeed.WEEKDAYS, 12, 5, "E D B A", "s,")
+            .shape("s", 1200, 0, 700, 0, 700, 200, 0, 200, 0, 0, -500, 0);
+    assertThat(read(feed).links("1")).isEqualTo("A-B B-C C-D D-E");
+  }
+
+  @Test
+  void aStopBetweenTwoStopsOfOneStationIsNoSpur() throws IOException {
+    TestFeed feed =
+        new TestFeed()
+            .stop("A", -600, 0)
+            .stop("h1", "Hub", 0, 0, "")
+            .stop("Y", 100, 150)
+            .stop("h2", "Hub", 200, 0, "")
+            .stop("Z", 800, 0)
+            .route("1", "1", 0)
+            .bothWays("1", 5, "A h1 Y h2 Z");
+    assertThat(read(feed).links("1")).isEqualTo("A-Y / Hub Y / Hub-Z");
+  }
+
+  @Test
+  void aRoundTripThatSkipsAStationOnTheWayBackMakesNoTriangle() throws IOException {
+    assertThat(read(TestFeed.oneLine().metro("2").oneWay("2", 5, "A B C D E D C A")).links("2"))
+        .isEqualTo("A-B B-C C-D D-E");
+  }
 }
