@@ -46,6 +46,9 @@ public final class Cartographer {
    */
   private static final double KEPT_MARGIN = 0.7;
 
+  /** Its type may shrink to this share of what it was. */
+  private static final double KEPT_SIZE = 0.85;
+
   private final Layout layout;
   private final MapStyle style;
   private final Theme theme;
@@ -93,9 +96,12 @@ public final class Cartographer {
         || !fills) {
       return null;
     }
-    double em = previous.typeSize() / previous.frame().scale();
+    double scale = previous.frame().scale();
+    double em = previous.typeSize() / scale;
+    double floor = style.paper() == null ? PaperChoice.READABLE / scale : 0;
     Setting setting =
-        new Typesetter(tags, work, page, sheet.onMap(sheet.inner(1))).near(em, 0.85 * em, 0);
+        new Typesetter(tags, work, page, sheet.onMap(sheet.inner(1)))
+            .near(em, Math.max(floor, KEPT_SIZE * em), floor);
     if (setting == null) {
       return null;
     }

@@ -16,7 +16,7 @@ import org.ringmap.internal.cartography.space.Extent;
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {
   /** Automatic paper holds every name at this many points or more. */
-  private static final double READABLE = 7;
+  static final double READABLE = 7;
 
   /** On a small network the names stay under this share of the sheet's shorter side. */
   private static final double LARGEST_TYPE = 1 / 36.0;

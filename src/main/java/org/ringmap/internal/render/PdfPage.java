@@ -35,6 +35,8 @@ final class PdfPage extends PDFDocumentGraphics2D {
   PdfPage(Scene scene, OutputStream out) throws IOException {
     super(false);
     setFontInfo(new FontInfo());
+    // At any other resolution FOP scales the page, and the text is written in points.
+    setDeviceDPI(NORMAL_PDF_RESOLUTION);
     setupDocument(out, (int) Math.ceil(scene.width()), (int) Math.ceil(scene.height()));
     setGraphicContext(new GraphicContext());
     preparePainting();

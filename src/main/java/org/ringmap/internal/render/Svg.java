@@ -20,6 +20,6 @@ public final class Svg {
       throw new UncheckedIOException(e);
     }
     out.write("\n");
-    return out.toString().getBytes(StandardCharsets.UTF_8);
+    return out.toString().replace(SvgDocument.REFERENCE, "&#x").getBytes(StandardCharsets.UTF_8);
   }
 }

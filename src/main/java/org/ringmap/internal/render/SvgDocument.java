@@ -19,6 +19,9 @@ final class SvgDocument {
   private static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
   private static final String XMLNS = "http://www.w3.org/2000/xmlns/";
 
+  /** Stands for the {@code &#x} of a character reference. It is no character, so no text has it. */
+  static final String REFERENCE = "\uFDD0";
+
   private final Scene scene;
   private final Document document =
       GenericDOMImplementation.getDOMImplementation().createDocument(SVG, "svg", null);
@@ -38,7 +41,7 @@ final class SvgDocument {
     set(root, "text-rendering", "geometricPrecision");
     if (!scene.title().isEmpty()) {
       Element title = element("title");
-      title.appendChild(document.createTextNode(scene.title()));
+      title.appendChild(document.createTextNode(carried(scene.title())));
       append(root, title, 1);
     }
     for (Group layer : scene.layers()) {
@@ -56,7 +59,8 @@ final class SvgDocument {
     Element element = element("g");
     set(element, "id", group.id());
     if (!group.label().isEmpty()) {
-      element.setAttributeNS(INKSCAPE, "inkscape:label", Typeface.printable(group.label()));
+      element.setAttributeNS(
+          INKSCAPE, "inkscape:label", carried(Typeface.printable(group.label())));
     }
     for (Item item : group.items()) {
       if (item instanceof Group inner) {
@@ -110,7 +114,7 @@ final class SvgDocument {
       Element span = element("tspan");
       set(span, "x", PathData.number(text.at().x()));
       set(span, "y", PathData.number(y));
-      span.appendChild(document.createTextNode(row));
+      span.appendChild(document.createTextNode(carried(row)));
       element.appendChild(span);
       y += Text.LEADING * text.size();
     }
@@ -124,6 +128,20 @@ final class SvgDocument {
     return (align == Text.Align.RIGHT) == rightToLeft ? "" : "end";
   }
 
+  /** Batik's writer refuses characters beyond 16 bits, such as rare ideographs and emoji. */
+  private static String carried(String text) {
+    if (text.codePointCount(0, text.length()) == text.length()) {
+      return text;
+    }
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                Character.isBmpCodePoint(c)
+                    ? Character.toString(c)
+                    : REFERENCE + Integer.toHexString(c) + ";")
+        .collect(Collectors.joining());
+  }
+
   private Element element(String name) {
     return document.createElementNS(SVG, name);
   }
@@ -131,7 +149,7 @@ final class SvgDocument {
   /** An empty value leaves the attribute out. */
   private static void set(Element element, String name, String value) {
     if (!value.isEmpty()) {
-      element.setAttributeNS(null, name, value);
+      element.setAttributeNS(null, name, carried(value));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.ringmap.internal.theme;
 
 import java.util.HexFormat;
+import java.util.List;
 
 /** Keeps colours readable on one another, by the contrast ratio of WCAG 2. */
 public final class Contrast {
@@ -22,19 +23,43 @@ public final class Contrast {
     return ratio(color, WHITE) >= 2.6 ? WHITE : BLACK;
   }
 
-  /** The colour, darkened or lightened no more than it takes to reach this ratio. */
+  /**
+   * The colour, darkened or lightened no more than it takes to reach this ratio. It is made
+   * brighter before it is made paler, which keeps it vivid.
+   */
   public static String against(String color, String background, double least) {
-    int target = ratio(background, BLACK) > ratio(background, WHITE) ? 0 : 255;
-    String mixed = color;
-    for (int step = 1; step <= STEPS && ratio(mixed, background) < least; step++) {
-      byte[] channels = HexFormat.of().parseHex(color);
-      for (int i = 0; i < channels.length; i++) {
-        int value = Byte.toUnsignedInt(channels[i]);
-        channels[i] = (byte) (value + (target - value) * step / STEPS);
+    boolean darken = ratio(background, BLACK) > ratio(background, WHITE);
+    String changed = color;
+    for (String target : darken ? List.of(BLACK) : List.of(brightest(color), WHITE)) {
+      String start = changed;
+      for (int step = 1; step <= STEPS && ratio(changed, background) < least; step++) {
+        changed = mixed(start, target, step);
       }
-      mixed = HexFormat.of().formatHex(channels);
     }
-    return mixed;
+    return changed;
+  }
+
+  /** Of the same hue and saturation. */
+  private static String brightest(String color) {
+    byte[] channels = HexFormat.of().parseHex(color);
+    int most = 1;
+    for (byte channel : channels) {
+      most = Math.max(most, Byte.toUnsignedInt(channel));
+    }
+    for (int i = 0; i < channels.length; i++) {
+      channels[i] = (byte) (Byte.toUnsignedInt(channels[i]) * 255 / most);
+    }
+    return HexFormat.of().formatHex(channels);
+  }
+
+  private static String mixed(String from, String to, int step) {
+    byte[] channels = HexFormat.of().parseHex(from);
+    byte[] target = HexFormat.of().parseHex(to);
+    for (int i = 0; i < channels.length; i++) {
+      int value = Byte.toUnsignedInt(channels[i]);
+      channels[i] = (byte) (value + (Byte.toUnsignedInt(target[i]) - value) * step / STEPS);
+    }
+    return HexFormat.of().formatHex(channels);
   }
 
   private static double luminance(String color) {

@@ -22,6 +22,11 @@ public final class Typeface {
   /** A generous guess for a letter that no bundled font has, unless it is an ideograph. */
   private static final double UNKNOWN_WIDTH = 0.75;
 
+  /** Controls that force a direction on the text after them, which editors treat differently. */
+  private static final int FIRST_OVERRIDE = 0x202A;
+
+  private static final int LAST_OVERRIDE = 0x202E;
+
   /** Arial, measured and printed as Liberation Sans, which has the same widths. */
   public static final Typeface STANDARD =
       new Typeface("Arial, 'Liberation Sans', Helvetica, sans-serif", null, null);
@@ -57,12 +62,16 @@ public final class Typeface {
         }
       } else if (!Character.isISOControl(c)
           && Character.getType(c) != Character.SURROGATE
-          && c != 0xFFFE
-          && c != 0xFFFF) {
+          && !nonCharacter(c)
+          && !(c >= FIRST_OVERRIDE && c <= LAST_OVERRIDE)) {
         kept.appendCodePoint(c);
       }
     }
     return Normalizer.normalize(kept, Normalizer.Form.NFC).strip();
+  }
+
+  private static boolean nonCharacter(int codePoint) {
+    return (codePoint >= 0xFDD0 && codePoint <= 0xFDEF) || (codePoint & 0xFFFE) == 0xFFFE;
   }
 
   /** Whether a row is read from right to left as a whole. */

@@ -220,6 +220,7 @@ final class Junction {
       double swerve = Math.abs(passage.swerve());
       double round =
           (innermost + 1.4 * gauge.pitch()) * tangent + (swerve < TINY ? 0 : 0.3 + swerve);
+      round = tangent > 0.01 ? Math.max(round, gauge.cornerRadius()) : round;
       double room = Math.min(passage.in().room(), passage.out().room());
       setback = Math.max(setback, Math.min(round, room));
     }

@@ -17,7 +17,7 @@ import org.ringmap.internal.theme.Theme;
 /** Chooses the style and the shape of each station's marker. Sizes here are in pitches. */
 public final class Markers {
   private static final double INTERCHANGE = 0.92;
-  private static final double DOT = 0.68;
+  private static final double DOT = 0.74;
   private static final double PILL = 0.64;
   private static final double TICK_LENGTH = 0.66;
   private static final double TICK_HALF_WIDTH = 0.27;
@@ -71,6 +71,9 @@ public final class Markers {
       Cover cover = Cover.of(platforms, lines, work, radius, beside);
       shapes = cover.shapes();
       necks = cover.necks();
+      // Squeezed between lines that pass, a dot is drawn as on any other bundle.
+      style =
+          style == Marker.Style.DOT && shapes.get(0).radius() < radius ? Marker.Style.PILL : style;
     }
     List<Box> reach =
         style == Marker.Style.PILL && track == Platform.Kind.STOP

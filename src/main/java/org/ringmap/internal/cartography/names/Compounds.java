@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  * a word may be broken before an ending that several other names have as a word of its own.
  */
 public final class Compounds {
-  public static final Compounds NONE = new Compounds(List.of());
 
   private static final Pattern WORD = Pattern.compile("\\p{L}+");
   private static final int SHORTEST_WORD = 11;

@@ -216,7 +216,7 @@ final class Poses {
 
   /** On a large marker, badges belong where their lines end. */
   private double offEnd(Way way) {
-    return tag.badge() && !marker.sided()
+    return tag.badge() && marker.track() == Platform.Kind.JUNCTION
         ? OFF_END * marker.ends().stream().mapToDouble(way.port()::distance).min().orElse(0)
         : 0;
   }

@@ -55,6 +55,16 @@ public final class Wrapping {
         .blocks();
   }
 
+  /** The same for a heading, in which no word is broken. */
+  public static List<Block> ofHeading(String heading, Typeface typeface) {
+    return of(heading, new Compounds(List.of()), typeface, true).stream()
+        .filter(
+            block ->
+                block.rows().size() == 1
+                    || block.rows().stream().noneMatch(row -> row.matches(".*\\S-")))
+        .toList();
+  }
+
   /** The rows just as they are given. */
   public static Block fixed(List<String> rows, Typeface typeface, boolean bold) {
     return Block.ofRows(rows, rows.stream().map(row -> typeface.width(row, bold)).toList(), 0);
@@ -114,11 +124,14 @@ public final class Wrapping {
       if (before == ' ') {
         breaks.add(new Break(i, atSpace(i)));
       } else if (DASHES.indexOf(before) >= 0 && i > 1) {
-        breaks.add(new Break(i, before == '/' ? -0.3 : insideBrackets(i) ? 0.5 : 0.05));
+        breaks.add(new Break(i, before == '/' ? -0.3 : atHyphen(i)));
       } else if (after == '(' || after == '（') {
         breaks.add(new Break(i, -0.2));
       } else if (Character.isIdeographic(before) && Character.isIdeographic(after)) {
         breaks.add(new Break(i, 1));
+      } else if ((Character.isIdeographic(before) && katakana(after))
+          || (katakana(before) && Character.isIdeographic(after))) {
+        breaks.add(new Break(i, 0.4));
       } else if (joints.contains(i)) {
         breaks.add(new Break(i, HYPHENATED, "-"));
       }
@@ -143,7 +156,17 @@ public final class Wrapping {
     return (leansForward ? 0.5 : 0) + (leansBack ? 0.7 : 0) + (inPart ? 0.4 : 0);
   }
 
+  /** Worst after a single letter, as in "U-Bahn". */
+  private double atHyphen(int at) {
+    boolean prefix = at == 2 || name.charAt(at - 3) == ' ';
+    return (prefix ? 1.5 : 0) + (insideBrackets(at) ? 0.5 : 0.05);
+  }
+
   private boolean insideBrackets(int at) {
     return name.lastIndexOf('(', at - 1) > name.lastIndexOf(')', at - 1);
+  }
+
+  private static boolean katakana(char letter) {
+    return Character.UnicodeBlock.KATAKANA.equals(Character.UnicodeBlock.of(letter));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.names.Block;
-import org.ringmap.internal.cartography.names.Compounds;
 import org.ringmap.internal.cartography.names.Wrapping;
 import org.ringmap.internal.cartography.space.Box;
 import org.ringmap.internal.cartography.space.Extent;
@@ -22,7 +21,7 @@ public final class Furnisher {
   /** Sizes of type: as multiples of the names', within limits that are shares of the sheet. */
   private static final Size TITLE = new Size(4, 0.026, 0.05);
 
-  private static final Size LEGEND = new Size(1.35, 0.0075, 0.016);
+  private static final Size LEGEND = new Size(1.05, 0.0105, 0.021);
   private static final Size CREDIT = new Size(0.75, 0.0048, 0.012);
 
   /** Where the map may lie in the spare room, the best first: across, then down. */
@@ -55,7 +54,7 @@ public final class Furnisher {
   private final Extent map;
   private final double nameSize;
   private final List<Panel> legends;
-  private final String title;
+  private final List<Block> titles;
   private final String credit;
   private final Theme theme;
 
@@ -69,7 +68,8 @@ public final class Furnisher {
     ink.forEach(box -> this.ink.add(box, box.extent()));
     this.nameSize = nameSize;
     legends = legend.panels();
-    this.title = Typeface.printable(title);
+    String heading = Typeface.printable(title);
+    titles = heading.isEmpty() ? List.of() : Wrapping.ofHeading(heading, theme.typeface());
     this.credit = Typeface.printable(credit);
     this.theme = theme;
   }
@@ -112,7 +112,7 @@ public final class Furnisher {
   private @Nullable Page furnish(Sheet sheet, double size) {
     List<Extent> taken = new ArrayList<>();
     List<Item> heading = new ArrayList<>();
-    if (!title.isEmpty()) {
+    if (!titles.isEmpty()) {
       Placed placed = placeTitle(sheet, size);
       if (placed == null) {
         return null;
@@ -136,10 +136,10 @@ public final class Furnisher {
   }
 
   private @Nullable Placed placeTitle(Sheet sheet, double size) {
-    double em = size * TITLE.on(sheet, nameSize);
-    List<Block> blocks = Wrapping.of(title, Compounds.NONE, theme.typeface(), true);
+    double em = Math.sqrt(size) * TITLE.on(sheet, nameSize);
+
     for (Point corner : TITLE_CORNERS) {
-      for (Block block : blocks) {
+      for (Block block : titles) {
         double width = Math.max(1, Collections.max(block.widths()));
         Extent place = corner(sheet, corner, width * em, block.height() * em);
         if (empty(sheet, place, List.of())) {
