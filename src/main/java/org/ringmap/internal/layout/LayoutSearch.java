@@ -73,13 +73,19 @@ public final class LayoutSearch {
               + ", so the map is laid out afresh");
       return Optional.empty();
     }
-    Optional<Geometry> geometry = Succession.follow(city.graph().services(), earlier);
+    Optional<Geometry> geometry =
+        Succession.follow(city.graph().services(), earlier)
+            .filter(found -> fault(found, Export.of(found, anchor)).isEmpty());
     if (geometry.isEmpty()) {
       findings.warn(
           "previous-ignored",
-          "The network has too little in common with the previous layout, so the map is laid out afresh");
+          "The network does not fit the previous layout, so the map is laid out afresh");
     }
     return geometry.map(found -> checked(found, anchor));
+  }
+
+  private static Optional<String> fault(Geometry geometry, Layout layout) {
+    return LayoutCheck.fault(layout, geometry.shape().cylinder().graph());
   }
 
   /** A hub is known by its station, whose coordinates a feed may have mended. */
@@ -98,7 +104,7 @@ public final class LayoutSearch {
   private Proposal checked(Geometry geometry, Anchor anchor) {
     Shape shape = geometry.shape();
     Layout layout = Export.of(geometry, anchor);
-    Optional<String> fault = LayoutCheck.fault(layout, shape.cylinder().graph());
+    Optional<String> fault = fault(geometry, layout);
     if (fault.isPresent()) {
       throw new Failure(
           Failure.Kind.INTERNAL,

@@ -62,6 +62,9 @@ final class Succession {
 
   private static List<Heir> draft(Inheritance inheritance) {
     PlaneGraph graph = Planarizer.planarize(inheritance.graph());
+    if (graph.spans().stream().anyMatch(span -> cutsInterchange(graph, span))) {
+      return List.of();
+    }
     Centre centre =
         new Centre(
             inheritance.hub() == Centre.NO_HUB ? new Point(0, 0) : graph.at(inheritance.hub()),
@@ -78,6 +81,10 @@ final class Succession {
           .ifPresent(geometry -> heirs.add(new Heir(geometry, aims, cost(inheritance, geometry))));
     }
     return heirs;
+  }
+
+  private static boolean cutsInterchange(PlaneGraph graph, Span span) {
+    return span.kind() == Span.Kind.CONNECTOR && !graph.vertices().get(span.to()).hasNode();
   }
 
   /** Old track keeps its directions. Only the spans that cut its corners have none. */

@@ -32,6 +32,9 @@ final class Tournament {
     {2, 1}, {0.55, 1}, {1.3, 0}, {1.3, 2}, {3.5, 0.5}, {0.8, 2}
   };
 
+  private static final double[][] EXTREMES = {{1, 1}, {0.2, 0}, {6, 3}};
+  private static final int WIDEST_FIELD = 48;
+
   /** Layouts whose stations lie less far apart than this, as a share of the map, look the same. */
   private static final double ALIKE = 0.04;
 
@@ -62,7 +65,10 @@ final class Tournament {
    */
   List<Trial> play(@Nullable Centre given, int count) {
     List<Recipe> openings =
-        (given == null ? centres() : List.of(given)).stream().map(this::opening).toList();
+        (given == null
+                ? centres((int) Math.max(2, Math.min(WIDEST_FIELD, budget / 14)))
+                : List.of(given))
+            .stream().map(this::opening).toList();
     draft(openings);
     if (field.isEmpty()) {
       field.add(workshop.force(openings.get(0)));
@@ -74,21 +80,34 @@ final class Tournament {
                 leader -> Arrays.stream(VARIATIONS, 0, kinds).map(by -> vary(leader.recipe(), by)))
             .toList());
     List<Trial> winners = new ArrayList<>(List.of(workshop.finish(improveLeaders())));
-    for (Trial next : field) {
-      if (winners.size() < count && distinct(next, winners)) {
-        LocalSearch search = new LocalSearch(workshop, next);
-        search.run(budget / 4, work -> {});
-        Trial finished = workshop.finish(distinct(search.best(), winners) ? search.best() : next);
-        winners.add(finished);
-      }
+    addRunnersUp(winners, count);
+    if (winners.size() < count) {
+      // The field was too small or too alike, so it is widened.
+      field.clear();
+      draft(
+          (given == null ? centres(WIDEST_FIELD) : List.of(given))
+              .stream()
+                  .flatMap(centre -> Arrays.stream(EXTREMES).map(by -> vary(opening(centre), by)))
+                  .toList());
+      addRunnersUp(winners, count);
     }
     return winners;
   }
 
-  private List<Centre> centres() {
+  private void addRunnersUp(List<Trial> winners, int count) {
+    for (Trial next : field) {
+      if (winners.size() < count && distinct(next, winners)) {
+        LocalSearch search = new LocalSearch(workshop, next);
+        search.run(budget / 4, work -> {});
+        winners.add(workshop.finish(distinct(search.best(), winners) ? search.best() : next));
+      }
+    }
+  }
+
+  private List<Centre> centres(int count) {
     City city = workshop.city();
     Candidates candidates = new Candidates(city.graph(), city.downtown());
-    int count = (int) Math.max(2, Math.min(60, budget / 14));
+
     Set<Centre> centres = new LinkedHashSet<>(candidates.inLoops(city.rings(), 1 + count / 8));
     centres.addAll(candidates.inFaces(count - count / 3));
     centres.addAll(candidates.hubs(Math.max(1, count / 3)));

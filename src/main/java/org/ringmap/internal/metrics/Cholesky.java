@@ -10,6 +10,10 @@ final class Cholesky {
   private final int size;
   private final int[] rank;
   private final double[][] upper;
+
+  /** By row, the columns that may not be zero, counted from the diagonal. */
+  private final BitSet[] patterns;
+
   private final int[][] filled;
   private final int[] counts;
 
@@ -21,6 +25,8 @@ final class Cholesky {
     size = neighbours.length;
     rank = new int[size];
     upper = new double[size][];
+    patterns = new BitSet[size];
+    Arrays.setAll(patterns, row -> new BitSet());
     filled = new int[size][8];
     counts = new int[size];
     int[] degree = new int[size];
@@ -44,16 +50,16 @@ final class Cholesky {
     }
   }
 
-  void clear() {
-    for (double[] row : upper) {
-      Arrays.fill(row, 0);
-    }
-  }
-
   /** Adds weight × the outer product of a sparse vector, given by a range of two arrays. */
   void addSquare(int[] variables, double[] slopes, int from, int to, double weight) {
+    // Eliminating the first variable fills in the pairs among the others.
+    int first = size;
+    for (int i = from; i < to; i++) {
+      first = rank[variables[i]] < first ? rank[variables[i]] : first;
+    }
     for (int i = from; i < to; i++) {
       int a = rank[variables[i]];
+      patterns[first].set(a - first);
       double[] row = upper[a];
       double weighted = weight * slopes[i];
       for (int j = i; j < to; j++) {
@@ -67,7 +73,7 @@ final class Cholesky {
     }
   }
 
-  /** The solution for a right-hand side. The matrix is used up. */
+  /** The solution for a right-hand side. The matrix is zero again afterwards. */
   double[] solve(double[] right) {
     double[] y = new double[size];
     for (int v = 0; v < size; v++) {
@@ -80,8 +86,10 @@ final class Cholesky {
       double sum = y[k];
       for (int i = 0; i < counts[k]; i++) {
         sum -= upper[k][filled[k][i]] * y[k + filled[k][i]];
+        upper[k][filled[k][i]] = 0;
       }
       y[k] = sum / upper[k][0];
+      upper[k][0] = 0;
     }
     double[] solution = new double[size];
     for (int v = 0; v < size; v++) {
@@ -94,12 +102,12 @@ final class Cholesky {
     double[] row = upper[k];
     int[] columns = filled[k];
     int count = 0;
-    for (int j = 1; j < row.length; j++) {
-      if (row[j] != 0) {
-        columns = count == columns.length ? Arrays.copyOf(columns, 2 * count) : columns;
-        columns[count++] = j;
-      }
+    for (int j = patterns[k].nextSetBit(1); j >= 0; j = patterns[k].nextSetBit(j + 1)) {
+      columns = count == columns.length ? Arrays.copyOf(columns, 2 * count) : columns;
+      columns[count++] = j;
+      patterns[k + columns[0]].set(j - columns[0]);
     }
+    patterns[k].clear();
     filled[k] = columns;
     counts[k] = count;
     for (int i = 0; i < count; i++) {

@@ -24,6 +24,11 @@ final class Coherence {
   private static final double NEAR_OPPOSITE = Math.toRadians(7);
   private static final int TIES_PER_STEP = 6;
 
+  /**
+   * Each try solves for all the variables, so in a huge drawing only the longest track is lined up.
+   */
+  private static final int MOST_WORK = 30_000;
+
   private final Spacer spacer;
   private final Grid grid;
 
@@ -161,6 +166,7 @@ final class Coherence {
         .filter(v -> lengths[v] > 0)
         .boxed()
         .sorted(Comparator.comparingDouble(v -> -lengths[v]))
+        .limit(Math.max(8, MOST_WORK / grid.size()))
         .toList();
   }
 

@@ -48,8 +48,8 @@ final class Fence {
     return leg;
   }
 
-  boolean meets(Envelope area) {
-    return extent.intersects(area);
+  Envelope extent() {
+    return new Envelope(extent);
   }
 
   /** The narrowest gap to a name, or null if none is below a limit. */

@@ -38,6 +38,11 @@ final class Model {
     terms = count;
   }
 
+  /** Has the variables ordered anew, for terms that join them quite differently from before. */
+  void reorder() {
+    cholesky = null;
+  }
+
   /** Adds weight × (form − goal)². */
   void near(Form form, double goal, double weight) {
     add(form, goal, weight, false);
@@ -126,7 +131,7 @@ final class Model {
   private double[] newton(double[] residuals) {
     Cholesky matrix = cholesky == null ? new Cholesky(neighbours()) : cholesky;
     cholesky = matrix;
-    matrix.clear();
+
     double[] descent = new double[size];
     for (int t = 0; t < terms; t++) {
       if (counts(t, residuals[t])) {

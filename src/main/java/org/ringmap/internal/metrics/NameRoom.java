@@ -35,8 +35,8 @@ final class NameRoom {
    */
   private static final double DEEP = 0.15;
 
-  private static final double ON_TRACK = 20;
-  private static final double ON_NAME = 1.5;
+  private static final double ON_TRACK = 70;
+  private static final double ON_NAME = 3;
 
   private final Grid grid;
   private final Room room;

@@ -1,6 +1,7 @@
 package org.ringmap.internal.metrics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -163,32 +164,31 @@ final class Separations {
         .with(measured.ring(), Math.max(way.need, gap) / radius);
   }
 
+  /** Sweeps outward, so that a leg is compared only with those at about its radius. */
   private List<Near> nearPairs(Boxes now) {
+    long[] order = new long[legs];
+    Arrays.setAll(order, leg -> ((long) (now.inner[leg] * 1024) << 32) + leg);
+    Arrays.sort(order);
     List<Near> near = new ArrayList<>();
-    for (int a = 0; a < legs; a++) {
-      addNear(now, a, near);
+    for (int i = 0; i < legs; i++) {
+      int a = (int) order[i];
+      double watched = WATCHED + 2 * room.halfWidth(a);
+      for (int j = i; j < legs && now.inner[(int) order[j]] <= now.outer[a] + watched; j++) {
+        int b = (int) order[j];
+        double margin = now.inner[b] > watched / 2 ? watched / now.inner[b] : 2;
+        addNear(now, a < b ? a : b, a < b ? b : a, margin, near);
+      }
     }
     return near;
   }
 
-  /** The hottest loop of a search, so it does without calls where it can. */
-  private void addNear(Boxes now, int a, List<Near> near) {
-    double watched = WATCHED + 2 * room.halfWidth(a);
-    double inside = now.inner[a] - watched;
-    double outside = now.outer[a] + watched;
-    double margin = Math.min(2, watched / now.radius(a, a));
-    double from = now.from[a] - margin;
-    double to = now.to[a] + margin;
-    for (int b = a; b < legs; b++) {
-      if (now.inner[b] <= outside && now.outer[b] >= inside) {
-        double behind = (from - now.to[b]) / Grid.TURN;
-        int least = a == b ? 1 : (int) behind + (behind > (int) behind ? 1 : 0);
-        for (int turns = least; now.from[b] + Grid.TURN * turns < to; turns++) {
-          Contacts.Kind kind = contacts.between(a, b, turns);
-          if (kind != Contacts.Kind.JOINED) {
-            near.add(new Near(a, b, turns, kind));
-          }
-        }
+  private void addNear(Boxes now, int a, int b, double margin, List<Near> near) {
+    double behind = (now.from[a] - margin - now.to[b]) / Grid.TURN;
+    int least = a == b ? 1 : (int) behind + (behind > (int) behind ? 1 : 0);
+    for (int turns = least; now.from[b] + Grid.TURN * turns < now.to[a] + margin; turns++) {
+      Contacts.Kind kind = contacts.between(a, b, turns);
+      if (kind != Contacts.Kind.JOINED) {
+        near.add(new Near(a, b, turns, kind));
       }
     }
   }

@@ -166,7 +166,7 @@ public final class Spacer {
 
   /** In each round the names choose their places, and the drawing gives way to them. */
   private void openUp(int rounds) {
-    if (names == null && !aims.holding() && 1 > 0) {
+    if (names == null && !aims.holding()) {
       names = new NameRoom(grid, room);
       x = x.clone();
       x[grid.em()] = NameRoom.FIRST_EM;
@@ -175,6 +175,7 @@ public final class Spacer {
     for (int round = 0; round < rounds; round++) {
       if (names != null) {
         names.seat(objective.stretches(), x);
+        model.reorder();
       }
       improve(2);
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.ringmap.internal.topology.Point;
 
 /** The stations and the track of one drawing, as names see them. */
@@ -18,13 +19,14 @@ final class Surroundings {
   record Clash(double gap, Point way) {}
 
   private final @Nullable Site[] sites;
-  private final List<Fence> fences = new ArrayList<>();
+  private final STRtree fences = new STRtree();
 
   Surroundings(Grid grid, Room room, List<Stretch> stretches, double[] x) {
     sites = Site.of(grid, room, stretches, x);
     for (int leg = 0; leg < grid.legs().size(); leg++) {
       if (grid.isDrawn(leg)) {
-        fences.add(new Fence(grid, room, x, leg));
+        Fence fence = new Fence(grid, room, x, leg);
+        fences.insert(fence.extent(), fence);
       }
     }
   }
@@ -42,11 +44,7 @@ final class Surroundings {
 
   List<Fence> fencesIn(Envelope area) {
     List<Fence> near = new ArrayList<>();
-    for (Fence fence : fences) {
-      if (fence.meets(area)) {
-        near.add(fence);
-      }
-    }
+    fences.query(area, fence -> near.add((Fence) fence));
     return near;
   }
 
