@@ -7,8 +7,8 @@ import org.ringmap.internal.network.Network;
 
 /**
  * The {@code [[edits.lines]]} and {@code [[edits.stations]]} of a job. The components of these
- * records are the job's keys, and their constructors refuse a wrong value with an {@link
- * IllegalArgumentException} whose message is for the user.
+ * records are the job's keys, and their constructors refuse a wrong value with a {@link
+ * WrongValue}.
  */
 public record Edits(List<LineEdit> lines, List<StationEdit> stations) {
   public static final Edits NONE = new Edits(List.of(), List.of());

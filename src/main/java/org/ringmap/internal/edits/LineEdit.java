@@ -27,7 +27,7 @@ public record LineEdit(
       @Nullable String color,
       @Nullable List<String> group,
       boolean hide) {
-    Values.require(name != null || id != null, "say which line, with \"name\" or \"id\"");
+    Values.require(name != null || id != null, "name", "say which line, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
     this.name = name;
     this.id = id;
@@ -37,6 +37,8 @@ public record LineEdit(
     this.group = Values.orEmpty(group);
     this.hide = hide;
     Values.require(
-        !"".equals(this.color), "\"" + color + "\" is no colour; write one like \"#d7261e\"");
+        !"".equals(this.color),
+        "color",
+        "\"" + color + "\" is no colour; write one like \"#d7261e\"");
   }
 }

@@ -2,6 +2,7 @@ package org.ringmap.internal.edits;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.diagnostics.Spelling;
 
 /**
  * A decision about a station, which is found by its {@code name}, its {@code id} or both.
@@ -36,7 +37,8 @@ public record StationEdit(
     public Part(@Nullable List<String> lines, @Nullable String name) {
       this.lines = Values.orEmpty(lines);
       this.name = name;
-      Values.require(!this.lines.isEmpty(), "say which \"lines\" call at the part to split off");
+      Values.require(
+          !this.lines.isEmpty(), "lines", "say which \"lines\" call at the part to split off");
       Values.requireNotBlank(name, "name");
     }
   }
@@ -60,12 +62,16 @@ public record StationEdit(
     this.split = Values.orEmpty(split);
     this.side = side;
     this.rows = Values.orEmpty(rows);
-    Values.require(name != null || id != null, "say which station, with \"name\" or \"id\"");
+    Values.require(
+        name != null || id != null, "name", "say which station, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
     Values.requireNotBlank(rename, "rename");
     this.rows.forEach(row -> Values.requireNotBlank(row, "rows"));
-    Values.require(
-        side == null || SIDES.contains(side),
-        "\"" + side + "\" is no side; choose one of " + String.join(", ", SIDES));
+    if (side != null && !SIDES.contains(side)) {
+      throw new WrongValue(
+          "side",
+          "\"%s\" is no side. The nearest is \"%s\", of %s"
+              .formatted(side, Spelling.nearest(side, SIDES, 1).get(0), String.join(", ", SIDES)));
+    }
   }
 }

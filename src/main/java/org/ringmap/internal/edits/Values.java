@@ -11,13 +11,13 @@ final class Values {
     return list == null ? List.of() : List.copyOf(list);
   }
 
-  static void require(boolean holds, String mend) {
+  static void require(boolean holds, String key, String mend) {
     if (!holds) {
-      throw new IllegalArgumentException(mend);
+      throw new WrongValue(key, mend);
     }
   }
 
   static void requireNotBlank(@Nullable String value, String key) {
-    require(value == null || !value.isBlank(), "\"" + key + "\" must not be blank");
+    require(value == null || !value.isBlank(), key, "\"" + key + "\" must not be blank");
   }
 }

@@ -99,7 +99,7 @@ public final class LayoutFile {
   private static Layout layout(Member root) {
     StoredGraph graph = new StoredGraph(root);
     return new Layout(
-        new Anchor(StoredGraph.position(root.get("center")), root.get("metres_per_unit").number()),
+        new Anchor(StoredGraph.position(root.get("center")), root.get("metres_per_unit").size()),
         graph.lines(),
         graph.stations(),
         graph.points().stream().map(point -> place(graph.node(point), point)).toList(),

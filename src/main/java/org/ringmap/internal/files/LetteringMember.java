@@ -34,12 +34,12 @@ final class LetteringMember {
   static Lettering read(Member lettering) {
     return new Lettering(
         new Lettering.Frame(
-            lettering.get("width").number(),
-            lettering.get("height").number(),
+            lettering.get("width").size(),
+            lettering.get("height").size(),
             lettering.get("center_x").number(),
             lettering.get("center_y").number(),
-            lettering.get("scale").number()),
-        lettering.get("type_size").number(),
+            lettering.get("scale").size()),
+        lettering.get("type_size").size(),
         lettering.get("names").list(LetteringMember::name));
   }
 

@@ -36,6 +36,12 @@ record Member(Path file, String pointer, JsonNode value) {
     return value.doubleValue();
   }
 
+  /** A size or a scale. The limits are far beyond any map's, and keep later searches finite. */
+  double size() {
+    require(number() > 1e-3 && number() < 1e7, "a usable size");
+    return number();
+  }
+
   <E extends Enum<E>> E constant(Class<E> type) {
     for (E constant : type.getEnumConstants()) {
       if (constant.name().equalsIgnoreCase(text().replace('-', '_'))) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.ParameterizedType;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.edits.Edits;
+import org.ringmap.internal.edits.WrongValue;
 
 /** Binds a job's {@code edits} to their records, and puts the binder's faults into plain words. */
 final class EditsTable {
@@ -78,8 +78,9 @@ final class EditsTable {
         at = at.appendProperty(key);
       }
     }
-    if (cause instanceof ValueInstantiationException && cause.getCause() != null) {
-      return toml.fault(at, "in this edit, " + cause.getCause().getMessage() + ".");
+    if (cause.getCause() instanceof WrongValue wrong) {
+      return toml.fault(
+          at.appendProperty(wrong.key()), "in this edit, " + wrong.getMessage() + ".");
     }
     Class<?> type = cause instanceof MismatchedInputException e ? e.getTargetType() : null;
     String wanted = "a table, as under [[edits.stations]]";

@@ -12,20 +12,27 @@ import org.ringmap.internal.edits.Edits;
  * @param inputs at least one
  * @param file the job's file, or null for a map that is drawn just once. Only a job with a file
  *     starts from its last layout.
+ * @param warnings about the file itself
  */
-public record Job(List<Input> inputs, Settings settings, Edits edits, @Nullable Path file) {
+public record Job(
+    List<Input> inputs,
+    Settings settings,
+    Edits edits,
+    @Nullable Path file,
+    List<String> warnings) {
   private static final int LONGEST_DEFAULT_NAME = 60;
 
   public Job {
     inputs = List.copyOf(inputs);
+    warnings = List.copyOf(warnings);
   }
 
   public static Job once(List<Input> inputs, Settings settings) {
-    return new Job(inputs, settings, Edits.NONE, null);
+    return new Job(inputs, settings, Edits.NONE, null, List.of());
   }
 
   public Job overriddenBy(Settings others) {
-    return new Job(inputs, settings.overriddenBy(others), edits, file);
+    return new Job(inputs, settings.overriddenBy(others), edits, file, warnings);
   }
 
   /** The inputs on this machine, after any downloads. */

@@ -33,7 +33,7 @@ public final class JobFile {
     reader.checkVersion();
     Settings settings = reader.settings();
     Edits edits = EditsTable.read(reader.toml);
-    return new Job(reader.inputs(), settings, edits, file);
+    return new Job(reader.inputs(), settings, edits, file, reader.toml.warnings());
   }
 
   /** A path from a folder, without its {@code ..} unless a link makes those matter. */

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.ringmap.internal.diagnostics.Failure;
 import org.ringmap.internal.input.common.DecodedText;
@@ -23,10 +23,11 @@ final class TomlFile {
   private final Path file;
   private final List<String> lines;
   private final JsonNode root;
+  private final List<String> warnings = new ArrayList<>();
 
   TomlFile(Path file) {
     this.file = file;
-    lines = text(file).lines().toList();
+    lines = text().lines().toList();
     try {
       root = firstLines(lines.size());
     } catch (JsonProcessingException e) {
@@ -36,6 +37,10 @@ final class TomlFile {
 
   JsonNode root() {
     return root;
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   Failure fault(String message) {
@@ -95,16 +100,20 @@ final class TomlFile {
     }
   }
 
-  private static String text(Path file) {
+  private String text() {
     if (!Files.isRegularFile(file)) {
       throw Failure.usage(file + ": there is no such job file. `ringmap init INPUT` writes one.");
     }
-    try (Reader reader = DecodedText.open(file)) {
+    try (DecodedText reader = DecodedText.open(file)) {
       if (Files.size(file) > MOST_BYTES || file.toString().matches("(?i).*\\.(zip|(geo)?json)")) {
         throw Failure.usage(file + " is not a job. To draw a feed, use `ringmap draw`.");
       }
       StringWriter text = new StringWriter();
       reader.transferTo(text);
+      if (reader.guessedCodePage()) {
+        warnings.add(
+            file.getFileName() + " is not UTF-8, and was read as Windows-1252. Save it as UTF-8.");
+      }
       return text.toString();
     } catch (IOException e) {
       throw new Failure(Failure.Kind.USAGE, file + " cannot be read: " + e.getMessage(), e);

@@ -37,6 +37,7 @@ public final class JobRunner {
   }
 
   private Outcome update() {
+    job.warnings().forEach(warning -> findings.warn("job-encoding", warning));
     List<Path> inputs = job.obtainInputs(listener);
     Fingerprint last = new Fingerprint(folder.notes());
     Fingerprint now = Fingerprint.of(job, brief, inputs);

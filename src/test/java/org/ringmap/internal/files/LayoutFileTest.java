@@ -126,6 +126,7 @@ class LayoutFileTest {
             "cut short", good.substring(0, good.length() / 2),
             "/features/0/properties/polar/0 is missing", good.replace("polar", "pole"),
             "names no Point", good.replace("\"to\":\"n\"", "\"to\":\"q\""),
+            "type_size is not a usable size", good.replace("\"type_size\":7.5", "\"type_size\":0"),
             "is not a layout", new String(NetworkFile.toBytes(NETWORK), UTF_8),
             "not a layout", "");
     for (Map.Entry<String, String> fault : faults.entrySet()) {

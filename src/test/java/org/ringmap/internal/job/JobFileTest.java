@@ -1,5 +1,6 @@
 package org.ringmap.internal.job;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -83,6 +84,17 @@ class JobFileTest {
     assertThat(JobFile.read(file).settings().get(Keys.TITLE)).isEqualTo("Köln");
   }
 
+  @Test
+  void warnsWhenItMustGuessTheEncoding() throws IOException {
+    String text = "inputs = ['a.zip']\ntitle = 'Köln'";
+
+    Job job = JobFile.read(Files.writeString(folder.resolve("old.toml"), text, ISO_8859_1));
+
+    assertThat(job.settings().get(Keys.TITLE)).isEqualTo("Köln");
+    assertThat(job.warnings()).singleElement().asString().contains("old.toml", "UTF-8");
+    assertThat(read(text).warnings()).isEmpty();
+  }
+
   /** The faulty text follows four lines that are in order; {@code ;} stands for a line break. */
   @ParameterizedTest
   @CsvSource(
@@ -114,6 +126,8 @@ class JobFileTest {
           [[edits.lines]];name='A';theme='dark'          | 7 | Move it above
           [[edits.lines]];name='A';hide='maybe'          | 7 | true or false
           [[edits.lines]];name='A';[[edits.lines]];hide=true | 7 | say which line
+          [[edits.lines]];name='A';color='rot'           | 7 | no colour
+          [[edits.stations]];name='A';side='northeast'   | 7 | nearest is "north-east"
           """)
   void aFaultGivesItsLineAndTheMend(String text, int line, String mend) {
     String job = "# A job\ninputs = [\n  'a.zip',\n]\n" + text.replace(';', '\n');
