@@ -33,13 +33,16 @@ final class PathData {
     return contour.closed() ? data + " Z" : data.toString();
   }
 
-  /** Two halves whose ends are exactly a diameter apart after rounding. */
+  /**
+   * Two halves whose ends are a diameter apart. The radius is written a hair too small, which a
+   * reader must stretch to fit; a hair too large would move each half's centre by far more.
+   */
   private static String circle(Segment.Arc ring) {
     double radius = Math.round(ring.radius() * 100) / 100.0;
     Point centre = new Point(Math.round(ring.centre().x() * 100) / 100.0, ring.centre().y());
     Point east = centre.plus(new Point(radius, 0));
     Point west = centre.minus(new Point(radius, 0));
-    return "M " + pair(east) + arc(radius, 1, west) + arc(radius, 1, east) + " Z";
+    return "M " + pair(east) + arc(radius - 0.01, 1, west) + arc(radius - 0.01, 1, east) + " Z";
   }
 
   private static String arc(double radius, double sweep, Point end) {

@@ -10,10 +10,11 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Spelling;
 import org.ringmap.internal.input.common.DecodedText;
 
 /** Lays the keys of a theme over those of the theme that it extends. */
@@ -94,7 +95,9 @@ final class ThemeKeys {
                 + ": there is no key "
                 + prefix
                 + key
-                + ". The keys here are "
+                + ". "
+                + nearest(key, all)
+                + "The keys here are "
                 + names(all)
                 + ".");
       }
@@ -116,7 +119,18 @@ final class ThemeKeys {
     }
   }
 
+  private static String nearest(String key, ObjectNode table) {
+    return Spelling.nearest(key, keys(table), 1).stream()
+        .map(near -> "The nearest is " + near + ". ")
+        .findFirst()
+        .orElse("");
+  }
+
   private static String names(ObjectNode table) {
-    return table.properties().stream().map(Map.Entry::getKey).collect(Collectors.joining(", "));
+    return String.join(", ", keys(table));
+  }
+
+  private static List<String> keys(ObjectNode table) {
+    return table.properties().stream().map(Map.Entry::getKey).toList();
   }
 }

@@ -87,6 +87,10 @@ final class ThemeReader {
     if (family.isBlank()) {
       throw wrong("font.family", "the name of a font");
     }
+    if (regular != null && family.equals(Typeface.STANDARD.family())) {
+      // Names are measured in the theme's font, so the SVG must not ask for another.
+      family = "'" + regular.family().replace("'", "") + "', sans-serif";
+    }
     return new Typeface(family, regular, bold == null ? regular : bold);
   }
 
@@ -158,7 +162,7 @@ final class ThemeReader {
   private String color(String key) {
     String color = Palette.parse(text(key));
     if (color.isEmpty()) {
-      throw wrong(key, "a colour such as \"#1c2430\" ");
+      throw wrong(key, "a colour such as \"#1c2430\"");
     }
     return color;
   }

@@ -25,6 +25,7 @@ public final class FontFile {
   private final CmapLookup characters;
   private final @Nullable KerningSubtable pairs;
   private final double unit;
+  private final String family;
   private final Map<Integer, Path2D> outlines = new HashMap<>();
 
   /** Fails for a file that is not a font with TrueType outlines and a Unicode table. */
@@ -39,6 +40,7 @@ public final class FontFile {
     KerningTable kerning = font.getKerning();
     pairs = kerning == null ? null : kerning.getHorizontalKerningSubtable();
     unit = 1.0 / font.getUnitsPerEm();
+    family = Objects.requireNonNullElse(font.getNaming().getFontFamily(), "");
   }
 
   static FontFile bundled(String resource) {
@@ -47,6 +49,10 @@ public final class FontFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public String family() {
+    return family;
   }
 
   public InputStream open() {
