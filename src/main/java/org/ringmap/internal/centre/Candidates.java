@@ -50,8 +50,21 @@ public final class Candidates {
 
   /** Points well inside faces, the most promising first, no two of them alike. */
   public List<Centre> inFaces(int most) {
+    return unlike(spots(downtown.at(), 0.7 * downtown.radius()), most);
+  }
+
+  /** The same farther out, for a downtown that is too tangled to be wrapped round a centre. */
+  public List<Centre> outOfTown(int most) {
+    return unlike(
+        spots(downtown.at(), 1.5 * downtown.radius()).stream()
+            .filter(spot -> downtown.remoteness(spot.at) > 0.7)
+            .toList(),
+        most);
+  }
+
+  private List<Centre> unlike(List<Spot> spots, int most) {
     List<Centre> centres = new ArrayList<>();
-    for (Spot spot : spots(downtown.at(), 0.7 * downtown.radius())) {
+    for (Spot spot : spots) {
       if (centres.size() < most
           && centres.stream().noneMatch(other -> alike(other.at(), spot.at))) {
         centres.add(Centre.inFace(spot.at));

@@ -127,7 +127,15 @@ final class Moves {
     }
   }
 
+  /** An interchange whose parts lie far apart is worth some corners to mend. */
   private void addSplits() {
+    double[] sprawl = new double[graph.vertices().size()];
+    for (int leg = 0; leg < shape.skeleton().legs().size(); leg++) {
+      Span span = graph.spans().get(shape.skeleton().legs().get(leg).span());
+      if (span.kind() == Span.Kind.CONNECTOR && graph.vertices().get(span.from()).hasNode()) {
+        sprawl[graph.vertices().get(span.from()).node()] += Math.max(0, length(leg) - 1);
+      }
+    }
     shape
         .cylinder()
         .splitChoices()
@@ -136,7 +144,9 @@ final class Moves {
               int current = trial.recipe().splits().getOrDefault(vertex, 0);
               for (int way = 0; way < ways; way++) {
                 if (way != current) {
-                  add(new Move.Resplit(vertex, way, 0), 2.0 / (1 + way));
+                  add(
+                      new Move.Resplit(vertex, way, sprawl[vertex] > 0.2 ? 0.08 : 0),
+                      (2 + 8 * sprawl[vertex]) / (1 + way));
                 }
               }
             });

@@ -35,6 +35,12 @@ final class Tournament {
   private static final double[][] EXTREMES = {{1, 1}, {0.2, 0}, {6, 3}};
   private static final int WIDEST_FIELD = 48;
 
+  /** With a bearing error of over this many degrees, centres away from downtown are tried too. */
+  private static final double DISTORTED = 12.5;
+
+  /** A ring goes round downtown if it has a centre this near it, in downtown radii. */
+  private static final double DOWNTOWN = 0.35;
+
   /** Layouts whose stations lie less far apart than this, as a share of the map, look the same. */
   private static final double ALIKE = 0.04;
 
@@ -56,7 +62,7 @@ final class Tournament {
         IntStream.range(0, graph.vertices().size()).filter(v -> graph.darts(v).size() != 2).count();
     double useful = 60 + 20.0 * junctions;
     double affordable =
-        Math.max(Math.min(380, 6e6 / (junctions * junctions + 1.0)), 600 - 4.0 * junctions);
+        Math.max(Math.min(450, 7e6 / (junctions * junctions + 1.0)), 700 - 4.0 * junctions);
     return Math.min(useful, affordable);
   }
 
@@ -70,12 +76,16 @@ final class Tournament {
                 : List.of(given))
             .stream().map(this::opening).toList();
     draft(openings);
+    if (given == null && (field.isEmpty() || field.get(0).bearings().mean() > DISTORTED)) {
+      Candidates candidates = new Candidates(workshop.city().graph(), workshop.city().downtown());
+      draft(candidates.outOfTown(openings.size() / 2).stream().map(this::opening).toList());
+    }
     if (field.isEmpty()) {
       field.add(workshop.force(openings.get(0)));
     }
     int kinds = given != null || budget > 100 ? VARIATIONS.length : 2;
     draft(
-        leaders(budget > 1000 ? 8 : 3).stream()
+        leaders(finalists()).stream()
             .flatMap(
                 leader -> Arrays.stream(VARIATIONS, 0, kinds).map(by -> vary(leader.recipe(), by)))
             .toList());
@@ -113,7 +123,7 @@ final class Tournament {
     centres.addAll(candidates.hubs(Math.max(1, count / 3)));
     double most =
         centres.stream()
-            .filter(centre -> city.downtown().remoteness(centre.at()) < 0.8)
+            .filter(centre -> city.downtown().remoteness(centre.at()) < DOWNTOWN)
             .mapToDouble(this::ringsRound)
             .max()
             .orElse(0);
@@ -153,6 +163,10 @@ final class Tournament {
     spend(recipes.size());
   }
 
+  private int finalists() {
+    return budget > 1000 ? 8 : 3;
+  }
+
   /** The best trial of each of the best centres. */
   private List<Trial> leaders(int most) {
     Set<Centre> seen = new HashSet<>();
@@ -162,9 +176,13 @@ final class Tournament {
   /** In each round the worse half drops out. */
   private Trial improveLeaders() {
     List<LocalSearch> searches =
-        leaders(budget > 1000 ? 8 : 3).stream()
+        leaders(2 * finalists()).parallelStream()
+            .map(workshop::settle)
+            .sorted(Trial.BEST_FIRST)
+            .limit(finalists())
             .map(leader -> new LocalSearch(workshop, leader))
             .toList();
+    spend(3 * finalists());
     while (searches.size() > 1) {
       double share = (budget - spent) * 0.35 / searches.size();
       searches.forEach(search -> search.run(share, this::spend));

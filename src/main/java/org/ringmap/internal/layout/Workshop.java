@@ -14,7 +14,9 @@ import org.ringmap.internal.topology.PlaneGraph;
 /** Takes a recipe through the stages: cylinder, shape and validity, rectangulation, metrics. */
 record Workshop(City city, Judge judge) {
   private static final int STEPS_AFRESH = 6;
-  private static final int STEPS_AFTER_MOVE = 4;
+  private static final int STEPS_AFTER_MOVE = 2;
+
+  private static final int STEPS_TO_SETTLE = 10;
 
   Shape shape(Recipe recipe, @Nullable Trial parent) {
     Cylinder cylinder =
@@ -51,6 +53,13 @@ record Workshop(City city, Judge judge) {
     }
     return Spacer.draft(shape, shape.witness(), start, judge.aims(), STEPS_AFTER_MOVE)
         .map(geometry -> judge.judge(recipe, geometry));
+  }
+
+  /** The same shape with its spacing run to the end, so that a move gains only what is its own. */
+  Trial settle(Trial draft) {
+    Trial settled =
+        judge.judge(draft.recipe(), Spacer.settle(draft.geometry(), judge.aims(), STEPS_TO_SETTLE));
+    return settled.score() < draft.score() ? settled : draft;
   }
 
   /** A drawing for any recipe, however poor. */

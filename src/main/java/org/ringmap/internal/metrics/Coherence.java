@@ -17,8 +17,13 @@ import org.ringmap.internal.topology.Span;
 final class Coherence {
   static final double TIED = 400;
 
-  /** What lining up all the track is worth, in per cent of the score. */
-  private static final double WORTH = 25;
+  /**
+   * What lining up all the track is worth, in per cent of the score. Rings have more, as they must
+   * stand up to the weight of the names.
+   */
+  private static final double SPOKES = 90;
+
+  private static final double RINGS = 220;
 
   private static final double NEAR_AXIS = Math.toRadians(13);
   private static final double NEAR_OPPOSITE = Math.toRadians(7);
@@ -44,7 +49,7 @@ final class Coherence {
   private double cost;
   private int kept;
 
-  private Coherence(Spacer spacer) {
+  Coherence(Spacer spacer) {
     this.spacer = spacer;
     grid = spacer.grid();
     lengths = new double[grid.page()];
@@ -61,17 +66,14 @@ final class Coherence {
     total = Arrays.stream(lengths).sum();
     groups = new Partition(grid.page());
     model = spacer.model();
-    step = model.minimise(new double[x.length], 20);
-    cost = model.cost(step);
+    step = new double[x.length];
   }
 
-  static void seek(Spacer spacer) {
-    Coherence coherence = new Coherence(spacer);
-    coherence.straightenHub();
-    coherence.alignSpokes();
-    coherence.shareRadii();
-    coherence.evenRings();
-    spacer.improve(3);
+  /** Takes the cost anew, for the drawing as it is now. */
+  private void refresh() {
+    model = spacer.model();
+    step = model.minimise(new double[step.length], 20);
+    cost = model.cost(step);
   }
 
   private void straightenHub() {
@@ -84,12 +86,16 @@ final class Coherence {
     }
   }
 
-  private void alignSpokes() {
+  void alignSpokes() {
+    refresh();
+    straightenHub();
     List<Integer> spokes = longestFirst(grid.rings(), grid.page());
     for (int i = 0; i < spokes.size(); i++) {
       int spoke = spokes.get(i);
       double axis = Math.PI / 2 * Math.rint(now(spoke) / (Math.PI / 2));
-      if (Math.abs(now(spoke) - axis) < NEAR_AXIS && fix(spoke, axis, 2 * allowance(spoke))) {
+      // The narrower a miss, the more it looks like a slip.
+      double nearness = 1 - Math.abs(now(spoke) - axis) / NEAR_AXIS;
+      if (nearness > 0 && fix(spoke, axis, (1.5 + 3 * nearness) * allowance(spoke))) {
         continue;
       }
       IntToDoubleFunction off =
@@ -106,7 +112,8 @@ final class Coherence {
     }
   }
 
-  private void shareRadii() {
+  void shareRadii() {
+    refresh();
     List<Integer> rings = longestFirst(0, grid.rings());
     for (int i = 1; i < rings.size(); i++) {
       int ring = rings.get(i);
@@ -121,7 +128,8 @@ final class Coherence {
     }
   }
 
-  private void evenRings() {
+  void evenRings() {
+    refresh();
     List<Integer> all = longestFirst(0, grid.rings());
     List<Integer> rings = all.stream().filter(ring -> leads(ring, all)).toList();
     if (rings.size() < 3) {
@@ -180,7 +188,7 @@ final class Coherence {
   }
 
   private double allowance(int variable) {
-    return WORTH * (lengths[variable] + 2) / (total + 20);
+    return (variable < grid.rings() ? RINGS : SPOKES) * (lengths[variable] + 2) / (total + 20);
   }
 
   private double now(int variable) {
@@ -227,9 +235,7 @@ final class Coherence {
     cost = tiedCost;
     if (++kept % TIES_PER_STEP == 0) {
       spacer.improve(1);
-      model = spacer.model();
-      step = model.minimise(new double[step.length], 20);
-      cost = model.cost(step);
+      refresh();
     }
     return true;
   }

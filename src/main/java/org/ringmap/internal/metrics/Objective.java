@@ -18,6 +18,7 @@ final class Objective {
 
   private static final double SLACK = 0.15;
   private static final double UNEVENNESS = 0.12;
+  private static final double CONNECTOR = 35;
   private static final double JOG = 1.5;
   private static final double NAMES = 0.2;
 
@@ -116,12 +117,11 @@ final class Objective {
   }
 
   private double dislike(Stretch stretch) {
-    return perUnit
-        * switch (stretch.kind()) {
-          case TRACK, HUB -> 1;
-          case CONNECTOR -> 60;
-          case HELPER -> 0.05;
-        };
+    return switch (stretch.kind()) {
+      case TRACK, HUB -> perUnit;
+      case CONNECTOR -> CONNECTOR;
+      case HELPER -> 0.05 * perUnit;
+    };
   }
 
   private void addStretch(Model model, double[] x, Stretch stretch) {

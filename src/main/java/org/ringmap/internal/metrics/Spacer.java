@@ -79,16 +79,24 @@ public final class Spacer {
     return spacer.geometry();
   }
 
+  /** A draft after some more steps. */
+  public static Geometry settle(Geometry draft, Aims aims, int steps) {
+    Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
+    spacer.resume(draft.values());
+    spacer.improve(steps);
+    return spacer.geometry();
+  }
+
   /** The draft with its stations off the corners, and its rings and spokes lined up exactly. */
   public static Geometry finish(Geometry draft, Aims aims) {
     Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
     spacer.resume(draft.values());
-    spacer.openUp(5);
-    spacer.settleStations();
-    spacer.openUp(2);
-    spacer.improve(2);
-    if (!aims.holding()) {
-      Coherence.seek(spacer);
+    if (aims.holding()) {
+      spacer.improve(8);
+      spacer.settleStations();
+      spacer.improve(6);
+    } else {
+      spacer.polish();
     }
     spacer.makeExact();
     return spacer.geometry();
@@ -164,19 +172,33 @@ public final class Spacer {
     }
   }
 
+  /**
+   * Spokes come before names, which would lock them where they happen to lie. Rings need the names'
+   * room known.
+   */
+  private void polish() {
+    improve(4);
+    Coherence coherence = new Coherence(this);
+    coherence.alignSpokes();
+    NameRoom nameRoom = new NameRoom(grid, room);
+    names = nameRoom;
+    x = x.clone();
+    x[grid.em()] = NameRoom.FIRST_EM;
+    lastClear = x;
+    openUp(nameRoom, 3);
+    coherence.shareRadii();
+    openUp(nameRoom, 1);
+    settleStations();
+    openUp(nameRoom, 2);
+    coherence.evenRings();
+    openUp(nameRoom, 2);
+  }
+
   /** In each round the names choose their places, and the drawing gives way to them. */
-  private void openUp(int rounds) {
-    if (names == null && !aims.holding()) {
-      names = new NameRoom(grid, room);
-      x = x.clone();
-      x[grid.em()] = NameRoom.FIRST_EM;
-      lastClear = x;
-    }
+  private void openUp(NameRoom nameRoom, int rounds) {
     for (int round = 0; round < rounds; round++) {
-      if (names != null) {
-        names.seat(objective.stretches(), x);
-        model.reorder();
-      }
+      nameRoom.seat(objective.stretches(), x);
+      model.reorder();
       improve(2);
     }
   }
