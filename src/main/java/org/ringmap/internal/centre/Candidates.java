@@ -1,6 +1,7 @@
 package org.ringmap.internal.centre;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,10 +74,20 @@ public final class Candidates {
     return centres;
   }
 
-  /** Stations as hubs, the most promising first. */
+  /**
+   * Stations as hubs, the most promising first. Minor stops are tried only if there are no others.
+   */
   public List<Centre> hubs(int most) {
-    return IntStream.range(0, graph.vertices().size())
-        .filter(v -> graph.vertices().get(v).isStation())
+    int[] stations =
+        IntStream.range(0, graph.vertices().size())
+            .filter(v -> graph.vertices().get(v).isStation())
+            .toArray();
+    int[] junctions =
+        Arrays.stream(stations)
+            .filter(
+                v -> graph.darts(v).size() > 2 || graph.lineCount(graph.darts(v).get(0) / 2) > 2)
+            .toArray();
+    return Arrays.stream(junctions.length > 0 ? junctions : stations)
         .boxed()
         .sorted(
             Comparator.comparingDouble(

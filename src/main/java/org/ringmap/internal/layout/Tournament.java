@@ -58,11 +58,10 @@ final class Tournament {
 
   /** A larger network has more to improve, but each of its drawings takes longer. */
   private static double drawingsFor(PlaneGraph graph) {
-    long junctions =
-        IntStream.range(0, graph.vertices().size()).filter(v -> graph.darts(v).size() != 2).count();
-    double useful = 60 + 20.0 * junctions;
+    long junctions = junctions(graph);
+    double useful = 60 + 35.0 * junctions;
     double affordable =
-        Math.max(Math.min(450, 7e6 / (junctions * junctions + 1.0)), 700 - 4.0 * junctions);
+        Math.max(Math.min(450, 7e6 / (junctions * junctions + 1.0)), 900 - 7.0 * junctions);
     return Math.min(useful, affordable);
   }
 
@@ -72,7 +71,10 @@ final class Tournament {
   List<Trial> play(@Nullable Centre given, int count) {
     List<Recipe> openings =
         (given == null
-                ? centres((int) Math.max(2, Math.min(WIDEST_FIELD, budget / 14)))
+                ? centres(
+                    (int)
+                        Math.max(
+                            2, Math.min(WIDEST_FIELD, Math.min(budget / 14, 10 + budget / 40))))
                 : List.of(given))
             .stream().map(this::opening).toList();
     draft(openings);
@@ -83,7 +85,7 @@ final class Tournament {
     if (field.isEmpty()) {
       field.add(workshop.force(openings.get(0)));
     }
-    int kinds = given != null || budget > 100 ? VARIATIONS.length : 2;
+    int kinds = given != null || budget > 1000 ? VARIATIONS.length : 2;
     draft(
         leaders(finalists()).stream()
             .flatMap(
@@ -163,8 +165,17 @@ final class Tournament {
     spend(recipes.size());
   }
 
+  /**
+   * A first draft tells little of what a centre can become, so as many go on as the work allows.
+   */
   private int finalists() {
-    return budget > 1000 ? 8 : 3;
+    return (int) Math.max(3, Math.min(10, budget / (junctions(workshop.city().graph()) + 10)));
+  }
+
+  private static long junctions(PlaneGraph graph) {
+    return IntStream.range(0, graph.vertices().size())
+        .filter(v -> graph.darts(v).size() != 2)
+        .count();
   }
 
   /** The best trial of each of the best centres. */
@@ -176,20 +187,20 @@ final class Tournament {
   /** In each round the worse half drops out. */
   private Trial improveLeaders() {
     List<LocalSearch> searches =
-        leaders(2 * finalists()).parallelStream()
+        leaders(finalists() + 3).parallelStream()
             .map(workshop::settle)
             .sorted(Trial.BEST_FIRST)
             .limit(finalists())
             .map(leader -> new LocalSearch(workshop, leader))
             .toList();
-    spend(3 * finalists());
+    spend(1.5 * (finalists() + 3));
     while (searches.size() > 1) {
-      double share = (budget - spent) * 0.35 / searches.size();
+      double share = (budget - spent) * 0.4 / searches.size();
       searches.forEach(search -> search.run(share, this::spend));
       searches =
           searches.stream()
               .sorted(Comparator.comparing(LocalSearch::best, Trial.BEST_FIRST))
-              .limit(searches.size() / 2)
+              .limit(searches.size() == 3 ? 1 : (searches.size() + 1) / 2)
               .toList();
     }
     searches.get(0).run(budget - spent, this::spend);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.centre.Warp;
 import org.ringmap.internal.drawing.Polar;
+import org.ringmap.internal.metrics.Aims;
 import org.ringmap.internal.metrics.Spacer;
 import org.ringmap.internal.shape.Cylinder;
 import org.ringmap.internal.shape.Shape;
@@ -17,6 +18,9 @@ record Workshop(City city, Judge judge) {
   private static final int STEPS_AFTER_MOVE = 2;
 
   private static final int STEPS_TO_SETTLE = 10;
+
+  /** A mean bearing error, in degrees. */
+  private static final double RECOGNISABLE = 9.6;
 
   Shape shape(Recipe recipe, @Nullable Trial parent) {
     Cylinder cylinder =
@@ -68,7 +72,19 @@ record Workshop(City city, Judge judge) {
     return judge.judge(recipe, Spacer.fromWitness(shape, shape.witness(), judge.aims()));
   }
 
+  /**
+   * Names and coherence are bought with bearings. Where that goes too far, it is done again for
+   * less.
+   */
   Trial finish(Trial draft) {
-    return judge.judge(draft.recipe(), Spacer.finish(draft.geometry(), judge.aims()));
+    Trial finished = finish(draft, judge.aims());
+    double allowed = Math.max(RECOGNISABLE, draft.bearings().mean() + 0.3);
+    return finished.bearings().mean() <= allowed
+        ? finished
+        : finish(draft, judge.aims().truer(2.5));
+  }
+
+  private Trial finish(Trial draft, Aims aims) {
+    return judge.judge(draft.recipe(), Spacer.finish(draft.geometry(), aims));
   }
 }

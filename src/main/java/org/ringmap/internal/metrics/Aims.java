@@ -16,6 +16,11 @@ public record Aims(double bearings, double room, Set<Integer> held) {
     held = Set.copyOf(held);
   }
 
+  /** These aims with so many times the weight on bearings. */
+  public Aims truer(double factor) {
+    return new Aims(factor * bearings, room, held);
+  }
+
   boolean holding() {
     return !held.isEmpty();
   }

@@ -21,9 +21,12 @@ final class Coherence {
    * What lining up all the track is worth, in per cent of the score. Rings have more, as they must
    * stand up to the weight of the names.
    */
-  private static final double SPOKES = 90;
+  private static final double SPOKES = 60;
 
   private static final double RINGS = 220;
+
+  /** A small network has few pieces, and none of them is worth more than this share. */
+  private static final double LARGEST_SHARE = 0.025;
 
   private static final double NEAR_AXIS = Math.toRadians(13);
   private static final double NEAR_OPPOSITE = Math.toRadians(7);
@@ -188,7 +191,8 @@ final class Coherence {
   }
 
   private double allowance(int variable) {
-    return (variable < grid.rings() ? RINGS : SPOKES) * (lengths[variable] + 2) / (total + 20);
+    double share = Math.min(LARGEST_SHARE, (lengths[variable] + 2) / (total + 20));
+    return (variable < grid.rings() ? RINGS : SPOKES) * share;
   }
 
   private double now(int variable) {

@@ -22,7 +22,7 @@ final class NameRoom {
   /** The size of the type at first, and at most, in station spacings. */
   static final double FIRST_EM = 0.28;
 
-  private static final double LARGEST_EM = 0.4;
+  private static final double LARGEST_EM = 0.36;
 
   /** Places are chosen for type that is this much larger, towards which the drawing is to grow. */
   private static final double FORESIGHT = 1.1;

@@ -26,11 +26,12 @@ final class Objective {
   private static final double LEAST_RING = 0.9;
 
   /**
-   * The weight of the type's size on the sheet, and how much more bearings weigh to stand up to it.
+   * The weight of the type's size on the sheet, and how much more the other looks weigh to stand up
+   * to it.
    */
   private static final double TYPE = 2.5;
 
-  private static final double BESIDE_TYPE = 1.7;
+  private static final double BESIDE_TYPE = 2.1;
 
   /** A drawing that is held in place may squeeze its stations to this share of their spacing. */
   private static final double SQUEEZE = 0.5;
@@ -86,11 +87,11 @@ final class Objective {
 
   /** The terms that make a drawing good: true bearings, a small sheet, and large names on it. */
   void addLooks(Model model, double[] x, double[] drift, @Nullable NameRoom nameRoom) {
-    double bearings = PER_SCORE * aims.bearings() * (nameRoom == null ? 1 : BESIDE_TYPE);
-    Bearings.addTo(model, grid.graph(), probes(x), bearings, drift);
+    double weight = PER_SCORE * (nameRoom == null ? 1 : BESIDE_TYPE);
+    Bearings.addTo(model, grid.graph(), probes(x), weight * aims.bearings(), drift);
     double type = nameRoom == null ? 0 : PER_SCORE * TYPE;
     List<Probe> corners = nameRoom == null ? List.of() : nameRoom.addTo(model, stretches, x, type);
-    new Page(grid, x, corners).addTo(model, grid.page(), PER_SCORE * aims.room() + type);
+    new Page(grid, x, corners).addTo(model, grid.page(), weight * aims.room() + type);
     for (Hub.Through through : Hub.throughs(grid, room)) {
       double off = Hub.offOpposite(grid, through, x);
       if (Math.abs(off) < Hub.STRAIGHTENED) {
