@@ -2,10 +2,7 @@ package org.ringmap.internal.fetch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,17 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Set;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.ringmap.internal.input.common.DecodedText;
+import org.ringmap.internal.diagnostics.Failure;
+import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.input.geojson.JsonFile;
 
 /** The kinds of download that may enter the cache. A status of 200 proves nothing. */
 enum Content {
   ZIP,
   JSON;
 
-  private static final Set<String> DATA_MEMBERS = Set.of("features", "elements", "geometry");
   private static final String CHECK_ADDRESS =
       "Check that the address leads straight to the file, and that the job sends a valid key.";
 
@@ -39,7 +36,7 @@ enum Content {
     }
     // Without the bytes of a byte-order mark, and the zeros of UTF-16.
     String start = head.replaceAll("[^!-~]", "");
-    if (start.startsWith("{")) {
+    if (start.startsWith("{") || start.startsWith("[") || start.startsWith("/")) {
       requireGeoJson(file);
       return JSON;
     }
@@ -51,7 +48,7 @@ enum Content {
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
       if (zip.stream()
           .map(entry -> entry.getName().toLowerCase(Locale.ROOT))
-          .noneMatch(name -> name.contains("stop_times.") || name.endsWith(".zip"))) {
+          .noneMatch(name -> name.contains("stop_times."))) {
         throw Refusal.lasting("the zip has no stop_times.txt", CHECK_ADDRESS);
       }
     } catch (ZipException | EOFException e) {
@@ -59,20 +56,16 @@ enum Content {
     }
   }
 
-  private static void requireGeoJson(Path file) throws IOException, Refusal {
-    boolean hasData = false;
-    try (JsonParser json = new JsonFactory().createParser(DecodedText.open(file))) {
-      json.nextToken();
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        hasData |= DATA_MEMBERS.contains(json.currentName());
-        json.nextToken();
-        json.skipChildren();
+  /** By the reader that will read it, so that whatever is good as a file is good as a download. */
+  private static void requireGeoJson(Path file) throws Refusal {
+    try {
+      JsonFile.read(file, new Findings(), feature -> true);
+    } catch (Failure failure) {
+      if (failure.getCause() instanceof JsonProcessingException) {
+        throw Refusal.passing("the JSON is cut short or damaged", Duration.ZERO);
       }
-    } catch (JsonProcessingException e) {
-      throw Refusal.passing("the JSON is cut short or damaged", Duration.ZERO);
-    }
-    if (!hasData) {
-      throw Refusal.lasting("the answer is JSON without features", CHECK_ADDRESS);
+      String fault = String.valueOf(failure.getMessage()).replace(file.toString(), "the answer");
+      throw Refusal.lasting(fault.replaceFirst("\\.$", ""), CHECK_ADDRESS);
     }
   }
 }

@@ -11,14 +11,14 @@ import java.time.Duration;
  * @param firstPause the wait before the first retry; each later wait is twice the last
  * @param longestPause a server that asks for a longer wait is left until the next run
  */
-public record FetchLimits(
+record FetchLimits(
     long maxBytes,
     Duration silence,
     Duration deadline,
     int attempts,
     Duration firstPause,
     Duration longestPause) {
-  public static final FetchLimits DEFAULT =
+  static final FetchLimits DEFAULT =
       new FetchLimits(
           2_000_000_000L,
           Duration.ofSeconds(30),

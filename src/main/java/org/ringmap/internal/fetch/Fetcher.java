@@ -34,7 +34,7 @@ public final class Fetcher {
     this(UserCache.folder().resolve("downloads"), offline, FetchLimits.DEFAULT, System.getenv());
   }
 
-  public Fetcher(Path cache, boolean offline, FetchLimits limits, Map<String, String> environment) {
+  Fetcher(Path cache, boolean offline, FetchLimits limits, Map<String, String> environment) {
     this(cache, offline, limits, environment, duration -> Thread.sleep(duration.toMillis()));
   }
 

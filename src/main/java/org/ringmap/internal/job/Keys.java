@@ -49,7 +49,7 @@ public final class Keys {
           "\"../output\"",
           "The folder for the map's files. Default: output.");
 
-  public static final Key<List<String>> MODES =
+  static final Key<List<String>> MODES =
       declare(
           "modes",
           NETWORK,
@@ -57,7 +57,7 @@ public final class Keys {
           "MODE",
           "[\"metro\", \"tram\", 109]",
           "Names of modes, or GTFS route types. Default: everything on rails.");
-  public static final Key<List<String>> LINES =
+  static final Key<List<String>> LINES =
       declare(
           "lines",
           NETWORK,
@@ -65,7 +65,7 @@ public final class Keys {
           "LINE",
           "[\"U1\", \"U2\"]",
           "Only these lines, by name or id.");
-  public static final Key<List<String>> EXCLUDE_LINES =
+  static final Key<List<String>> EXCLUDE_LINES =
       declare(
           "exclude-lines",
           NETWORK,
@@ -73,7 +73,7 @@ public final class Keys {
           "LINE",
           "[\"U12\"]",
           "All but these lines.");
-  public static final Key<LocalDate> DATE =
+  static final Key<LocalDate> DATE =
       declare(
           "date",
           NETWORK,
@@ -81,7 +81,7 @@ public final class Keys {
           "YYYY-MM-DD",
           "2026-03-17",
           "The service day of a timetable. Default: an ordinary weekday.");
-  public static final Key<String> LANGUAGE =
+  static final Key<String> LANGUAGE =
       declare(
           "language",
           NETWORK,
@@ -90,7 +90,7 @@ public final class Keys {
           "TAG",
           "\"en\"",
           "The language of names, where the input has translations.");
-  public static final Key<List<String>> WHERE =
+  static final Key<List<String>> WHERE =
       declare(
           "where",
           NETWORK,
@@ -98,7 +98,7 @@ public final class Keys {
           "KEY=VALUE",
           "[\"status=open\"]",
           "GeoJSON: only the features with this value of a property.");
-  public static final Key<String> LINE_NAME =
+  static final Key<String> LINE_NAME =
       declare(
           "line-name",
           NETWORK,
@@ -106,7 +106,7 @@ public final class Keys {
           "PROPERTY",
           "\"ref\"",
           "GeoJSON: the property that names a line. Default: found.");
-  public static final Key<String> LINE_COLOR =
+  static final Key<String> LINE_COLOR =
       declare(
           "line-color",
           NETWORK,
@@ -114,7 +114,7 @@ public final class Keys {
           "PROPERTY",
           "\"colour\"",
           "GeoJSON: the property that colours a line. Default: found.");
-  public static final Key<String> STATION_NAME =
+  static final Key<String> STATION_NAME =
       declare(
           "station-name",
           NETWORK,
@@ -122,7 +122,7 @@ public final class Keys {
           "PROPERTY",
           "\"name\"",
           "GeoJSON: the property that names a station. Default: found.");
-  public static final Key<String> CRS =
+  static final Key<String> CRS =
       declare(
           "crs",
           NETWORK,

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.ringmap.internal.files.NetworkFile;
 import org.ringmap.internal.job.Input;
@@ -39,8 +40,8 @@ record Fingerprint(Map<String, String> notes) {
     FRESH
   }
 
-  /** A feed's tables lie in its folder, or in one within it. */
-  private static final int FEED_DEPTH = 2;
+  /** A feed's tables lie in its folder, or up to two folders down. */
+  private static final int FEED_DEPTH = 3;
 
   /** Keys whose values leave the files as they are, or count by a file's content instead. */
   private static final List<Key<?>> NOT_IN_RECIPE =
@@ -111,12 +112,12 @@ record Fingerprint(Map<String, String> notes) {
       }
       return digests.toString();
     } catch (IOException | UncheckedIOException e) {
-      return "unreadable";
+      return UUID.randomUUID().toString();
     }
   }
 
   /** Not the job or the maps, which may be kept in the same folder as a feed's tables. */
   private static boolean isData(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(txt|csv|geojson)");
+    return String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(txt|csv)");
   }
 }

@@ -6,11 +6,15 @@ import static org.ringmap.internal.cli.Invocation.snapshot;
 import static org.ringmap.internal.cli.Invocation.succeeding;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +59,22 @@ class JobsTest {
     assertThat(succeeding("run", job).out()).contains("same network");
     assertThat(succeeding("run", job).err()).isEmpty();
     assertThat(snapshot(maps)).isEqualTo(before);
+  }
+
+  @Test
+  void aChangeDeepInAFeedsFolderIsSeen() throws IOException {
+    Path tables = Files.createDirectories(folder.resolve("unpacked/2026/gtfs"));
+    Files.writeString(job, Files.readString(job).replace("feed.zip", "unpacked"));
+    for (Town town : List.of(Town.USUAL, Town.EXTENDED)) {
+      try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(town.zip()))) {
+        for (ZipEntry table = zip.getNextEntry(); table != null; table = zip.getNextEntry()) {
+          Files.write(tables.resolve(Path.of(table.getName()).getFileName()), zip.readAllBytes());
+        }
+      }
+
+      assertThat(succeeding("run", job).out()).contains("drawn");
+    }
+    assertThat(succeeding("run", job).err()).isEmpty();
   }
 
   @Test

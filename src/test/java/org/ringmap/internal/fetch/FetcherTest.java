@@ -36,7 +36,8 @@ class FetcherTest {
   private static final String ENCODED_KEY = "s3cr3t%2Fk%2By";
   private static final Map<String, String> ENVIRONMENT = Map.of("KEY", KEY);
   private static final byte[] NOTHING = {};
-  private static final byte[] GEOJSON = "{\"features\": []}".getBytes(UTF_8);
+  private static final byte[] GEOJSON =
+      "{\"type\": \"FeatureCollection\", \"features\": []}".getBytes(UTF_8);
 
   @TempDir Path cache;
   private LoopbackServer server;
@@ -80,7 +81,7 @@ class FetcherTest {
             "HTTP 404", answer(404, NOTHING),
             "a web page", answer(200, "\n<!doctype html>Log in".getBytes(UTF_8)),
             "is empty", answer(200, NOTHING),
-            "without features", answer(200, "{\"error\": \"key\"}".getBytes(UTF_8)),
+            "has no features", answer(200, "{\"error\": \"key\"}".getBytes(UTF_8)),
             "JSON is cut short", answer(200, Arrays.copyOf(GEOJSON, 14)),
             "zip is cut short", answer(200, Arrays.copyOf(zip, zip.length / 2)),
             "no stop_times.txt", answer(200, zip("readme.txt")),
@@ -97,6 +98,14 @@ class FetcherTest {
           assertThat(copy).hasBinaryContent(zip);
           assertThat(copy.resolveSibling(".part")).doesNotExist();
         });
+  }
+
+  @Test
+  void takesTheLooseJsonThatTheReaderTakes() {
+    byte[] loose = "[{\"geometry\": {\"type\": \"Point\"}, \"height\": NaN},]".getBytes(UTF_8);
+    server.willGive(answer(200, loose));
+
+    assertThat(fetch()).hasBinaryContent(loose);
   }
 
   @Test
@@ -128,7 +137,7 @@ class FetcherTest {
 
   @Test
   void unpacksGzipUpToTheLimit() throws IOException {
-    byte[] wide = "{\"features\": []}".getBytes(UTF_16);
+    byte[] wide = "{\"type\": \"FeatureCollection\", \"features\": []}".getBytes(UTF_16);
     server.willGive(
         answer(200, gzip(wide), "Content-Encoding", "gzip"),
         answer(200, gzip(new byte[200_000]), "Content-Encoding", "gzip"));
