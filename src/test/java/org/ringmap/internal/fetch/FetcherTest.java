@@ -182,7 +182,10 @@ class FetcherTest {
   @Test
   void keysReachNeitherTheCacheNorAMessage() throws IOException {
     Source source = new Source(server.url("/${KEY}/feed?key=${KEY}"));
-    String echo = "{\"features\": [], \"self\": \"/feed?key=" + ENCODED_KEY + "\"}";
+    String echo =
+        "{\"type\": \"FeatureCollection\", \"features\": [], \"self\": \"/feed?key="
+            + ENCODED_KEY
+            + "\"}";
     server.willGive(answer(200, echo.getBytes(UTF_8), "ETag", KEY), answer(401, NOTHING));
     assertThat(fetch(source)).content().contains("key=****");
     try (Stream<Path> files = Files.walk(cache)) {
