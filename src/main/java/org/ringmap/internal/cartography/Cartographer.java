@@ -38,8 +38,6 @@ import org.ringmap.internal.theme.Theme;
 
 /** The way from a layout with ordered lines to a finished page. */
 public final class Cartographer {
-  /** In points. */
-  private static final double TOO_SMALL = 5;
 
   /**
    * A map that keeps its frame may grow into the margins, up to this share of them from the edge.
@@ -208,7 +206,7 @@ public final class Cartographer {
 
   private static void report(
       Setting setting, Composition.Figures figures, StationPainter stations, Findings findings) {
-    if (figures.smallestNamePt() < TOO_SMALL) {
+    if (figures.smallestNamePt() < PaperChoice.LEGIBLE) {
       findings.warn(
           "small-type",
           String.format(

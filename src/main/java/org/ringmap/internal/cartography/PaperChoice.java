@@ -18,6 +18,9 @@ final class PaperChoice {
   /** Automatic paper holds every name at this many points or more. */
   static final double READABLE = 7;
 
+  /** Smaller names than this are a warning. */
+  static final double LEGIBLE = 5;
+
   /** On a small network the names stay under this share of the sheet's shorter side. */
   private static final double LARGEST_TYPE = 1 / 36.0;
 
@@ -50,7 +53,9 @@ final class PaperChoice {
         new Typesetter(tags, work, Extent.EVERYTHING, likely.onMap(likely.inner(1)));
     PaperChoice choice = new PaperChoice(typesetter, furnishers);
     Setting setting = typesetter.best(likely.frame().scale());
-    return paper == null ? choice.smallest(setting) : on(paper, setting, furnishers.apply(setting));
+    return paper == null
+        ? choice.smallest(setting)
+        : choice.evened(paper, on(paper, setting, furnishers.apply(setting)), LEGIBLE);
   }
 
   private Choice smallest(Setting setting) {
@@ -60,8 +65,7 @@ final class PaperChoice {
           .anyMatch(
               way ->
                   furnisher.bareScale(way.widthPt(), way.heightPt()) * setting.em() >= READABLE)) {
-        Choice choice = on(paper, setting, furnisher);
-        choice = choice.smallestName() < READABLE ? evened(paper, choice) : choice;
+        Choice choice = evened(paper, on(paper, setting, furnisher), READABLE);
         if (choice.smallestName() >= READABLE) {
           return choice;
         }
@@ -70,9 +74,12 @@ final class PaperChoice {
     return on(Paper.ISO.get(Paper.ISO.size() - 1), setting, furnisher);
   }
 
-  /** A few names in smaller type should not cost a larger sheet, so this tries without them. */
-  private Choice evened(Paper paper, Choice choice) {
-    double floor = 1.02 * READABLE / choice.page().sheet().frame().scale();
+  /** Where only the few names in smaller type are under this many points, tries without them. */
+  private Choice evened(Paper paper, Choice choice, double points) {
+    if (choice.smallestName() >= points) {
+      return choice;
+    }
+    double floor = 1.02 * points / choice.page().sheet().frame().scale();
     Setting even = typesetter.near(choice.setting().em(), floor, floor);
     return even == null ? choice : on(paper, even, furnishers.apply(even));
   }

@@ -55,6 +55,11 @@ class ThemeTest {
   }
 
   @Test
+  void theThemeToCopyIsRead() {
+    assertThat(Theme.load("pipeline/themes/cream.toml").markers().stop()).isEqualTo(Theme.Stop.DOT);
+  }
+
+  @Test
   void aThemeMayExtendAnother() throws IOException {
     assertThat(load("extends = 'dark'\n[show]\nguides = false").colors())
         .isEqualTo(Theme.load("dark").colors());

@@ -15,6 +15,9 @@ final class Bars {
   /** A crossing of fewer pairs of lanes than this is better covered whole. */
   private static final int LEAST_ELBOW = 15;
 
+  /** In station spacings. */
+  private static final double LEAST_APART = 0.75;
+
   private final Joint joint;
   private final double pitch;
   private final List<Passage> passages;
@@ -41,7 +44,7 @@ final class Bars {
     }
     List<Arm> roomy =
         joint.arms.stream()
-            .filter(arm -> arm.room() > joint.lastCrossing(arm, false) + SETBACK * pitch)
+            .filter(this::roomy)
             .sorted(Comparator.comparingDouble(arm -> -arm.room()))
             .toList();
     List<List<Arm>> choices = new ArrayList<>(roomy.stream().map(List::of).toList());
@@ -56,6 +59,13 @@ final class Bars {
         .filter(this::meetsAll)
         .min(Comparator.comparingInt(Bars::bulk))
         .orElse(List.of());
+  }
+
+  /** Whether a bar fits on an arm, and leaves the stations beyond it their distance. */
+  private boolean roomy(Arm arm) {
+    double bar = joint.lastCrossing(arm, false) + SETBACK * pitch;
+    int stations = arm.leg().halts.size() + (arm.opposite().joint().station() ? 1 : 0);
+    return arm.room() > bar && arm.leg().course.length() - bar > LEAST_APART * stations;
   }
 
   private static int bulk(List<Arm> arms) {

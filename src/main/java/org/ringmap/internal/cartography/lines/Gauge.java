@@ -15,7 +15,7 @@ public record Gauge(double pitch, double width, double cornerRadius) {
   /** The boldest lines suit a network of this many stations or fewer, and the finest the larger. */
   private static final double BOLDEST = 0.22;
 
-  private static final double FINEST = 0.19;
+  private static final double FINEST = 0.2;
   private static final double SMALL_NETWORK = 120;
 
   /** Lines are bolder where the network is small and has no wide bundles. */

@@ -2,7 +2,7 @@ package org.ringmap.internal.cartography.lines;
 
 import java.util.List;
 
-/** Keeps a bundle from closing ranks for a short way only to open them again. */
+/** Spares lines the small swerves that are left when each ring and spoke is shifted alone. */
 final class Lanes {
   /** In station spacings. */
   private static final double SHORT = 2.6;
@@ -24,6 +24,16 @@ final class Lanes {
           model.lines.stream().filter(leg.lines::contains).toList().equals(leg.lines);
       if (holdsAll && swerves(leg.lines, model, neighbours) < swerves(leg.lines, leg, neighbours)) {
         leg.takeLanesOf(model);
+      }
+    }
+  }
+
+  /** A leg that runs from a corner to the hub lines up with the one that carries it on. */
+  static void alignAtHub(Leg leg) {
+    if (leg.from.hub() && leg.from.arms.size() == 2 && leg.to.across(leg.last()) == null) {
+      Leg other = leg.from.arms.get(1 - leg.from.arms.indexOf(leg.first())).leg();
+      if (other.lines.size() == leg.lines.size() && other.lines.containsAll(leg.lines)) {
+        leg.shift(-other.lines.stream().mapToDouble(other::offset).average().orElse(0));
       }
     }
   }

@@ -37,6 +37,7 @@ final class TrackLayer {
     legs = Legs.of(trimmed, gauge.pitch());
     Shifts.apply(legs);
     legs.forEach(Lanes::hold);
+    legs.forEach(Lanes::alignAtHub);
     chooseBars(trimmed);
     legs.forEach(this::separateCurves);
   }

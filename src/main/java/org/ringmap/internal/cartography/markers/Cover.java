@@ -29,6 +29,9 @@ final class Cover {
 
   private static final double THIN_NECK = 0.2;
 
+  /** In pitches: more than spans a few lines of one bundle. */
+  private static final double LONG_NECK = 4.5;
+
   private record Patch(List<Point> points, List<Point> axes, Box box) {}
 
   private record Link(Patch a, Patch b, Point from, Point to) {
@@ -110,7 +113,7 @@ final class Cover {
         box.centre(), box.axis(), box.halfLength() - by, box.halfWidth() - by, box.radius() + by);
   }
 
-  /** The shortest bars that make one piece of the boxes. One that spans a line is thin. */
+  /** The shortest bars that make one piece of the boxes. A short one that spans a line is thin. */
   List<Neck> necks() {
     List<Neck> necks = new ArrayList<>();
     List<Patch> tied = new ArrayList<>(patches.subList(0, 1));
@@ -130,12 +133,19 @@ final class Cover {
     return necks;
   }
 
+  /** A long neck stays wide where other lines cross it, and they are drawn over it. */
   private Neck neck(Link link) {
-    Neck wide = Neck.between(link.a().box().centre(), link.b().box().centre(), WIDE_NECK * radius);
-    return Stream.of(wide.overBundle(work, link.a().box(), link.b().box()), wide)
+    double pitch = work.gauge().pitch();
+    Box a = link.a().box();
+    Box b = link.b().box();
+    Neck wide = Neck.between(a.centre(), b.centre(), WIDE_NECK * Math.max(radius, 0.85 * pitch));
+    return Stream.of(wide.overBundle(work, a, b), wide)
         .filter(neck -> neck.boxes().stream().allMatch(this::clear))
         .findFirst()
-        .orElseGet(() -> Neck.between(link.from(), link.to(), THIN_NECK * radius));
+        .orElse(
+            link.length() > LONG_NECK * pitch
+                ? wide
+                : Neck.between(link.from(), link.to(), THIN_NECK * radius));
   }
 
   private List<Link> links() {

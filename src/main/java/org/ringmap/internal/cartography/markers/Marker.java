@@ -1,5 +1,6 @@
 package org.ringmap.internal.cartography.markers;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ringmap.internal.cartography.lines.Leeway;
@@ -53,6 +54,15 @@ public record Marker(
   /** Whether it lies across one straight bundle, which has a left and a right side. */
   public boolean sided() {
     return track == Platform.Kind.STOP || track == Platform.Kind.TERMINUS;
+  }
+
+  /** The parts that would hide a line: its shapes, and the necks that are wider than this. */
+  public List<Box> solids(double width) {
+    List<Box> solids = new ArrayList<>(shapes);
+    necks.stream()
+        .filter(neck -> 2 * neck.halfWidth() > width)
+        .forEach(neck -> solids.addAll(neck.boxes()));
+    return solids;
   }
 
   public Point centre() {

@@ -10,7 +10,7 @@ import org.ringmap.internal.scene.Segment;
 
 /** A bar from the middle of one shape of a marker to that of another. */
 public record Neck(Segment path, double halfWidth) {
-  private static final int PIECES = 4;
+  private static final double LONGEST_PIECE = 0.4;
 
   /** Along the ring where both ends lie on about the same one, and otherwise straight. */
   static Neck between(Point from, Point to, double halfWidth) {
@@ -70,8 +70,9 @@ public record Neck(Segment path, double halfWidth) {
   }
 
   public List<Box> boxes() {
-    return IntStream.range(0, PIECES)
-        .mapToObj(i -> path.part((double) i / PIECES, (i + 1.0) / PIECES))
+    int pieces = Math.max(1, (int) Math.ceil(path.length() / LONGEST_PIECE));
+    return IntStream.range(0, pieces)
+        .mapToObj(i -> path.part((double) i / pieces, (i + 1.0) / pieces))
         .map(piece -> Box.capsule(piece.start(), piece.end(), halfWidth))
         .toList();
   }

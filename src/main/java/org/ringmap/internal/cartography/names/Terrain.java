@@ -33,7 +33,7 @@ final class Terrain {
   /** Another station's marker must be this many times as far from a name as its own. */
   private static final double PLAINLY = 1.3;
 
-  private static final double COMFORT = 0.75;
+  private static final double COMFORT = 0.9;
 
   private record Part(Marker marker, Box box) {}
 
@@ -165,7 +165,7 @@ final class Terrain {
     double cost =
         pose.cost()
             + (pose.led() ? 0.9 * step + CROSSING * crossings : 0.9 * step * (1 + step / 2))
-            + (tag.badge() ? 1.5 : 2.6) * doubt
+            + (tag.badge() ? 1.5 : 4.5 * doubt) * doubt
             + 1.2 * preferred.overhang(extent);
     Point origin = origin(pose, em).plus(pose.away(), step * em);
     return new Spot(index, tag, pose, em, origin, boxes, extent, claim, cost);

@@ -27,22 +27,16 @@ public final class Typesetter {
 
   private static final int PATIENCE = 2;
 
-  /**
-   * What size is worth. This, over the size in points, is added to the mean cost of the names:
-   * small type is worth some makeshifts to enlarge, and large type is not.
-   */
-  private static final double WORTH_OF_SIZE = 21;
-
   /** Above this mean cost the trials are too erratic for a few bad ones to end the search. */
   private static final double UNTIDY = 1.3;
 
   private static final double MOST_SLANTED = 0.42;
-  private static final double OMITTED_BADGE = 30;
+  private static final double OMITTED_BADGE = 50;
 
   /** A seating of all names, and their mean cost. */
   private record Trial(Seating seating, double cost) {
     double price(double scale) {
-      return cost + WORTH_OF_SIZE / (seating.em * scale);
+      return cost + smallness(seating.em * scale);
     }
 
     boolean beats(@Nullable Trial other, double scale) {
@@ -51,7 +45,7 @@ public final class Typesetter {
 
     /** Whether a worse trial at this smaller size is a sign that no better one will follow. */
     boolean settled(double em, double scale) {
-      return cost < UNTIDY || WORTH_OF_SIZE / (em * scale) > price(scale) - UNTIDY / 2;
+      return cost < UNTIDY || smallness(em * scale) > price(scale) - UNTIDY / 2;
     }
   }
 
@@ -118,6 +112,14 @@ public final class Typesetter {
       best = trial != null && trial.beats(best, scale) ? trial : best;
     }
     return finish(best.seating());
+  }
+
+  /**
+   * What a size in points adds to the mean cost of the names: small type is worth some makeshifts
+   * to enlarge, and large type only a few slants.
+   */
+  private static double smallness(double points) {
+    return 20 / points - 0.15 * StrictMath.log(points);
   }
 
   private static double size(int step) {

@@ -102,11 +102,23 @@ public final class Wrapping {
       start = next.at();
     }
     rows.add(name.substring(start).strip());
+    cost += straddles(rows) ? 1.6 : 0;
     List<Double> widths = rows.stream().map(width::applyAsDouble).toList();
     double excess = Math.max(0, Collections.max(widths) - LONG);
     cost += 0.12 * excess + 0.015 * excess * excess;
     cost += rows.size() > 1 && Collections.min(widths) < 1.6 ? 0.8 : 0;
     return Block.ofRows(rows, widths, cost);
+  }
+
+  /** Whether a row joins one of a complex's names to a piece of the next, as in "A / B | C". */
+  private static boolean straddles(List<String> rows) {
+    for (int i = 1; i < rows.size(); i++) {
+      if (!rows.get(i - 1).endsWith("/")
+          && (rows.get(i - 1).contains(" / ") || rows.get(i).contains(" / "))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double widest(Block block) {

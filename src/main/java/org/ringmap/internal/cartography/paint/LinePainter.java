@@ -109,8 +109,8 @@ public final class LinePainter {
   public Group overMarkers() {
     List<Item> items = new ArrayList<>();
     for (Marker marker : markers) {
-      List<Bridge> bridges = Crossings.over(work, marker.shapes(), marker.lines());
-      bridges.forEach(bridge -> items.add(casing(bridge, work.gauge().pitch() - width())));
+      List<Bridge> bridges = Crossings.over(work, marker.solids(width()), marker.lines());
+      bridges.forEach(bridge -> items.add(casing(bridge, (work.gauge().pitch() - width()) / 2)));
       bridges.forEach(bridge -> items.addAll(deck(bridge)));
     }
     return new Group("passing", "Lines passing over markers", items);

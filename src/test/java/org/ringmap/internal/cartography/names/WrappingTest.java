@@ -14,6 +14,7 @@ class WrappingTest {
   void breaksWhereAReaderWould() {
     assertThat(twoRows("Zoological Garden / Central Park"))
         .containsExactly("Zoological Garden /", "Central Park");
+    assertThat(twoRows("Chistye Prudy / Sretensky Bulvar / Turgenevskaya").get(0)).endsWith("/");
     assertThat(twoRows("Grand Avenue (Blue Line)")).containsExactly("Grand Avenue", "(Blue Line)");
     assertThat(twoRows("Delancey St-Essex St")).containsExactly("Delancey St-", "Essex St");
     assertThat(twoRows("東京都庁前スカイツリー")).containsExactly("東京都庁前", "スカイツリー");
