@@ -142,8 +142,7 @@ public final class Cartographer {
             theme.typeface(),
             layers(setting, page, stations)),
         new Lettering(frame, figures.namePt(), names),
-        figures,
-        setting.crowded());
+        figures);
   }
 
   private List<Group> layers(Setting setting, Page page, StationPainter stations) {

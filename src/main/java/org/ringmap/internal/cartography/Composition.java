@@ -1,19 +1,10 @@
 package org.ringmap.internal.cartography;
 
-import java.util.List;
 import org.ringmap.internal.drawing.Lettering;
 import org.ringmap.internal.scene.Scene;
 
-/**
- * A finished map.
- *
- * @param crowded the ids of the stations whose names keep the type from being larger
- */
-public record Composition(Scene scene, Lettering lettering, Figures figures, List<String> crowded) {
-  public Composition {
-    crowded = List.copyOf(crowded);
-  }
-
+/** A finished map. */
+public record Composition(Scene scene, Lettering lettering, Figures figures) {
   /**
    * For the report.
    *

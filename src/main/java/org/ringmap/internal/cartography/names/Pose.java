@@ -41,9 +41,4 @@ public record Pose(
   public static int between(int a, int b) {
     return Math.abs(Math.floorMod(a - b + 180, 360) - 180);
   }
-
-  /** Whether only a few names of a map may stand so. */
-  boolean makeshift() {
-    return led || scale < 1;
-  }
 }

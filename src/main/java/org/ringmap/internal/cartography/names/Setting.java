@@ -6,12 +6,10 @@ import java.util.List;
  * All names and badges in their places.
  *
  * @param em the size of the type
- * @param crowded the ids of the stations that keep it from being larger
  * @param clashing the names that had no room at any size, and stand on something
  * @param omitted the badges that had no room
  */
-public record Setting(
-    double em, List<Spot> spots, List<String> crowded, List<Tag> clashing, List<Tag> omitted) {
+public record Setting(double em, List<Spot> spots, List<Tag> clashing, List<Tag> omitted) {
   /** By how many degrees a name may miss the side that the user asked for. */
   public static final int WISH_TOLERANCE = 50;
 

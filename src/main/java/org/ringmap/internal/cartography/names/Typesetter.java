@@ -3,12 +3,9 @@ package org.ringmap.internal.cartography.names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.lines.Trackwork;
 import org.ringmap.internal.cartography.markers.Marker;
@@ -54,7 +51,7 @@ public final class Typesetter {
   private final Terrain terrain;
   private final Extent area;
   private final List<List<Integer>> runs = new ArrayList<>();
-  private final Set<String> crowded = new LinkedHashSet<>();
+
   private List<Integer> order;
 
   /**
@@ -147,10 +144,6 @@ public final class Typesetter {
     Seating seating = new Seating(tags, poses, terrain, area, em, floor);
     boolean named = seating.seat(order, false);
     order = seating.byTrouble(order);
-    if (!named) {
-      crowded.clear();
-      seating.homeless.forEach(tag -> crowded.add(tags.get(tag).marker().station()));
-    }
     return named ? seating : null;
   }
 
@@ -196,13 +189,6 @@ public final class Typesetter {
         clashing.add(tags.get(tag));
       }
     }
-    List<Spot> spots = seating.board.all();
-    Stream<String> makeshift =
-        spots.stream()
-            .filter(spot -> spot.pose().makeshift() && !spot.tag().badge())
-            .sorted(Comparator.comparingDouble(spot -> -spot.cost()))
-            .map(spot -> spot.tag().marker().station());
-    List<String> stations = Stream.concat(makeshift, crowded.stream()).distinct().toList();
-    return new Setting(seating.em, spots, stations, clashing, omitted);
+    return new Setting(seating.em, seating.board.all(), clashing, omitted);
   }
 }
