@@ -29,7 +29,7 @@ final class Coherence {
   private static final double LARGEST_SHARE = 0.025;
 
   private static final double NEAR_AXIS = Math.toRadians(13);
-  private static final double NEAR_OPPOSITE = Math.toRadians(7);
+  private static final double NEAR_OPPOSITE = Math.toRadians(10);
   private static final int TIES_PER_STEP = 6;
 
   /**
@@ -96,19 +96,15 @@ final class Coherence {
     for (int i = 0; i < spokes.size(); i++) {
       int spoke = spokes.get(i);
       double axis = Math.PI / 2 * Math.rint(now(spoke) / (Math.PI / 2));
-      // The narrower a miss, the more it looks like a slip.
-      double nearness = 1 - Math.abs(now(spoke) - axis) / NEAR_AXIS;
-      if (nearness > 0 && fix(spoke, axis, (1.5 + 3 * nearness) * allowance(spoke))) {
+      double miss = Math.abs(now(spoke) - axis) / NEAR_AXIS;
+      if (miss < 1 && fix(spoke, axis, allowance(spoke, miss))) {
         continue;
       }
       IntToDoubleFunction off =
           other -> Math.abs(Math.IEEEremainder(now(spoke) - now(other), Math.PI));
       for (int other : nearest(spokes.subList(0, i), off, NEAR_OPPOSITE)) {
-        if (join(
-            spoke,
-            other,
-            Math.PI * Math.rint((now(spoke) - now(other)) / Math.PI),
-            allowance(spoke))) {
+        double apart = Math.PI * Math.rint((now(spoke) - now(other)) / Math.PI);
+        if (join(spoke, other, apart, allowance(spoke, off.applyAsDouble(other) / NEAR_AXIS))) {
           break;
         }
       }
@@ -188,6 +184,11 @@ final class Coherence {
         .sorted(Comparator.comparingDouble(distance::applyAsDouble))
         .limit(2)
         .toList();
+  }
+
+  /** The narrower a miss, as a share of the widest that counts, the more it looks like a slip. */
+  private double allowance(int spoke, double miss) {
+    return (5 - 3.5 * miss) * allowance(spoke);
   }
 
   private double allowance(int variable) {
