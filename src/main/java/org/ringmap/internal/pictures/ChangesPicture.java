@@ -21,7 +21,7 @@ import org.ringmap.internal.scene.Scene;
  */
 public final class ChangesPicture {
   private static final double PANEL_WIDTH = 680;
-  private static final double PANEL_HEIGHT = 600;
+  private static final double TALLEST_PANEL = 800;
   private static final double PANEL_TOP = Page.TOP + 56;
   private static final double PADDING = 24;
   private static final double MARK_RADIUS = 4;
@@ -41,8 +41,12 @@ public final class ChangesPicture {
 
   /** The layouts are those of the two networks that were compared. */
   public static Scene of(String mapName, Changes changes, Layout before, Layout after) {
+    List<Point> extent = new ArrayList<>(Miniature.extent(before));
+    extent.addAll(Miniature.extent(after));
+    double room = PANEL_WIDTH - 2 * PADDING;
+    double height = Math.min(TALLEST_PANEL, room * Viewport.tallness(extent) + 2 * PADDING);
     double width = 2 * (Page.MARGIN + PANEL_WIDTH);
-    Page page = new Page(width, PANEL_TOP + PANEL_HEIGHT + Page.MARGIN, "Changes to " + mapName);
+    Page page = new Page(width, PANEL_TOP + height + Page.MARGIN, "Changes to " + mapName);
     page.write(
         changes.headline(),
         new Point(Page.MARGIN, Page.TOP),
@@ -50,14 +54,8 @@ public final class ChangesPicture {
         false,
         Page.GREY,
         PANEL_WIDTH * 2);
-    List<Point> extent = new ArrayList<>(Miniature.extent(before));
-    extent.addAll(Miniature.extent(after));
     Viewport left =
-        Viewport.fitting(
-            extent,
-            new Point(Page.MARGIN + PADDING, PANEL_TOP),
-            PANEL_WIDTH - 2 * PADDING,
-            PANEL_HEIGHT);
+        Viewport.fitting(extent, new Point(Page.MARGIN + PADDING, PANEL_TOP), room, height);
     ChangesPicture picture = new ChangesPicture(page);
     picture.drawKey("Before", Page.MARGIN, "removed", REMOVED);
     picture.drawPanel(before, left, Highlights.ofBefore(changes, before), REMOVED);

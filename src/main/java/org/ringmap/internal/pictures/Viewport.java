@@ -2,6 +2,7 @@ package org.ringmap.internal.pictures;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.ringmap.internal.scene.Point;
 
 /** Maps a drawing, whose y points down as the page's does, into a part of a page. */
@@ -20,6 +21,17 @@ record Viewport(double scale, Point offset) {
     }
     Point middle = new Point(xs.getMin() + xs.getMax(), ys.getMin() + ys.getMax()).times(0.5);
     return new Viewport(scale, corner.plus(new Point(width / 2, height / 2)).plus(middle, -scale));
+  }
+
+  /** The height of the points for each unit of their width, which may be infinite. */
+  static double tallness(List<Point> points) {
+    double height = span(points, Point::y);
+    return height == 0 ? 0 : height / span(points, Point::x);
+  }
+
+  private static double span(List<Point> points, ToDoubleFunction<Point> axis) {
+    DoubleSummaryStatistics all = points.stream().mapToDouble(axis).summaryStatistics();
+    return Math.max(0, all.getMax() - all.getMin());
   }
 
   Point place(Point point) {

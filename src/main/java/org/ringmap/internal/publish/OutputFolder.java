@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.diagnostics.Failure;
 
 /**
@@ -23,45 +24,44 @@ import org.ringmap.internal.diagnostics.Failure;
 public final class OutputFolder implements AutoCloseable {
   private final Path folder;
   private final String mapName;
+  private final Path own;
   private final Path staged;
   private final Path next;
   private final Path current;
   private final Consumer<String> notices;
   private final Disk disk;
-  private final FolderLock lock;
+  private @Nullable FolderLock lock;
 
-  /** Opens the folder, waiting for any other run that is making a map of this name in it. */
+  /**
+   * Opens the folder, waiting for any other run that is making a map of this name in it. Where no
+   * such map has been, nothing is made or locked before there is one, so a failure leaves no trace.
+   */
   public static OutputFolder open(Path folder, String name, Consumer<String> notices) {
     return open(folder, name, notices, new Disk());
   }
 
   static OutputFolder open(Path folder, String name, Consumer<String> notices, Disk disk) {
-    OutputFolder opened = null;
+    OutputFolder opened = new OutputFolder(folder, name, notices, disk);
     try {
-      opened = new OutputFolder(folder, name, notices, disk);
-      opened.recover();
+      if (Files.exists(opened.own)) {
+        opened.claim();
+      }
       return opened;
     } catch (IOException e) {
-      if (opened != null) {
-        opened.close();
-      }
+      opened.close();
       throw unwritable(folder, e);
     }
   }
 
-  private OutputFolder(Path folder, String name, Consumer<String> notices, Disk disk)
-      throws IOException {
-    Path own = Files.createDirectories(folder.resolve(".ringmap").resolve(name));
+  private OutputFolder(Path folder, String name, Consumer<String> notices, Disk disk) {
     this.folder = folder;
     mapName = name;
     this.notices = notices;
     this.disk = disk;
+    own = folder.resolve(".ringmap").resolve(name);
     staged = own.resolve("staged");
     next = own.resolve("next");
     current = own.resolve("manifest");
-    lock =
-        FolderLock.acquire(
-            own, () -> notices.accept("Waiting for another run that is drawing " + name + "."));
   }
 
   /** The notes of the last edition; none if there was none. */
@@ -106,6 +106,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Replaces the notes, and touches no file of the map. */
   public void amend(Map<String, String> notes) {
     try {
+      claim();
       Files.createDirectories(staged);
       commit(new Manifest(Manifest.read(current).digests(), new TreeMap<>(notes)));
       install();
@@ -117,6 +118,7 @@ public final class OutputFolder implements AutoCloseable {
   /** Publishes an edition. A file whose content is as it was is not touched. */
   public void publish(Edition edition) {
     try {
+      claim();
       Manifest manifest = new Manifest(new TreeMap<>(), new TreeMap<>(edition.notes()));
       stage(edition, manifest);
       install();
@@ -128,13 +130,23 @@ public final class OutputFolder implements AutoCloseable {
   @Override
   public void close() {
     try {
-      lock.close();
+      if (lock != null) {
+        lock.close();
+      }
     } catch (IOException e) {
       throw unwritable(folder, e);
     }
   }
 
-  private void recover() throws IOException {
+  /** Takes the lock, and clears up after whoever last had it. */
+  private void claim() throws IOException {
+    if (lock != null) {
+      return;
+    }
+    Files.createDirectories(own);
+    lock =
+        FolderLock.acquire(
+            own, () -> notices.accept("Waiting for another run that is drawing " + mapName + "."));
     if (Files.exists(next)) {
       notices.accept("Completing the files of a run that was interrupted.");
       install();

@@ -101,6 +101,7 @@ class CommandLineTest {
 
       assertThat(draw.err()).contains("error: " + input).doesNotContain("\tat ");
       assertThat(draw.out()).isEmpty();
+      assertThat(maps).doesNotExist();
     }
     assertThat(Invocation.of("draw", inputs.get(0), "-o", maps, "--debug").err()).contains("\tat ");
   }
