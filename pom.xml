@@ -213,6 +213,21 @@
                     <exclude>jasperreports_extension.properties</exclude>
                   </excludes>
                 </filter>
+                <!-- Their sister jars bring the same licences. -->
+                <filter>
+                  <artifact>net.java.dev.jna:jna-platform</artifact>
+                  <excludes>
+                    <exclude>META-INF/*L2.*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>xml-apis:xml-apis-ext</artifact>
+                  <excludes>
+                    <exclude>license/LICENSE</exclude>
+                    <exclude>license/NOTICE</exclude>
+                    <exclude>license/*.dom*</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
