@@ -40,9 +40,12 @@ final class Judge {
     real = stations.stream().map(city.graph()::at).toList();
   }
 
-  /** How much more than usual the user cares for bearings. */
+  /**
+   * The weight of bearings: what the user asks, and a little more where a corner is one of many.
+   */
   double fidelity() {
-    return StrictMath.pow(5, 2 * geography - 1);
+    return StrictMath.pow(5, 2 * geography - 1)
+        * Math.max(1, Math.min(1.25, 0.8 + stations.size() / 500.0));
   }
 
   Aims aims() {

@@ -95,13 +95,16 @@ final class LocalSearch {
     for (Outcome outcome : outcomes) {
       if (outcome.trial != null && outcome.trial.score() < best.score() - LEAST_GAIN) {
         gains.putIfAbsent(outcome.trial, outcome.move);
+      } else if (outcome.move instanceof Move.All all) {
+        retries.addAll(all.moves());
       }
     }
     if (gains.isEmpty()) {
       return false;
     }
     best = gains.firstKey();
-    gains.values().stream().skip(1).forEach(retries::add);
+    List<Move> others = gains.values().stream().skip(1).toList();
+    retries.addAll(others.size() > 1 ? List.of(new Move.All(others)) : others);
     return true;
   }
 }

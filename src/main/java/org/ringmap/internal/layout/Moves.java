@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.shape.Chain;
 import org.ringmap.internal.shape.Leg;
@@ -18,6 +19,8 @@ final class Moves {
   /** The tolerance of a move that is only worth drawing if it saves a corner. */
   private static final double MUST_SAVE = -1e-9;
 
+  private static final double ISO = Math.sqrt(2);
+
   private record Ranked(Move move, double rank) {}
 
   private final Trial trial;
@@ -26,7 +29,7 @@ final class Moves {
   private final int givenSpans;
   private final SplittableRandom random;
   private final double[] errors;
-  private final double farthest;
+  private final Envelope extent = new Envelope();
   private final List<Ranked> moves = new ArrayList<>();
 
   private Moves(Trial trial, Workshop workshop, SplittableRandom random) {
@@ -41,7 +44,7 @@ final class Moves {
       errors[stations.get(i)] =
           trial.bearings().each().get(i) / Math.max(1, trial.bearings().mean());
     }
-    farthest = trial.geometry().places().stream().mapToDouble(Polar::radius).max().orElseThrow();
+    trial.geometry().places().forEach(place -> extent.expandToInclude(place.x(), place.y()));
   }
 
   static List<Move> from(Trial trial, Workshop workshop, SplittableRandom random) {
@@ -63,7 +66,7 @@ final class Moves {
     double lines = Math.sqrt(graph.lineCount(first / 2));
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);
-      double length = length(chain.firstLeg() + i);
+      double length = trial.geometry().length(chain.firstLeg() + i);
       for (int turn = -1; turn <= 1; turn += 2) {
         int label = leg.label() + turn;
         int straightened =
@@ -72,11 +75,12 @@ final class Moves {
         if (straightened > 0) {
           wish(leg.darts(), turn, 3 * lines * straightened / (1 + length / 6), 0);
         } else if (i == 0 || i == legs.size() - 1) {
+          boolean astray = error(leg) > 1.2;
           wish(
               leg.darts(),
               turn,
-              0.7 * lines / (1 + length / 6),
-              error(leg) > 1.2 ? 0.02 : MUST_SAVE);
+              (astray ? 0.6 : 0.15) * lines / (1 + length / 6),
+              astray ? 0.02 : MUST_SAVE);
         }
       }
     }
@@ -85,6 +89,7 @@ final class Moves {
     }
     int last = chain.darts().get(chain.darts().size() - 1);
     addFolds(
+        chain,
         legs,
         graph.darts(graph.tail(first)).size() == 1,
         graph.darts(graph.head(last)).size() == 1);
@@ -99,7 +104,7 @@ final class Moves {
   }
 
   /** Bends the end of a tail aside, or a long leg that is far off its bearings. */
-  private void addFolds(List<Leg> legs, boolean looseStart, boolean looseEnd) {
+  private void addFolds(Chain chain, List<Leg> legs, boolean looseStart, boolean looseEnd) {
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);
       List<Integer> darts = leg.darts();
@@ -107,15 +112,16 @@ final class Moves {
       for (int end = 0; end < 2 && stops >= 2; end++) {
         boolean loose = end == 0 ? looseStart && i == 0 : looseEnd && i == legs.size() - 1;
         double outermost =
-            leg.stops().stream()
-                    .mapToDouble(v -> trial.geometry().places().get(v).radius())
-                    .max()
-                    .orElseThrow()
-                / farthest;
+            loose
+                ? outerness(
+                    end == 0
+                        ? trial.geometry().start(chain.firstLeg())
+                        : trial.geometry().end(chain.lastLeg()))
+                : 0;
         double promise =
             Math.sqrt(stops)
                 * (loose
-                    ? 0.25 * error(leg) + 1.5 * Math.max(0, outermost - 0.6)
+                    ? 0.1 * error(leg) * error(leg) + 6 * Math.max(0, outermost - 0.88)
                     : 0.06 * error(leg) * error(leg));
         int count = 1 + 2 * (int) (stops * (0.2 + 0.55 * random.nextDouble()));
         count = Math.min(count, darts.size() - 1);
@@ -127,15 +133,23 @@ final class Moves {
     }
   }
 
-  /** An interchange whose parts lie far apart is worth some corners to mend. */
-  private void addSplits() {
+  /** By node, how much farther than a spacing apart its parts lie. */
+  private double[] sprawl() {
+    List<Leg> legs = shape.skeleton().legs();
     double[] sprawl = new double[graph.vertices().size()];
-    for (int leg = 0; leg < shape.skeleton().legs().size(); leg++) {
-      Span span = graph.spans().get(shape.skeleton().legs().get(leg).span());
+    for (int leg = 0; leg < legs.size(); leg++) {
+      Span span = graph.spans().get(legs.get(leg).span());
       if (span.kind() == Span.Kind.CONNECTOR && graph.vertices().get(span.from()).hasNode()) {
-        sprawl[graph.vertices().get(span.from()).node()] += Math.max(0, length(leg) - 1);
+        sprawl[graph.vertices().get(span.from()).node()] +=
+            Math.max(0, trial.geometry().length(leg) - 1);
       }
     }
+    return sprawl;
+  }
+
+  /** An interchange whose parts lie far apart is worth some corners to mend. */
+  private void addSplits() {
+    double[] sprawl = sprawl();
     shape
         .cylinder()
         .splitChoices()
@@ -146,7 +160,7 @@ final class Moves {
                 if (way != current) {
                   add(
                       new Move.Resplit(vertex, way, sprawl[vertex] > 0.2 ? 0.08 : 0),
-                      (2 + 8 * sprawl[vertex]) / (1 + way));
+                      (sprawl[vertex] > 0.2 ? 3 + 20 * sprawl[vertex] : 1.2) / (1 + way));
                 }
               }
             });
@@ -175,10 +189,14 @@ final class Moves {
         .orElse(1);
   }
 
-  private double length(int leg) {
-    Polar start = trial.geometry().start(leg);
-    Polar end = trial.geometry().end(leg);
-    return Math.abs(end.radius() - start.radius())
-        + start.radius() * Math.abs(end.angle() - start.angle());
+  /**
+   * How near a place is to an edge of the sheet that the map just fills: 1 on it, 0 in the middle.
+   */
+  private double outerness(Polar place) {
+    double across = Math.abs(place.x() - extent.centre().x);
+    double up = Math.abs(place.y() - extent.centre().y);
+    boolean landscape = extent.getWidth() >= extent.getHeight();
+    double shortSide = Math.max(extent.minExtent(), extent.maxExtent() / ISO);
+    return 2 * (landscape ? Math.max(across / ISO, up) : Math.max(across, up / ISO)) / shortSide;
   }
 }

@@ -85,7 +85,19 @@ final class Tournament {
   /** The best trial of each of the best centres. */
   private List<Trial> leaders(int most) {
     Set<Centre> seen = new HashSet<>();
-    return field.stream().filter(trial -> seen.add(trial.recipe().centre())).limit(most).toList();
+    return field.stream()
+        .sorted(byPromise())
+        .filter(trial -> seen.add(trial.recipe().centre()))
+        .limit(most)
+        .toList();
+  }
+
+  /**
+   * Work can mend a drawing but not its centre, so until the last round the centre counts double.
+   */
+  private Comparator<Trial> byPromise() {
+    return Comparator.comparingDouble(
+        trial -> trial.score() + workshop.city().downtown().strangeness(trial.recipe().centre()));
   }
 
   /** In each round the worse half drops out. */
@@ -94,7 +106,7 @@ final class Tournament {
     List<LocalSearch> searches =
         leaders.parallelStream()
             .map(workshop::settle)
-            .sorted(Trial.BEST_FIRST)
+            .sorted(byPromise())
             .limit(budget.finalists())
             .map(leader -> new LocalSearch(workshop, leader))
             .toList();
@@ -104,7 +116,9 @@ final class Tournament {
       searches.forEach(search -> search.run(share, this::spend));
       searches =
           searches.stream()
-              .sorted(Comparator.comparing(LocalSearch::best, Trial.BEST_FIRST))
+              .sorted(
+                  Comparator.comparing(
+                      LocalSearch::best, searches.size() > 3 ? byPromise() : Trial.BEST_FIRST))
               .limit(searches.size() == 3 ? 1 : (searches.size() + 1) / 2)
               .toList();
     }

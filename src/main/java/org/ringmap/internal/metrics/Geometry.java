@@ -93,6 +93,10 @@ public final class Geometry {
     return position(grid.end(leg));
   }
 
+  public double length(int leg) {
+    return grid.length(x, leg);
+  }
+
   public List<Stop> stops(int leg) {
     return Collections.unmodifiableList(stops.get(leg));
   }
@@ -116,7 +120,8 @@ public final class Geometry {
   public double hooks() {
     double hooks = 0;
     for (int leg = 0; leg < grid.legs().size(); leg++) {
-      if (room.bends(leg) == 1 && (endsAt(grid.start(leg)) || endsAt(grid.end(leg)))) {
+      if (room.bends(leg) == 1
+          && (grid.isTerminus(grid.start(leg)) || grid.isTerminus(grid.end(leg)))) {
         hooks += Math.max(0, 1 - stops.get(leg).size() / 2.0);
       }
     }
@@ -135,11 +140,6 @@ public final class Geometry {
 
   double[] values() {
     return x;
-  }
-
-  private boolean endsAt(Grid.End end) {
-    int vertex = grid.skeleton().joints().get(end.joint());
-    return vertex != Skeleton.BEND && grid.graph().darts(vertex).size() == 1;
   }
 
   private Polar position(Grid.End end) {

@@ -120,6 +120,12 @@ final class Grid {
     return em() + 1;
   }
 
+  /** Whether the track ends at a joint. */
+  boolean isTerminus(End end) {
+    int vertex = skeleton.joints().get(end.joint);
+    return vertex != Skeleton.BEND && graph().darts(vertex).size() == 1;
+  }
+
   /** Whether a leg shows on the map. */
   boolean isDrawn(int leg) {
     return kind(leg) == Span.Kind.TRACK || kind(leg) == Span.Kind.CONNECTOR;

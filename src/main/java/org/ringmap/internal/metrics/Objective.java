@@ -18,7 +18,13 @@ final class Objective {
 
   private static final double SLACK = 0.15;
   private static final double UNEVENNESS = 0.12;
-  private static final double CONNECTOR = 35;
+  private static final double CONNECTOR = 13;
+
+  /** Up to this length, a connector lies under one marker. Beyond it, a station is a dumbbell. */
+  private static final double ONE_MARKER = 1.05;
+
+  private static final double DUMBBELL = 8;
+
   private static final double JOG = 1.5;
   private static final double NAMES = 0.2;
 
@@ -111,16 +117,21 @@ final class Objective {
     for (Stretch stretch : stretches) {
       if (stretch.kind() != Span.Kind.HUB) {
         double excess = Math.max(0, stretch.length(x).value() - stretch.need());
-        cost += dislike(stretch) * excess * (SLACK + UNEVENNESS * excess / (stretch.need() + 2));
+        cost += dislike(stretch) * excess * (SLACK + curvature(stretch) * excess);
       }
     }
     return cost;
   }
 
+  /** Nothing forces a tail to be long, so there sparse stations look like a mistake. */
+  private static double curvature(Stretch stretch) {
+    return (stretch.isTail() ? 4 : 1) * UNEVENNESS / (stretch.need() + 2);
+  }
+
   private double dislike(Stretch stretch) {
     return switch (stretch.kind()) {
       case TRACK, HUB -> perUnit;
-      case CONNECTOR -> CONNECTOR;
+      case CONNECTOR -> CONNECTOR * Math.sqrt(perUnit);
       case HELPER -> 0.05 * perUnit;
     };
   }
@@ -131,7 +142,13 @@ final class Objective {
     if (firmness < 1) {
       model.atLeast(length, stretch.need(), 1);
     }
-    double curvature = UNEVENNESS / (stretch.need() + 2);
+    if (stretch.kind() == Span.Kind.CONNECTOR) {
+      model.atLeast(
+          new Form(0).plus(length, -1),
+          -Math.max(ONE_MARKER, stretch.need()),
+          DUMBBELL * Math.sqrt(perUnit));
+    }
+    double curvature = curvature(stretch);
     model.near(length, stretch.need() - SLACK / (2 * curvature), dislike(stretch) * curvature);
   }
 

@@ -11,7 +11,7 @@ final class Seating {
 
   private static final int SWEEPS = 3;
   private static final double ROW_COST = 0.004;
-  private static final double DISTANCE_COST = 0.3;
+  private static final double DISTANCE_COST = 1.2;
 
   /** A station's vertices, and the sizes that its name can have. */
   record Name(List<Integer> vertices, List<NameSize> sizes) {}

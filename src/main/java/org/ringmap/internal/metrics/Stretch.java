@@ -86,6 +86,10 @@ final class Stretch {
     return grid.kind(firstLeg);
   }
 
+  boolean isTail() {
+    return grid.isTerminus(grid.start(firstLeg)) || grid.isTerminus(grid.end(lastLeg));
+  }
+
   List<Integer> stops() {
     return stops;
   }
