@@ -22,7 +22,10 @@ record Budget(double drawings, int junctions) {
                 .count();
     double useful = 60 + 35.0 * junctions;
     double affordable =
-        Math.max(900 - 7.0 * junctions, Math.min(450, 7e6 / (1 + (double) junctions * junctions)));
+        Math.max(
+            900 - 7.0 * junctions,
+            Math.min(
+                350 + graph.vertices().size() / 2.0, 7e6 / (1 + (double) junctions * junctions)));
     return new Budget(effort.share() * Math.min(useful, affordable), junctions);
   }
 

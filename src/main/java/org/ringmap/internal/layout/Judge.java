@@ -19,6 +19,7 @@ final class Judge {
   private static final double CIRCLE = 0.45;
   private static final double HOOK = 0.05;
   private static final double LOPSIDED = 0.2;
+  private static final double BACKWARDS = 0.025;
   private static final double SPLIT = 0.4;
 
   /** Keeps a small network from giving up its geography for its last few corners. */
@@ -36,7 +37,7 @@ final class Judge {
     this.city = city;
     this.geography = geography;
     stations = city.stations();
-    room = Math.min(1.5, 0.6 + stations.size() / 450.0);
+    room = Math.min(1.5, 0.3 + stations.size() / 270.0);
     real = stations.stream().map(city.graph()::at).toList();
   }
 
@@ -76,6 +77,7 @@ final class Judge {
             + geometry.blemishes()
             - circles(geometry.shape(), recipe.centre())
             + HOOK * geometry.hooks()
+            + BACKWARDS * geometry.shape().backwards()
             + LOPSIDED * Math.max(0, widestGap(geometry) - Math.PI / 2)
             + city.downtown().strangeness(recipe.centre());
     return new Trial(recipe, geometry, bearings, score);

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.diagnostics.Progress;
@@ -20,6 +21,8 @@ final class Tournament {
 
   /** With a bearing error of over this many degrees, centres away from downtown are tried too. */
   private static final double DISTORTED = 12.5;
+
+  private static final double MENDABLE = 0.6;
 
   /** The share of the work that is left which each round takes. */
   private static final double ROUND = 0.4;
@@ -93,14 +96,18 @@ final class Tournament {
   }
 
   /**
-   * Work can mend a drawing but not its centre, so until the last round the centre counts double.
+   * Work can mend blemishes but not the centre, so until the last round they count less and it
+   * counts double.
    */
   private Comparator<Trial> byPromise() {
     return Comparator.comparingDouble(
-        trial -> trial.score() + workshop.city().downtown().strangeness(trial.recipe().centre()));
+        trial ->
+            trial.score()
+                - MENDABLE * trial.geometry().blemishes()
+                + workshop.city().downtown().strangeness(trial.recipe().centre()));
   }
 
-  /** In each round the worse half drops out. */
+  /** In each round the worse half drops out, and the last is decided with the names in mind. */
   private Trial improveLeaders() {
     List<Trial> leaders = leaders(budget.finalists() + 3);
     List<LocalSearch> searches =
@@ -111,19 +118,32 @@ final class Tournament {
             .map(leader -> new LocalSearch(workshop, leader))
             .toList();
     spend(1.5 * leaders.size());
-    while (searches.size() > 1) {
-      double share = ROUND * (budget.drawings() - spent) / searches.size();
-      searches.forEach(search -> search.run(share, this::spend));
+    for (improve(searches); searches.size() > 3; improve(searches)) {
       searches =
           searches.stream()
-              .sorted(
-                  Comparator.comparing(
-                      LocalSearch::best, searches.size() > 3 ? byPromise() : Trial.BEST_FIRST))
-              .limit(searches.size() == 3 ? 1 : (searches.size() + 1) / 2)
+              .sorted(Comparator.comparing(LocalSearch::best, byPromise()))
+              .limit((searches.size() + 1) / 2)
               .toList();
     }
-    searches.get(0).run(budget.drawings() - spent, this::spend);
-    return searches.get(0).best();
+    double[] scores =
+        searches.parallelStream()
+            .map(LocalSearch::best)
+            .mapToDouble(trial -> trial.score() + workshop.crowding(trial))
+            .toArray();
+    spend(10.0 * scores.length);
+    LocalSearch winner =
+        searches.get(
+            IntStream.range(0, scores.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> scores[i]))
+                .orElseThrow());
+    winner.run(budget.drawings() - spent, this::spend);
+    return winner.best();
+  }
+
+  private void improve(List<LocalSearch> searches) {
+    double share = ROUND * (budget.drawings() - spent) / searches.size();
+    searches.forEach(search -> search.run(share, this::spend));
   }
 
   private void addRunnersUp(List<Trial> winners, int count) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.centre.Warp;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.metrics.Aims;
+import org.ringmap.internal.metrics.Geometry;
 import org.ringmap.internal.metrics.Spacer;
 import org.ringmap.internal.shape.Cylinder;
 import org.ringmap.internal.shape.Shape;
@@ -64,6 +65,17 @@ record Workshop(City city, Judge judge) {
     Trial settled =
         judge.judge(draft.recipe(), Spacer.settle(draft.geometry(), judge.aims(), STEPS_TO_SETTLE));
     return settled.score() < draft.score() ? settled : draft;
+  }
+
+  /**
+   * What the smallness of its names would add to a draft's score. It takes some ten drawings to
+   * tell.
+   */
+  double crowding(Trial draft) {
+    Geometry named = Spacer.tryNames(draft.geometry(), judge.aims());
+    return -1
+        * StrictMath.log(
+            named.em() * named.millimetresPerUnit() / draft.geometry().millimetresPerUnit());
   }
 
   /** A drawing for any recipe, however poor. */

@@ -18,6 +18,9 @@ final class ExactFit {
   /** How far a firm bound may give, so that a tie need not. */
   private static final double GIVE = 0.08;
 
+  /** The program knows nothing of looks, so nothing may move farther than this, in spacings. */
+  private static final double FARTHEST = 0.3;
+
   private final MPSolver solver;
   private final MPVariable[] up;
   private final MPVariable[] down;
@@ -30,13 +33,12 @@ final class ExactFit {
       Grid.End joint = grid.joint(j);
       scales[joint.spoke()] = Math.max(scales[joint.spoke()], joint.radius(x));
     }
-    up = Arrays.stream(scales).mapToObj(this::costly).toArray(MPVariable[]::new);
-    down = Arrays.stream(scales).mapToObj(this::costly).toArray(MPVariable[]::new);
+    up = Arrays.stream(scales).mapToObj(this::movement).toArray(MPVariable[]::new);
+    down = Arrays.stream(scales).mapToObj(this::movement).toArray(MPVariable[]::new);
   }
 
   /**
-   * The least step after which the bounds are not negative and the misses are zero, as far as can
-   * be.
+   * The least step after which the bounds are no worse and the misses are zero, as far as can be.
    */
   static double[] step(List<Form> bounds, List<Form> misses, Grid grid, double[] x) {
     Natives.load();
@@ -52,7 +54,8 @@ final class ExactFit {
     for (Form bound : bounds) {
       // A bound with much to spare cannot bind within so short a step.
       if (bound.value() < 1) {
-        row(bound, -GIVE, MPSolver.infinity()).setCoefficient(costly(BOUND), 1);
+        row(bound, Math.min(0, bound.value()) - GIVE, MPSolver.infinity())
+            .setCoefficient(costly(BOUND), 1);
       }
     }
     for (Form miss : misses) {
@@ -76,6 +79,12 @@ final class ExactFit {
       row.setCoefficient(down[form.variable(i)], -form.slope(i));
     }
     return row;
+  }
+
+  private MPVariable movement(double scale) {
+    MPVariable variable = costly(scale);
+    variable.setUb(FARTHEST / scale);
+    return variable;
   }
 
   private MPVariable costly(double cost) {

@@ -81,16 +81,21 @@ public final class Spacer {
 
   /** A draft after some more steps. */
   public static Geometry settle(Geometry draft, Aims aims, int steps) {
-    Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
-    spacer.resume(draft.values());
+    Spacer spacer = resuming(draft, aims);
     spacer.improve(steps);
+    return spacer.geometry();
+  }
+
+  /** A draft that has begun to make room for its names, which shows how large they can be. */
+  public static Geometry tryNames(Geometry draft, Aims aims) {
+    Spacer spacer = resuming(draft, aims);
+    spacer.openUp(spacer.admitNames(), 3);
     return spacer.geometry();
   }
 
   /** The draft with its stations off the corners, and its rings and spokes lined up exactly. */
   public static Geometry finish(Geometry draft, Aims aims) {
-    Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
-    spacer.resume(draft.values());
+    Spacer spacer = resuming(draft, aims);
     if (aims.holding()) {
       spacer.improve(8);
       spacer.settleStations();
@@ -100,6 +105,12 @@ public final class Spacer {
     }
     spacer.makeExact();
     return spacer.geometry();
+  }
+
+  private static Spacer resuming(Geometry draft, Aims aims) {
+    Spacer spacer = new Spacer(draft.shape(), draft.shape().witness(), aims);
+    spacer.resume(draft.values());
+    return spacer;
   }
 
   Grid grid() {
@@ -180,11 +191,7 @@ public final class Spacer {
     improve(4);
     Coherence coherence = new Coherence(this);
     coherence.alignSpokes();
-    NameRoom nameRoom = new NameRoom(grid, room);
-    names = nameRoom;
-    x = x.clone();
-    x[grid.em()] = NameRoom.FIRST_EM;
-    lastClear = x;
+    NameRoom nameRoom = admitNames();
     openUp(nameRoom, 3);
     coherence.shareRadii();
     openUp(nameRoom, 1);
@@ -192,6 +199,14 @@ public final class Spacer {
     openUp(nameRoom, 2);
     coherence.evenRings();
     openUp(nameRoom, 2);
+  }
+
+  private NameRoom admitNames() {
+    names = new NameRoom(grid, room);
+    x = x.clone();
+    x[grid.em()] = NameRoom.FIRST_EM;
+    lastClear = x;
+    return names;
   }
 
   /** In each round the names choose their places, and the drawing gives way to them. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ringmap.internal.topology.PlaneGraph;
+import org.ringmap.internal.topology.Span;
 import org.ringmap.orthoradial.Drawing;
 
 /** A direction for every piece of track, which has passed the paper's validity test. */
@@ -104,6 +105,18 @@ public final class Shape {
       }
     }
     return corners;
+  }
+
+  /** How much track runs against its real heading, in spans that are turned right round. */
+  public double backwards() {
+    double backwards = 0;
+    for (int dart = 0; dart < labels.size(); dart++) {
+      double off = Math.abs(labels.get(dart) - cylinder.heading(dart / 2));
+      if (off > 1 && cylinder.graph().span(dart).kind() == Span.Kind.TRACK) {
+        backwards += (off - 1) / 2;
+      }
+    }
+    return backwards;
   }
 
   /** A line makes one corner at a vertex if it has a dart there with none opposite, and goes on. */
