@@ -144,7 +144,7 @@ final class Junction {
         }
       }
     }
-    return Math.max(least, Math.min(apart, 1.7 * least));
+    return Math.max(least, Math.min(apart, 1.4 * least));
   }
 
   /** How far a bundle reaches to the right of its arm (side 1) or to the left (side -1). */

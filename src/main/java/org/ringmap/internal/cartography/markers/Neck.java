@@ -29,8 +29,8 @@ public record Neck(Segment path, double halfWidth) {
   }
 
   /**
-   * Along a bundle of two or three lines, a neck would leave only slivers of them, so it covers
-   * them whole. It then takes the width of the shapes at its ends, if that is near enough.
+   * Along up to three lines, a neck would leave only slivers of them, so it covers them whole. It
+   * then takes the width of the shapes at its ends, if that is near enough.
    */
   Neck overBundle(Trackwork work, Box first, Box last) {
     Point middle = path.at(0.5);
@@ -44,13 +44,13 @@ public record Neck(Segment path, double halfWidth) {
             .mapToDouble(along::cross)
             .summaryStatistics();
     double spread = lanes.getMax() - lanes.getMin();
-    if (spread < pitch / 2
+    if (lanes.getCount() == 0
         || spread > 2.5 * pitch
         || lanes.getMin() > pitch
         || lanes.getMax() < -pitch) {
       return this;
     }
-    double half = (spread + pitch) / 2;
+    double half = Math.max(halfWidth, (spread + pitch) / 2);
     double aside = (lanes.getMin() + lanes.getMax()) / 2;
     Point from = path.start().plus(path.direction(0).right(), aside);
     Point to = path.end().plus(path.direction(1).right(), aside);
@@ -58,7 +58,8 @@ public record Neck(Segment path, double halfWidth) {
         Math.max(
             reach(first, from, path.direction(0).right()),
             reach(last, to, path.direction(1).right()));
-    return between(from, to, ends < half + pitch ? Math.max(half, ends) : half);
+    return between(
+        from, to, spread > pitch / 2 && ends < half + pitch ? Math.max(half, ends) : half);
   }
 
   /** How far a shape reaches from a point, either way along an axis. */

@@ -69,6 +69,7 @@ final class Poses {
         slanted(rare, SLANT, 0.78, SMALLEST + SLANTED);
         level(rare, 1, true, LED);
         level(rare, 0.89, true, LED + SMALLER);
+        level(rare, 0.78, true, LED + SMALLEST);
       } else {
         level(rare, 0.78, false, RARE);
         level(rare, 0.89, true, LED);

@@ -22,12 +22,14 @@ final class Terrain {
   /** How much further than {@link #OFF_MARKER} a tag is tried, until it is clear. */
   private static final double[] STEPS = {0, 0.16, 0.36, 0.6, 0.9};
 
-  private static final double[] LED_STEPS = {1.2, 1.8, 2.5, 3.3, 4.2, 5.2, 6.4, 7.8, 9.4, 11};
+  private static final double[] LED_STEPS = {
+    1.2, 1.8, 2.5, 3.3, 4.2, 5.2, 6.4, 7.8, 9.4, 11, 13, 16
+  };
 
-  /** A leader may cross a few lines, but not at a flatter angle than this sine. */
+  /** A leader may cross lines, at a cost, but not at a flatter angle than this sine. */
   private static final double FLATTEST_CROSSING = 0.45;
 
-  private static final int MOST_CROSSINGS = 4;
+  private static final int MOST_CROSSINGS = 9;
   private static final double CROSSING = 2.5;
 
   /** Another station's marker must be this many times as far from a name as its own. */
