@@ -48,11 +48,14 @@ final class PaperChoice {
       List<Tag> tags,
       Trackwork work,
       Function<Setting, Furnisher> furnishers) {
-    Sheet likely = likely(paper == null ? Paper.USUAL : paper, work.extent().grown(0.6));
+    Extent map = work.extent().grown(0.6);
+    Sheet likely = likely(paper == null ? Paper.USUAL : paper, map);
     Typesetter typesetter =
         new Typesetter(tags, work, Extent.EVERYTHING, likely.onMap(likely.inner(1)));
     PaperChoice choice = new PaperChoice(typesetter, furnishers);
-    Setting setting = typesetter.best(likely.frame().scale());
+    // A large sheet is no reason to settle for type that is small on it.
+    double usual = likely(Paper.USUAL, map).frame().scale();
+    Setting setting = typesetter.best(Math.min(usual, likely.frame().scale()));
     return paper == null
         ? choice.smallest(setting)
         : choice.evened(paper, on(paper, setting, furnishers.apply(setting)), LEGIBLE);

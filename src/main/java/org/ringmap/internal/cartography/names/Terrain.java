@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.lines.Chord;
 import org.ringmap.internal.cartography.lines.Trackwork;
@@ -36,6 +37,9 @@ final class Terrain {
   private static final double PLAINLY = 1.3;
 
   private static final double COMFORT = 0.9;
+
+  /** Within this distance, a name that reaches across to another marker may be taken for its. */
+  private static final double OVERHANG = 1.25;
 
   private record Part(Marker marker, Box box) {}
 
@@ -168,9 +172,23 @@ final class Terrain {
         pose.cost()
             + (pose.led() ? 0.9 * step + CROSSING * crossings : 0.9 * step * (1 + step / 2))
             + (tag.badge() ? 1.5 : 4.5 * doubt) * doubt
+            + (other < OVERHANG * em && !pose.led() && overhangs(tag.marker(), pose, extent, em)
+                ? 3 * (1 - other / (OVERHANG * em))
+                : 0)
             + 1.2 * preferred.overhang(extent);
     Point origin = origin(pose, em).plus(pose.away(), step * em);
     return new Spot(index, tag, pose, em, origin, boxes, extent, claim, cost);
+  }
+
+  /** Whether the middle of a name is nearer to another marker than to its own. */
+  private boolean overhangs(Marker own, Pose pose, Extent name, double em) {
+    Point middle = name.centre();
+    double distance = middle.distance(pose.port());
+    Predicate<Part> nearer =
+        part ->
+            !part.marker().station().equals(own.station())
+                && part.box().distance(middle) < distance;
+    return parts.find(name, OVERHANG * em, nearer) != null;
   }
 
   /** How many lines a leader crosses; infinite where it runs along one or grazes a marker. */

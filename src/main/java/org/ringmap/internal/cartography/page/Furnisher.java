@@ -21,7 +21,7 @@ public final class Furnisher {
   /** Sizes of type: as multiples of the names', within limits that are shares of the sheet. */
   private static final Size TITLE = new Size(4, 0.026, 0.05);
 
-  private static final Size LEGEND = new Size(1.05, 0.0092, 0.021);
+  private static final Size LEGEND = new Size(1.15, 0.007, 0.021);
   private static final Size CREDIT = new Size(0.75, 0.0048, 0.012);
 
   /** Where the map may lie in the spare room, the best first: across, then down. */
