@@ -25,6 +25,9 @@ final class Judge {
   /** Keeps a small network from giving up its geography for its last few corners. */
   private static final int FEW_CORNERS = 4;
 
+  /** Beyond this, a corner gets no cheaper, or a large network would take jogs for trifles. */
+  private static final double MANY_CORNERS = 60;
+
   private final City city;
   private final List<Integer> stations;
   private final List<Point> real;
@@ -49,6 +52,11 @@ final class Judge {
         * Math.max(1, Math.min(1.25, 0.8 + stations.size() / 500.0));
   }
 
+  /** The weight of the type's size. A small network has large names in any layout. */
+  double crowdedness() {
+    return Math.max(0, room - 0.5);
+  }
+
   Aims aims() {
     return new Aims(fidelity(), room, Set.of());
   }
@@ -63,7 +71,8 @@ final class Judge {
             shape.cylinder().graph().spans().stream()
                 .filter(span -> span.kind() == Span.Kind.CONNECTOR)
                 .count();
-    return StrictMath.log(corners + SPLIT * splits + FEW_CORNERS);
+    double count = corners + SPLIT * splits + FEW_CORNERS;
+    return StrictMath.log(Math.min(count, MANY_CORNERS)) + Math.max(0, count / MANY_CORNERS - 1);
   }
 
   Trial judge(Recipe recipe, Geometry geometry) {

@@ -73,7 +73,7 @@ record Workshop(City city, Judge judge) {
    */
   double crowding(Trial draft) {
     Geometry named = Spacer.tryNames(draft.geometry(), judge.aims());
-    return -1
+    return -judge.crowdedness()
         * StrictMath.log(
             named.em() * named.millimetresPerUnit() / draft.geometry().millimetresPerUnit());
   }
