@@ -77,12 +77,12 @@ final class PaperChoice {
     return on(Paper.ISO.get(Paper.ISO.size() - 1), setting, furnisher);
   }
 
-  /** Where only the few names in smaller type are under this many points, tries without them. */
+  /** Where only the few names in smaller type are under this many points, tries to raise them. */
   private Choice evened(Paper paper, Choice choice, double points) {
     if (choice.smallestName() >= points) {
       return choice;
     }
-    double floor = 1.02 * points / choice.page().sheet().frame().scale();
+    double floor = 1.01 * points / choice.page().sheet().frame().scale();
     Setting even = typesetter.near(choice.setting().em(), floor, floor);
     return even == null ? choice : on(paper, even, furnishers.apply(even));
   }

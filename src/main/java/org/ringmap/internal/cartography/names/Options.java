@@ -13,7 +13,7 @@ final class Options {
   private final Terrain terrain;
   private final double em;
 
-  /** The least size of any name. */
+  /** The least size of any name, however small its pose would have it. */
   private final double floor;
 
   private final List<Spot> spots = new ArrayList<>();
@@ -37,7 +37,9 @@ final class Options {
    */
   @Nullable Spot get(int rank, double limit) {
     while (rank >= spots.size() && hasPoseUnder(limit)) {
-      Spot spot = terrain.fit(index, tag, untried.get(tried++), em);
+      Pose pose = untried.get(tried++);
+      Spot spot =
+          terrain.fit(index, tag, pose, tag.badge() ? em : Math.max(em, floor / pose.scale()));
       if (spot != null) {
         spots.add(spot);
       }
@@ -60,11 +62,7 @@ final class Options {
       widened = true;
       untried = new ArrayList<>(untried.subList(tried, untried.size()));
       tried = 0;
-      for (Pose pose : poses.rare()) {
-        if (tag.badge() || pose.scale() * em >= floor) {
-          untried.add(pose);
-        }
-      }
+      untried.addAll(poses.rare());
       untried.sort(Poses.CHEAPEST_FIRST);
     }
     return nextCost() < limit;
