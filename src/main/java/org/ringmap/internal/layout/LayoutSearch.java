@@ -17,7 +17,7 @@ import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.network.Station;
 import org.ringmap.internal.network.StationMatching;
-import org.ringmap.internal.shape.Shape;
+import org.ringmap.internal.previous.Snapping;
 import org.ringmap.internal.topology.Point;
 
 /** The way from a network to its layouts. */
@@ -73,15 +73,21 @@ public final class LayoutSearch {
               + ", so the map is laid out afresh");
       return Optional.empty();
     }
-    Optional<Geometry> geometry =
+    Optional<Proposal> heir =
         Succession.follow(city.graph().services(), earlier)
-            .filter(found -> fault(found, Export.of(found, anchor)).isEmpty());
-    if (geometry.isEmpty()) {
+            .flatMap(
+                geometry -> {
+                  Layout layout = Snapping.to(earlier.layout(), Export.of(geometry, anchor));
+                  return fault(geometry, layout).isEmpty()
+                      ? Optional.of(proposal(geometry, layout))
+                      : Optional.empty();
+                });
+    if (heir.isEmpty()) {
       findings.warn(
           "previous-ignored",
           "The network does not fit the previous layout, so the map is laid out afresh");
     }
-    return geometry.map(found -> checked(found, anchor));
+    return heir;
   }
 
   private static Optional<String> fault(Geometry geometry, Layout layout) {
@@ -102,7 +108,7 @@ public final class LayoutSearch {
   }
 
   private Proposal checked(Geometry geometry, Anchor anchor) {
-    Shape shape = geometry.shape();
+
     Layout layout = Export.of(geometry, anchor);
     Optional<String> fault = fault(geometry, layout);
     if (fault.isPresent()) {
@@ -113,11 +119,15 @@ public final class LayoutSearch {
               + ". Another --center or --effort may get round it",
           null);
     }
+    return proposal(geometry, layout);
+  }
+
+  private Proposal proposal(Geometry geometry, Layout layout) {
     return new Proposal(
         layout,
         Measures.of(city, geometry, layout),
         describeCentre(layout),
-        () -> Stages.of(city, shape));
+        () -> Stages.of(city, geometry.shape()));
   }
 
   private void warnOfMissedRings(Layout layout) {

@@ -52,7 +52,7 @@ class SuccessionTest {
 
   @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
   void newIdsThroughoutMoveNothing(@ForAll @IntRange(min = 1, max = 3) int seed) {
-    assertThat(staying(seed, town(seed).network("new-"), 1e-5)).isOne();
+    assertThat(staying(seed, town(seed).network("new-"), 1e-9)).isOne();
   }
 
   @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
