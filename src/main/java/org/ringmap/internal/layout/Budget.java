@@ -13,20 +13,32 @@ record Budget(double drawings, int junctions) {
 
   static final int MOST_CENTRES = 48;
 
-  /** A larger network has more to improve, but each of its drawings takes longer. */
-  static Budget of(PlaneGraph graph, Effort effort) {
+  /**
+   * The legs that may be drawn in all, for a network of up to so many stations, and at most how
+   * many times that.
+   */
+  private static final double LEGS = 35_000;
+
+  private static final double SMALL = 200;
+  private static final double MOST_PATIENCE = 3.2;
+
+  /**
+   * A larger network has more to improve, and its user more patience, but each drawing takes
+   * longer.
+   *
+   * @param legs the number in a typical drawing
+   */
+  static Budget of(City city, int legs, Effort effort) {
+    PlaneGraph graph = city.graph();
     int junctions =
         (int)
             IntStream.range(0, graph.vertices().size())
                 .filter(v -> graph.darts(v).size() != 2)
                 .count();
-    double useful = 60 + 35.0 * junctions;
+    double size = Math.max(1, city.stations().size() / SMALL);
     double affordable =
-        Math.max(
-            900 - 7.0 * junctions,
-            Math.min(
-                350 + graph.vertices().size() / 2.0, 7e6 / (1 + (double) junctions * junctions)));
-    return new Budget(effort.share() * Math.min(useful, affordable), junctions);
+        LEGS * Math.min(MOST_PATIENCE, 1 + 6 * (size - 1)) / legs / Math.max(1, legs / 400.0);
+    return new Budget(effort.share() * Math.min(60 + 35.0 * junctions, affordable), junctions);
   }
 
   /** How many centres are drafted. */

@@ -42,13 +42,14 @@ final class LocalSearch {
     return best;
   }
 
-  /** Goes on for about the work of so many drawings. */
-  void run(double budget, DoubleConsumer spent) {
+  /** Goes on for about the work of so many drawings, and tells how much it was. */
+  double run(double budget, DoubleConsumer spent) {
     boolean improved = false;
-    for (double left = budget; left > 0; ) {
+    double left = budget;
+    while (left > 0) {
       List<Move> batch = nextBatch();
       if (batch.isEmpty() && !improved) {
-        return;
+        break;
       }
       if (batch.isEmpty()) {
         // What failed on an earlier drawing may work on this one.
@@ -62,6 +63,7 @@ final class LocalSearch {
       spent.accept(work);
       improved |= accept(outcomes);
     }
+    return budget - left;
   }
 
   private List<Move> nextBatch() {

@@ -74,6 +74,10 @@ final class Openings {
     return centres.stream().filter(centre -> ringsRound(centre) >= most).map(this::about).toList();
   }
 
+  Recipe atBestHub() {
+    return about(candidates.hubs(1).get(0));
+  }
+
   List<Recipe> outOfTown(int count) {
     return candidates.outOfTown(count).stream().map(this::about).toList();
   }

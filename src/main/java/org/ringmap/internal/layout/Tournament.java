@@ -11,6 +11,7 @@ import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.drawing.Polar;
 import org.ringmap.internal.metrics.Geometry;
+import org.ringmap.internal.shape.Shape;
 import org.ringmap.internal.topology.Point;
 
 /**
@@ -41,7 +42,8 @@ final class Tournament {
     this.workshop = workshop;
     this.progress = progress;
     openings = new Openings(workshop);
-    budget = Budget.of(workshop.city().graph(), effort);
+    Shape typical = workshop.shape(openings.atBestHub(), null);
+    budget = Budget.of(workshop.city(), typical.skeleton().legs().size(), effort);
   }
 
   /**
@@ -143,7 +145,10 @@ final class Tournament {
 
   private void improve(List<LocalSearch> searches) {
     double share = ROUND * (budget.drawings() - spent) / searches.size();
-    searches.forEach(search -> search.run(share, this::spend));
+    searches.parallelStream()
+        .map(search -> search.run(share, work -> {}))
+        .toList()
+        .forEach(this::spend);
   }
 
   private void addRunnersUp(List<Trial> winners, int count) {

@@ -20,8 +20,10 @@ record Workshop(City city, Judge judge) {
 
   private static final int STEPS_TO_SETTLE = 10;
 
-  /** A mean bearing error, in degrees. */
+  /** Bearing errors in degrees: the mean, and that of the worst-placed station. */
   private static final double RECOGNISABLE = 9.6;
+
+  private static final double MISPLACED = 25;
 
   Shape shape(Recipe recipe, @Nullable Trial parent) {
     Cylinder cylinder =
@@ -90,10 +92,10 @@ record Workshop(City city, Judge judge) {
    */
   Trial finish(Trial draft) {
     Trial finished = finish(draft, judge.aims());
-    double allowed = Math.max(RECOGNISABLE, draft.bearings().mean() + 0.3);
-    return finished.bearings().mean() <= allowed
-        ? finished
-        : finish(draft, judge.aims().truer(2.5));
+    boolean recognisable =
+        finished.bearings().mean() <= Math.max(RECOGNISABLE, draft.bearings().mean() + 0.3)
+            && finished.bearings().worst() <= Math.max(MISPLACED, draft.bearings().worst() + 2);
+    return recognisable ? finished : finish(draft, judge.aims().truer(2.5));
   }
 
   private Trial finish(Trial draft, Aims aims) {

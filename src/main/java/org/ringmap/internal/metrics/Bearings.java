@@ -21,7 +21,7 @@ public record Bearings(double mean, double worst, List<Double> each) {
   private static final double SMALL = 0.12;
 
   /** A station that is this far off on average, in radians, weighs double. */
-  private static final double ASTRAY = 0.33;
+  private static final double ASTRAY = 0.3;
 
   // The cost of a mean error, and the degrees at which it changes its ways.
   private static final double SLOPE = 0.15;
@@ -29,7 +29,7 @@ public record Bearings(double mean, double worst, List<Double> each) {
   private static final double USUAL = 8;
   private static final double RECOGNISABLE = 9.2;
   private static final double STEEPEST = 10.5;
-  private static final double MISPLACED = 25;
+  private static final double MISPLACED = 21;
 
   public Bearings {
     each = List.copyOf(each);
@@ -112,7 +112,10 @@ public record Bearings(double mean, double worst, List<Double> each) {
     for (int i = 0; i < count && count > 1; i++) {
       double astray = pulls[i].error / (count - 1) / ASTRAY;
       pulls[i].addTo(
-          model, probes.get(i), scale * Math.min(4, 1 + astray * astray * astray), drift);
+          model,
+          probes.get(i),
+          scale * Math.min(10, 1 + astray * astray * astray * astray * astray),
+          drift);
     }
   }
 

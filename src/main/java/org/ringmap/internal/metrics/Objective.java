@@ -13,7 +13,9 @@ import org.ringmap.internal.topology.Vertex;
 final class Objective {
   static final double PER_SCORE = 100;
 
-  /** The bearings of this many stations stand for all. */
+  /**
+   * The bearings of this many stations stand for all, with the termini, which stray most easily.
+   */
   private static final int MOST_PROBES = 130;
 
   private static final double SLACK = 0.15;
@@ -185,7 +187,9 @@ final class Objective {
     List<Probe> probes = new ArrayList<>();
     List<Integer> joints = grid.skeleton().joints();
     for (int j = 0; j < joints.size(); j++) {
-      if (joints.get(j) != Skeleton.BEND && isStation(joints.get(j)) && seen++ % stride == 0) {
+      if (joints.get(j) != Skeleton.BEND
+          && isStation(joints.get(j))
+          && (grid.isTerminus(grid.joint(j)) || seen++ % stride == 0)) {
         probes.add(Probe.onJoint(x, joints.get(j), grid.joint(j)));
       }
     }
