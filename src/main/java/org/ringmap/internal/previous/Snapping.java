@@ -2,6 +2,7 @@ package org.ringmap.internal.previous;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ringmap.internal.drawing.Layout;
@@ -57,7 +58,7 @@ public final class Snapping {
     return new Polar(snap(at.radius(), radii, RADIUS), snap(at.angle(), angles, ANGLE));
   }
 
-  private static double snap(double value, TreeSet<Double> earlier, double tolerance) {
+  private static double snap(double value, NavigableSet<Double> earlier, double tolerance) {
     return earlier.subSet(value - tolerance, value + tolerance).stream()
         .min(Comparator.comparingDouble(near -> Math.abs(near - value)))
         .orElse(value);
