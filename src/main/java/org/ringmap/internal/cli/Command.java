@@ -40,10 +40,14 @@ abstract class Command implements Callable<Integer> {
     spec.usageMessage().description(lines).parameterListHeading("%n");
   }
 
+  /** They are shown as written: picocli would fill in a variable, which may hold a key. */
   final void examples(String... lines) {
     spec.usageMessage().footerHeading("%nExamples:%n");
     spec.usageMessage()
-        .footer(List.of(lines).stream().map(line -> "  " + line).toArray(String[]::new));
+        .footer(
+            List.of(lines).stream()
+                .map(line -> "  " + line.replace("${", "$${"))
+                .toArray(String[]::new));
   }
 
   final void parameters(String label, String arity, String help) {

@@ -39,7 +39,7 @@ public final class Keys {
               "fit to begin a file's name; use letters, digits and hyphens, as in berlin-2026"),
           "NAME",
           "\"berlin\"",
-          "What the map's files are called. Default: after the job's file, or the first input.");
+          "What the map's files are called. Default: after the first input; in a job, after its file.");
   public static final Key<Path> OUTPUT =
       declare(
           "output",
@@ -47,7 +47,7 @@ public final class Keys {
           Value.path(),
           "DIR",
           "\"../output\"",
-          "The folder for the map's files. Default: output.");
+          "The folder for the map's files. Default: the one that a job names, or else output.");
 
   static final Key<List<String>> MODES =
       declare(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.cartography.MapStyle;
 import org.ringmap.internal.cartography.Paper;
 import org.ringmap.internal.diagnostics.Findings;
+import org.ringmap.internal.drawing.Lettering;
 import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.edits.Edits;
 import org.ringmap.internal.files.StoredLayout;
@@ -80,7 +81,7 @@ record Brief(Settings settings, Edits edits, Theme theme, boolean standing) {
     return List.copyOf(rings);
   }
 
-  MapStyle style(Edited edited, @Nullable StoredLayout previous) {
+  MapStyle style(Edited edited, @Nullable Lettering previous) {
     List<String> credits = edited.network().credits();
     return new MapStyle(
         theme,
@@ -88,7 +89,7 @@ record Brief(Settings settings, Edits edits, Theme theme, boolean standing) {
         settings.get(Keys.TITLE, ""),
         settings.get(Keys.CREDIT, credits.isEmpty() ? "" : "Data: " + String.join(", ", credits)),
         edited.nameChoices(),
-        previous == null ? null : previous.lettering());
+        previous);
   }
 
   List<Format> formats() {

@@ -36,6 +36,10 @@ record Fingerprint(Map<String, String> notes) {
     SELECTION,
     /** The keys that steer the search for a layout. */
     STEERING,
+    /** The paper that was asked for. */
+    PAPER,
+    /** Present if the map is a job's. */
+    JOB,
     /** Present if the layout owes nothing to an earlier one. */
     FRESH
   }
@@ -60,7 +64,8 @@ record Fingerprint(Map<String, String> notes) {
   static Fingerprint of(Job job, Brief brief, List<Path> inputs) {
     Settings settings = job.settings();
     Path previous = settings.isOn(Keys.FRESH) ? null : settings.get(Keys.PREVIOUS);
-    return new Fingerprint(Map.of())
+    return new Fingerprint(brief.standing() ? Map.of(Part.JOB.name(), Digest.of("")) : Map.of())
+        .with(Part.PAPER, settings.get(Keys.PAPER, "auto"))
         .with(
             Part.RECIPE,
             String.join(
@@ -94,6 +99,11 @@ record Fingerprint(Map<String, String> notes) {
 
   boolean has(Part part) {
     return notes.containsKey(part.name());
+  }
+
+  /** Whether a part is known to be other than it was. */
+  boolean differs(Fingerprint last, Part part) {
+    return last.has(part) && !matches(last, part);
   }
 
   boolean matches(Fingerprint other, Part part) {

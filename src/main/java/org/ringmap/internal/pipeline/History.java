@@ -34,7 +34,7 @@ record History(
     StoredLayout chosen = fresh ? null : chosen(job);
     Path lastLayout = job.output().resolve(job.name() + ".layout.json");
     if (standing && !fresh && chosen == null && Files.exists(lastLayout)) {
-      if (!last.has(Part.STEERING) || now.matches(last, Part.STEERING)) {
+      if (!now.differs(last, Part.STEERING)) {
         StoredLayout start = LayoutFile.read(lastLayout);
         return comparedWith(start, start, true);
       }

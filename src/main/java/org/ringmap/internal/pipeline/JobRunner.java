@@ -66,7 +66,12 @@ public final class JobRunner {
       Guard.check(changes);
     }
     MapFiles files = new MapFiles(job, pipeline, edited);
-    String summary = files.draw(history, changes);
+    boolean newPaper = brief.standing() && now.differs(last, Part.PAPER);
+    String summary = files.draw(history, newPaper, changes);
+    if (last.has(Part.JOB) && !now.has(Part.JOB)) {
+      listener.notice(
+          "This replaces the map of a job, whose next run starts from it. -o or --name keeps them apart.");
+    }
     listener.stage("Writing the files");
     Edition edition = new Edition(files.contents(), now.withFresh(history.start() == null).notes());
     folder.publish(edition);

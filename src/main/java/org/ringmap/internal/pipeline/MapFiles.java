@@ -55,8 +55,12 @@ final class MapFiles {
     return contents;
   }
 
-  /** Draws them all, and sums the map up in a line. */
-  String draw(History history, @Nullable Changes changes) {
+  /**
+   * Draws them all, and sums the map up in a line.
+   *
+   * @param newPaper whether to choose the page anew even for a layout that follows an earlier one
+   */
+  String draw(History history, boolean newPaper, @Nullable Changes changes) {
     StoredLayout start = history.start();
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     int pick = start == null ? job.settings().get(Keys.PICK, 1) : 1;
@@ -67,7 +71,12 @@ final class MapFiles {
           "pick is %s, but this network has only %s distinct layouts. --alternatives shows them."
               .formatted(pick, proposals.size()));
     }
-    Pipeline.Sheet sheet = pipeline.compose(edited, proposals.get(pick - 1), start);
+    Pipeline.Sheet sheet =
+        pipeline.compose(
+            edited,
+            proposals.get(pick - 1),
+            start == null ? null : start.layout(),
+            start == null || newPaper ? null : start.lettering());
 
     pipeline.progress().stage("Rendering");
     addMap("", sheet, pipeline);
@@ -122,7 +131,7 @@ final class MapFiles {
     List<ContactSheet.Alternative> entries = new ArrayList<>();
     for (Proposal proposal : proposals) {
       int number = entries.size() + 1;
-      Pipeline.Sheet sheet = aside.compose(edited, proposal, null);
+      Pipeline.Sheet sheet = aside.compose(edited, proposal, null, null);
       addMap(".alternative-" + number, sheet, aside);
       entries.add(
           new ContactSheet.Alternative(

@@ -8,6 +8,7 @@ import org.ringmap.internal.cartography.Composition;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.diagnostics.Progress;
 import org.ringmap.internal.drawing.Layout;
+import org.ringmap.internal.drawing.Lettering;
 import org.ringmap.internal.edits.Edited;
 import org.ringmap.internal.files.StoredLayout;
 import org.ringmap.internal.input.Inputs;
@@ -44,12 +45,16 @@ record Pipeline(Brief brief, Findings findings, Progress progress) {
   }
 
   /** Stage 8: orders the lines of each bundle, and draws them with their names on a page. */
-  Sheet compose(Edited edited, Proposal proposal, @Nullable StoredLayout previous) {
+  Sheet compose(
+      Edited edited,
+      Proposal proposal,
+      @Nullable Layout lastLayout,
+      @Nullable Lettering lastLettering) {
     progress.stage("Ordering the lines");
-    Layout layout =
-        LineOrdering.order(proposal.layout(), previous == null ? null : previous.layout());
+    Layout layout = LineOrdering.order(proposal.layout(), lastLayout);
     progress.stage("Placing the names");
-    Composition composition = Cartographer.compose(layout, brief.style(edited, previous), findings);
+    Composition composition =
+        Cartographer.compose(layout, brief.style(edited, lastLettering), findings);
     return new Sheet(
         proposal, new StoredLayout(layout, edited.network(), composition.lettering()), composition);
   }

@@ -122,6 +122,7 @@ public final class OutputFolder implements AutoCloseable {
       Manifest manifest = new Manifest(new TreeMap<>(), new TreeMap<>(edition.notes()));
       stage(edition, manifest);
       install();
+      noteOutdatedPictures(edition);
     } catch (IOException e) {
       throw unwritable(folder, e);
     }
@@ -204,6 +205,17 @@ public final class OutputFolder implements AutoCloseable {
           && !edition.digests().containsKey(entry.getKey())
           && holds(file, entry.getValue())) {
         Files.delete(file);
+      }
+    }
+  }
+
+  /** A picture in a format that is no longer asked for is kept, but someone might print it. */
+  private void noteOutdatedPictures(Edition edition) {
+    for (String name : List.of(mapName + ".svg", mapName + ".pdf", mapName + ".png")) {
+      if (!edition.files().containsKey(name) && Files.exists(folder.resolve(name))) {
+        notices.accept(
+            folder.resolve(name)
+                + " is left from an earlier map, since its format was not asked for.");
       }
     }
   }

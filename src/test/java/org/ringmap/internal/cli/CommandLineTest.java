@@ -129,6 +129,11 @@ class CommandLineTest {
   }
 
   @Test
+  void helpShowsAVariableAndNotItsValue() {
+    assertThat(succeeding("init", "--help").out()).contains("key=${API_KEY}");
+  }
+
+  @Test
   void everyKeyIsInTheCompletionAndTheManual() throws IOException {
     List<String> options = Keys.all().stream().map(Key::option).toList();
 

@@ -118,6 +118,28 @@ class JobsTest {
   }
 
   @Test
+  void aJobThatNoLongerNamesItsPaperGetsTheSmallestAgain() throws IOException {
+    succeeding("run", job, "-o", folder.resolve("first"));
+    succeeding("run", job("town", "paper = 'A0'"));
+
+    succeeding("run", job("town", ""));
+
+    assertThat(json(maps.resolve("town.report.json")).at("/page/paper"))
+        .isEqualTo(json(folder.resolve("first/town.report.json")).at("/page/paper"));
+  }
+
+  @Test
+  void drawTellsOfAJobsMapThatItReplacesAndOfPicturesThatItLeavesOutdated() throws IOException {
+    succeeding("run", job);
+
+    Invocation draw = succeeding("draw", feed, "-o", maps, "--name", "town", "--format", "pdf");
+
+    assertThat(draw.err())
+        .contains("replaces the map of a job", "town.svg is left from an earlier map");
+    assertThat(maps.resolve("town.svg")).exists();
+  }
+
+  @Test
   void freshForgetsTheLastLayout() throws IOException {
     succeeding("run", job);
     Town.EXTENDED.writeTo(feed);
