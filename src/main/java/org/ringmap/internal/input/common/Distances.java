@@ -28,7 +28,7 @@ public final class Distances {
   }
 
   /** How many metres north of the origin a place lies. */
-  public static double north(LonLat origin, LonLat place) {
+  static double north(LonLat origin, LonLat place) {
     return (place.lat() - origin.lat()) * METRES_PER_DEGREE;
   }
 

@@ -16,7 +16,6 @@ import org.ringmap.internal.diagnostics.Finding;
 import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.network.Edge;
 import org.ringmap.internal.network.Line;
-import org.ringmap.internal.network.Mode;
 import org.ringmap.internal.network.Network;
 import org.ringmap.internal.network.Node;
 import org.ringmap.internal.network.Run;
@@ -49,7 +48,7 @@ public final class Summary {
           List.of(
               line.label(),
               line.id(),
-              line.mode() == Mode.UNKNOWN ? "" : Modes.name(line.mode()),
+              Modes.name(line.mode()),
               line.color().isEmpty() ? "none" : "#" + line.color(),
               String.valueOf(stations.getOrDefault(line.id(), Set.of()).size()),
               line.name().equals(line.label()) ? "" : line.name()));
@@ -116,12 +115,7 @@ public final class Summary {
     add(words, "--lines", String.join(",", options.lines()));
     add(words, "--exclude-lines", String.join(",", options.excludeLines()));
     options.where().forEach(condition -> words.addAll(List.of("--where", condition)));
-    String name =
-        String.valueOf(files.get(0).getFileName())
-            .replaceFirst("\\..*", "")
-            .replaceAll("[^\\p{L}\\p{N}_]+", "-")
-            .replaceFirst("(?i)[-_]?(lines|routes|stations|stops)$", "");
-    words.addAll(List.of("-o", "output", "--name", name.isEmpty() ? "map" : name));
+    words.addAll(List.of("-o", "maps"));
     return words.stream().map(Summary::quoted).collect(Collectors.joining(" ", "  ", "\n"));
   }
 

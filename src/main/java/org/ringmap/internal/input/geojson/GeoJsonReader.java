@@ -8,6 +8,8 @@ import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.Limits;
 import org.ringmap.internal.input.common.Modes;
 import org.ringmap.internal.input.common.ReadOptions;
+import org.ringmap.internal.network.Line;
+import org.ringmap.internal.network.Mode;
 import org.ringmap.internal.network.Network;
 
 /** Reads GeoJSON files of tracks and stations as one network. */
@@ -20,7 +22,19 @@ public final class GeoJsonReader {
    */
   public static Network read(List<Path> files, ReadOptions options, Findings findings) {
     List<Document> documents = files.stream().map(file -> Document.read(file, findings)).toList();
-    return network(documents, Survey.of(documents, options, findings), findings);
+    Network network = network(documents, Survey.of(documents, options, findings), findings);
+    if (!options.modes().isEmpty() && !options.modes().contains("all")) {
+      for (Line line : network.lines()) {
+        if (line.mode() == Mode.UNKNOWN) {
+          findings.warn(
+              "mode-unknown",
+              "Line "
+                  + line.id()
+                  + " is drawn whatever --modes says, since its mode is unknown. Select with --where or --exclude-lines.");
+        }
+      }
+    }
+    return network;
   }
 
   /** Lists the properties and lines of the files, and ends with the command that draws them. */

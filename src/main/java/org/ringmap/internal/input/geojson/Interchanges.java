@@ -58,12 +58,12 @@ final class Interchanges {
                   .map(i -> alone ? merger.withoutCrossing(i) : calls.get(i))
                   .toList());
       stations.add(station);
-      if (group.size() > 1) {
+      if (group.size() > 1 && station.routes().stream().anyMatch(Route::selected)) {
         List<String> names =
             station.calls().stream().map(call -> call.stop().name()).distinct().toList();
         findings.merged(
             "points-of-station",
-            "%s is made of %s points: %s."
+            "%s is made of %s points, named %s."
                 .formatted(station.name(), group.size(), String.join("; ", names)));
       }
     }

@@ -67,19 +67,22 @@ final class NetworkBuilder {
     }
     List<Line> lines = lines(routes);
     List<Station> named = new ArrayList<>();
+    int unselected = 0;
     Set<String> taken = new HashSet<>();
     for (int i = 0; i < stations.size(); i++) {
       Interchange station = stations.get(i);
       if (around.containsKey(i)) {
         stationIds.put(i, Ids.unique(slug(station.name()), taken));
         named.add(new Station(id(i), station.name()));
-      } else {
-        boolean wanted = station.routes().stream().anyMatch(Route::selected);
+      } else if (station.routes().stream().anyMatch(Route::selected)) {
         findings.dropped(
-            wanted ? "station-without-link" : "not-selected",
-            station.name()
-                + (wanted ? " has no track to another station." : " is on no selected line."));
+            "station-without-link", station.name() + " has no track to another station.");
+      } else {
+        unselected++;
       }
+    }
+    if (unselected > 0) {
+      findings.dropped("not-selected", "Stations on no selected line: " + unselected + ".");
     }
     List<Node> nodes = around.keySet().stream().map(this::node).toList();
     return new Network(

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ringmap.internal.diagnostics.Finding;
+import org.ringmap.internal.diagnostics.Findings;
 import org.ringmap.internal.input.common.ReadOptions;
 import org.ringmap.internal.network.Line;
 import org.ringmap.internal.network.Mode;
@@ -126,6 +128,19 @@ class PropertiesTest {
   }
 
   @Test
+  void aLineOfUnknownModeIsKeptWithAWarning() {
+    addThreeModes();
+    town.track("'line':'X','mode':'Navette'", 0, 0, 2000, 0);
+    Findings findings = new Findings();
+
+    Network network =
+        GeoJsonReader.read(List.of(town.write()), options("--modes", "metro"), findings);
+
+    assertThat(network.lines()).map(Line::id).containsExactly("1", "X");
+    assertThat(findings.all()).map(Finding::code).contains("mode-unknown");
+  }
+
+  @Test
   void whereSelectsOnlyWhatItCanMean() {
     addThreeModes();
     assertThat(town.read(options("--where", "MODE=metro")).lines())
@@ -148,7 +163,7 @@ class PropertiesTest {
         .hasMessageContainingAll(
             "town.geojson", "--line-name", "f1  \"x17\", \"x18\"", "f2  \"Coast\"");
     assertThat(GeoJsonReader.inspect(List.of(town.write()), ReadOptions.DEFAULTS))
-        .endsWith("--line-name PROPERTY -o output --name town\n");
+        .endsWith("--line-name PROPERTY -o maps\n");
     assertThat(edges(town.read(options("--line-name", "f2")), "Coast")).hasSize(2);
   }
 
@@ -165,9 +180,8 @@ class PropertiesTest {
   void inspectionEndsWithTheCommand() {
     town.track("'Line Name':'Coast','colour':'navy'", 0, 0, 2000, 0);
     assertThat(GeoJsonReader.inspect(List.of(town.write()), ReadOptions.DEFAULTS))
-        .containsPattern("Coast +#000080 +3\n")
-        .endsWith(
-            " --line-name 'Line Name' --line-color colour --station-name name -o output --name town\n");
+        .containsPattern("Coast +unknown +#000080 +3\n")
+        .endsWith(" --line-name 'Line Name' --line-color colour --station-name name -o maps\n");
   }
 
   @Test
