@@ -78,10 +78,10 @@ public final class Liveries {
 
   private static String caption(Line line, String badge, String route) {
     if (!line.name().isEmpty() && !line.name().equals(badge)) {
-      return line.name();
+      return withoutWay(line.name());
     }
     if (!line.label().equals(badge)) {
-      return line.label();
+      return withoutWay(line.label());
     }
     return route.isEmpty() && badge.isEmpty() ? line.id() : route;
   }
@@ -113,12 +113,14 @@ public final class Liveries {
   }
 
   /** A route loses the places on its way before anything is cut off its end. */
-  private static String shortened(String whole) {
-    List<String> places = List.of(BadgeTexts.ROUTE.split(whole, -1));
-    String caption =
-        whole.length() > LONGEST_CAPTION && places.size() > 2
-            ? places.get(0).strip() + " – " + places.get(places.size() - 1).strip()
-            : whole;
+  private static String withoutWay(String route) {
+    List<String> places = List.of(BadgeTexts.ROUTE.split(route, -1));
+    return route.length() > LONGEST_CAPTION && places.size() > 2
+        ? places.get(0).strip() + " – " + places.get(places.size() - 1).strip()
+        : route;
+  }
+
+  private static String shortened(String caption) {
     String start = BadgeTexts.start(caption, LONGEST_CAPTION);
     int space = start.lastIndexOf(' ');
     return start.equals(caption) ? caption : (space > 0 ? start.substring(0, space) : start) + " …";
