@@ -21,7 +21,7 @@ public final class Warp {
   /**
    * Integrates (1 + fisheye × exp(−r / median r)) / (mean spacing near r).
    *
-   * @param fisheye how much more than that the inner city is enlarged; 0 for not at all
+   * @param fisheye how much the inner city is enlarged beyond even spacing; 0 for not at all
    */
   public static DoubleUnaryOperator about(PlaneGraph graph, Centre centre, double fisheye) {
     Services services = graph.services();

@@ -12,7 +12,7 @@ import org.ringmap.internal.shape.Shape;
 import org.ringmap.internal.topology.Point;
 import org.ringmap.internal.topology.Span;
 
-/** Scores drawings. The score is a sum of logarithms, so 0.01 is one per cent more corners. */
+/** Scores drawings. The terms are scaled so that 0.01 is about one per cent more corners. */
 final class Judge {
 
   private static final double TURN = 2 * Math.PI;

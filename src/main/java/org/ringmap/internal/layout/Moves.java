@@ -95,7 +95,7 @@ final class Moves {
         graph.darts(graph.head(last)).size() == 1);
   }
 
-  /** Turns a whole chain by the turn at one of its ends, which trades that corner for another. */
+  /** Turns a whole chain by a quarter, which may trade a corner at one end for one at the other. */
   private void addSlides(List<Leg> legs, double lines) {
     List<Integer> darts = legs.stream().flatMap(leg -> leg.darts().stream()).toList();
     for (int turn = -1; turn <= 1; turn += 2) {
@@ -103,7 +103,10 @@ final class Moves {
     }
   }
 
-  /** Bends the end of a tail aside, or a long leg that is far off its bearings. */
+  /**
+   * Bends an end of a leg aside: likeliest for a tail at the edge of the sheet, or one far off its
+   * bearings.
+   */
   private void addFolds(Chain chain, List<Leg> legs, boolean looseStart, boolean looseEnd) {
     for (int i = 0; i < legs.size(); i++) {
       Leg leg = legs.get(i);

@@ -105,7 +105,10 @@ final class Succession {
     return labels;
   }
 
-  /** In corners: a crossing is as bad as five, and so are ten stations that move. */
+  /**
+   * In corners: a crossing is as bad as five, and so are ten stations that move. A corner is worth
+   * three per cent in blemishes.
+   */
   private static double cost(Inheritance inheritance, Geometry geometry) {
     PlaneGraph graph = geometry.shape().cylinder().graph();
     double cost = geometry.corners() + 30 * geometry.blemishes();

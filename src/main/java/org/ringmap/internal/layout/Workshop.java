@@ -20,10 +20,13 @@ record Workshop(City city, Judge judge) {
 
   private static final int STEPS_TO_SETTLE = 10;
 
-  /** Bearing errors in degrees: the mean, and that of the worst-placed station. */
-  private static final double RECOGNISABLE = 9.6;
+  /**
+   * The bearing errors, in degrees, that finishing may always go up to: the mean, and that of the
+   * worst-placed station.
+   */
+  private static final double MEAN_ALLOWED = 9.6;
 
-  private static final double MISPLACED = 25;
+  private static final double WORST_ALLOWED = 25;
 
   Shape shape(Recipe recipe, @Nullable Trial parent) {
     Cylinder cylinder =
@@ -93,8 +96,8 @@ record Workshop(City city, Judge judge) {
   Trial finish(Trial draft) {
     Trial finished = finish(draft, judge.aims());
     boolean recognisable =
-        finished.bearings().mean() <= Math.max(RECOGNISABLE, draft.bearings().mean() + 0.3)
-            && finished.bearings().worst() <= Math.max(MISPLACED, draft.bearings().worst() + 2);
+        finished.bearings().mean() <= Math.max(MEAN_ALLOWED, draft.bearings().mean() + 0.3)
+            && finished.bearings().worst() <= Math.max(WORST_ALLOWED, draft.bearings().worst() + 2);
     return recognisable ? finished : finish(draft, judge.aims().truer(2.5));
   }
 

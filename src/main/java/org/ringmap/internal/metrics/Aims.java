@@ -3,8 +3,7 @@ package org.ringmap.internal.metrics;
 import java.util.Set;
 
 /**
- * What a drawing's cost is made of, as weights of logarithms, and so in the same terms as the score
- * of a finished layout.
+ * What a drawing's cost is made of, in the same terms as the score of a finished layout.
  *
  * @param bearings the weight of the mean bearing error
  * @param room the weight of the sheet's size

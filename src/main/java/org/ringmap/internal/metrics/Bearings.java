@@ -36,8 +36,9 @@ public record Bearings(double mean, double worst, List<Double> each) {
   }
 
   /**
-   * What these errors add to a layout's score. A degree costs ever more as the mean rises, since a
-   * true map gains little by being truer, and past about nine a city stops looking like itself.
+   * What these errors add to a layout's score. A degree costs more as the mean rises to ten or so,
+   * since a true map gains little by being truer, and past about nine a city stops looking like
+   * itself.
    */
   public double cost() {
     double gentle = Math.min(mean, STEEPEST) / USUAL;

@@ -23,7 +23,9 @@ final class Room {
   /** By joint, the greatest half width of the arcs that meet there, and of the spokes. */
   private final double[][] bulk;
 
+  /** The least angle between two spokes of the hub. */
   private final double hubAngle;
+
   private final double hubRadius;
 
   Room(Grid grid) {
@@ -62,11 +64,6 @@ final class Room {
   /** How far the marker of the hub reaches. */
   double hubRadius() {
     return hubRadius;
-  }
-
-  /** The least angle between two spokes of the hub. */
-  double hubAngle() {
-    return hubAngle;
   }
 
   double halfWidth(int leg) {

@@ -93,7 +93,10 @@ public final class Spacer {
     return spacer.geometry();
   }
 
-  /** The draft with its stations off the corners, and its rings and spokes lined up exactly. */
+  /**
+   * The draft with its stations off the corners. Unless it is held in place, it also has room for
+   * its names, and its rings and spokes lined up exactly.
+   */
   public static Geometry finish(Geometry draft, Aims aims) {
     Spacer spacer = resuming(draft, aims);
     if (aims.holding()) {

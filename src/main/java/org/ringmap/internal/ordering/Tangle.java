@@ -62,10 +62,4 @@ record Tangle(List<Stretch> stretches, List<Junction> junctions) {
     }
     return orders;
   }
-
-  void setOrders(int[][] orders) {
-    for (int i = 0; i < orders.length; i++) {
-      stretches.get(i).setOrder(orders[i]);
-    }
-  }
 }

@@ -42,7 +42,7 @@ public record Ink(
     return new Ink(fill, stroke, width, lengths, start, false);
   }
 
-  public Ink scaled(double scale) {
+  Ink scaled(double scale) {
     List<Double> lengths = dashes.stream().map(dash -> dash * scale).toList();
     return new Ink(fill, stroke, width * scale, lengths, phase * scale, roundEnds);
   }

@@ -12,7 +12,7 @@ public final class Contrast {
   private Contrast() {}
 
   /** From 1, for equal lightness, to 21. */
-  public static double ratio(String a, String b) {
+  static double ratio(String a, String b) {
     double first = luminance(a) + 0.05;
     double second = luminance(b) + 0.05;
     return Math.max(first, second) / Math.min(first, second);
