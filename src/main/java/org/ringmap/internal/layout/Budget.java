@@ -14,12 +14,12 @@ record Budget(double drawings, int junctions) {
   static final int MOST_CENTRES = 48;
 
   /** The legs that may be drawn in all, for a network of up to {@link #SMALL} stations. */
-  private static final double LEGS = 35_000;
+  private static final double LEGS = 31_000;
 
   private static final double SMALL = 200;
 
   /** A larger network gets up to this many times as much. */
-  private static final double MOST_PATIENCE = 3.2;
+  private static final double MOST_PATIENCE = 3.6;
 
   /** Beyond so many legs, each takes longer to draw. */
   private static final double MANY_LEGS = 400;
@@ -39,7 +39,7 @@ record Budget(double drawings, int junctions) {
                 .count();
     double size = Math.max(1, city.stations().size() / SMALL);
     double affordable =
-        LEGS * Math.min(MOST_PATIENCE, 1 + 6 * (size - 1)) / legs / Math.max(1, legs / MANY_LEGS);
+        LEGS * Math.min(MOST_PATIENCE, 1 + 8 * (size - 1)) / legs / Math.max(1, legs / MANY_LEGS);
     return new Budget(effort.share() * Math.min(60 + 35.0 * junctions, affordable), junctions);
   }
 

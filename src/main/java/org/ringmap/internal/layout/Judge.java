@@ -19,7 +19,7 @@ final class Judge {
   private static final double CIRCLE = 0.45;
   private static final double HOOK = 0.05;
   private static final double LOPSIDED = 0.2;
-  private static final double BACKWARDS = 0.025;
+  private static final double BACKWARDS = 0.05;
   private static final double SPLIT = 0.4;
 
   /** Keeps a small network from giving up its geography for its last few corners. */
