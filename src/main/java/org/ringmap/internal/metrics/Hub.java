@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ringmap.internal.centre.Centre;
 import org.ringmap.internal.topology.PlaneGraph;
 
 /** The lines that run through a hub, which want their two spokes opposite. */
@@ -40,6 +41,14 @@ final class Hub {
                     Objects.requireNonNull(jointOfLink.get(way.linkB())),
                     way.weight()))
         .toList();
+  }
+
+  /** Whether track merely runs through the hub. As at any plain station, it takes no turn there. */
+  static boolean isPlain(Grid grid) {
+    Centre centre = grid.cylinder().centre();
+    return centre.isHub()
+        && grid.graph().services().linksAt(grid.graph().vertices().get(centre.hub()).node()).size()
+            == 2;
   }
 
   static int corners(Grid grid, Room room, double[] x) {

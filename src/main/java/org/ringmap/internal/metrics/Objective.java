@@ -100,15 +100,16 @@ final class Objective {
     double type = nameRoom == null ? 0 : PER_SCORE * TYPE;
     List<Probe> corners = nameRoom == null ? List.of() : nameRoom.addTo(model, stretches, x, type);
     new Page(grid, x, corners).addTo(model, grid.page(), weight * aims.room() + type);
+    boolean plain = Hub.isPlain(grid);
     for (Hub.Through through : Hub.throughs(grid, room)) {
       double off = Hub.offOpposite(grid, through, x);
-      if (Math.abs(off) < Hub.STRAIGHTENED) {
+      if (plain || Math.abs(off) < Hub.STRAIGHTENED) {
         model.near(
             new Form(off)
                 .with(grid.joint(through.second()).spoke(), 1)
                 .with(grid.joint(through.first()).spoke(), -1),
             0,
-            12 * through.lines());
+            plain ? 100 * Model.FIRM : 12 * through.lines());
       }
     }
   }

@@ -59,6 +59,21 @@ class LooksTest {
   }
 
   @Test
+  void aLineRunsStraightThroughAPlainStationThatIsTheHub() {
+    Town town = new Town().station("Middle", 0, 0);
+    List<String> route = new ArrayList<>();
+    for (int stop = -6; stop <= 6; stop++) {
+      route.add(stop == 0 ? "Middle" : "S" + stop);
+      town.station(route.get(stop + 6), stop, 0.25 * Math.abs(stop) + 0.5 * stop);
+    }
+
+    Map<String, Point> at = aboutMiddle(town.line("L", route));
+
+    assertThat(at.get("Middle").bearingTo(at.get("S1")) - at.get("Middle").bearingTo(at.get("S-1")))
+        .isCloseTo(Math.PI, within(1e-6));
+  }
+
+  @Test
   void noTwoArcsJustMissSharingARadius() {
     for (int seed = 1; seed <= 3; seed++) {
       Layout layout = Maps.correct(Town.generated(seed, 5, 16).network(), Maps.quick()).layout();
