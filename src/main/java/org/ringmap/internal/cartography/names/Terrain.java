@@ -170,7 +170,8 @@ final class Terrain {
     double doubt = Math.max(0, 1 - (other - claim) / (COMFORT * em));
     double cost =
         pose.cost()
-            + (pose.led() ? 0.9 * step + CROSSING * crossings : 0.9 * step * (1 + step / 2))
+            + 0.9 * step * (1 + step / (pose.led() ? 6 : 2))
+            + CROSSING * crossings
             + (tag.badge() ? 1.5 : 4.5 * doubt) * doubt
             + (other < OVERHANG * em && !pose.led() && overhangs(tag.marker(), pose, extent, em)
                 ? 3 * (1 - other / (OVERHANG * em))
