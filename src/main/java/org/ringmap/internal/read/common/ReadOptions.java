@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param crs the coordinate system of GeoJSON, as {@code EPSG:N}
  * @param encoding the code page of the files that are not UTF-8
  * @param feeds the feeds to take from an archive of several
+ * @param layers the layers to take from a GIS file of several
  * @param keptRoutes the ids of routes to draw although they seem no part of the ordinary network
  * @param separateRoutes the ids of routes that are lines of their own
  */
@@ -34,6 +35,7 @@ public record ReadOptions(
     @Nullable String crs,
     @Nullable String encoding,
     List<String> feeds,
+    List<String> layers,
     List<String> keptRoutes,
     List<String> separateRoutes,
     SignageOptions signage) {
@@ -47,6 +49,7 @@ public record ReadOptions(
     excludeLines = List.copyOf(excludeLines);
     where = List.copyOf(where);
     feeds = List.copyOf(feeds);
+    layers = List.copyOf(layers);
     keptRoutes = List.copyOf(keptRoutes);
     separateRoutes = List.copyOf(separateRoutes);
   }
@@ -78,6 +81,7 @@ public record ReadOptions(
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
         SignageOptions.NONE);
   }
 
@@ -95,6 +99,7 @@ public record ReadOptions(
         crs,
         encoding,
         feeds,
+        layers,
         kept,
         separate,
         signage);

@@ -24,7 +24,12 @@ import org.ringmap.internal.support.text.JsonFile;
  * @param timestamp when it was exported, if it says so as overpass turbo does; or else empty
  */
 record Document(
-    Path file, List<Feature> features, String crs, List<String> credits, String timestamp) {
+    String file,
+    String name,
+    List<Feature> features,
+    String crs,
+    List<String> credits,
+    String timestamp) {
 
   /**
    * An area is a station if its tags say so, it has the properties of the points, or there are no
@@ -61,7 +66,8 @@ record Document(
       List<Feature> features = collector.osm.finish(collector.features);
       documents.add(
           new Document(
-              collector.file,
+              collector.file.toString(),
+              String.valueOf(collector.file.getFileName()).replaceFirst("\\.[^.]*$", ""),
               features,
               crs(own.path("crs")),
               credits(own, collector.osm, features),

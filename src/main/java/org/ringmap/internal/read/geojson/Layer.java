@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -13,9 +12,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 
-/** The tracks of one file, or its points: features that have their properties in common. */
+/**
+ * The tracks of one document, or its points: features that have their properties in common.
+ *
+ * @param file where they are, as a message says it
+ * @param name what the file or its layer is called
+ */
 record Layer(
-    Path file, Feature.Kind kind, List<Feature> features, List<String> keys, String timestamp) {
+    String file,
+    String name,
+    Feature.Kind kind,
+    List<Feature> features,
+    List<String> keys,
+    String timestamp) {
   private static final int MOST_KEYS_SHOWN = 40;
   private static final int SAMPLES = 4;
   private static final int LONGEST_SAMPLE = 32;
@@ -31,14 +40,20 @@ record Layer(
       features.forEach(feature -> keys.addAll(feature.attributes().keys()));
       if (!features.isEmpty()) {
         layers.add(
-            new Layer(document.file(), kind, features, List.copyOf(keys), document.timestamp()));
+            new Layer(
+                document.file(),
+                document.name(),
+                kind,
+                features,
+                List.copyOf(keys),
+                document.timestamp()));
       }
     }
     return layers;
   }
 
   Layer filtered(Predicate<Feature> keep) {
-    return new Layer(file, kind, features.stream().filter(keep).toList(), keys, timestamp);
+    return new Layer(file, name, kind, features.stream().filter(keep).toList(), keys, timestamp);
   }
 
   /** The key that the user means: in any case, and with or without what it is nested in. */

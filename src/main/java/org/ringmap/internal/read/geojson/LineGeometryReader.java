@@ -156,7 +156,7 @@ final class LineGeometryReader {
       Layer layer, Feature feature, TrackSchema schema, LineNames names) {
     Attributes attributes = feature.attributes();
     if (schema.label() == null) {
-      return List.of(String.valueOf(layer.file().getFileName()).replaceFirst("\\.[^.]*$", ""));
+      return List.of(layer.name());
     }
     // A line with no short name goes by its long one.
     boolean isShortName = Names.key(schema.label()).matches(".*(short.*|refs?)");

@@ -28,7 +28,8 @@ public record PlainFile(List<PlainFeature> features, List<String> credits) {
     }
     Document document =
         new Document(
-            file,
+            file.toString(),
+            "",
             gatherer.features,
             Document.crs(members.path("crs")),
             Document.credits(members, gatherer.osm, gatherer.features),

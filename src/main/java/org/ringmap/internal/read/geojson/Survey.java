@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -136,10 +135,7 @@ record Survey(
   }
 
   static String fileNames(List<Document> documents) {
-    return documents.stream()
-        .map(Document::file)
-        .map(Path::toString)
-        .collect(Collectors.joining(", "));
+    return documents.stream().map(Document::file).collect(Collectors.joining(", "));
   }
 
   private static void requireBoth(

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,17 +9,17 @@ import org.ringmap.internal.support.diagnostics.Findings;
 /** Counts features that are left out for one reason, to report hundreds of them in a sentence. */
 final class Tally {
 
-  private record Reason(String code, Path file, String what) {}
+  private record Reason(String code, String file, String what) {}
 
   private final Map<Reason, List<String>> names = new LinkedHashMap<>();
 
   /** Takes the rest of a sentence that begins with the count, such as "points have no name". */
-  void add(String code, Path file, String what) {
+  void add(String code, String file, String what) {
     add(code, file, what, "");
   }
 
   /** The same for a station or line, which is warned of by its name. */
-  void add(String code, Path file, String what, String name) {
+  void add(String code, String file, String what, String name) {
     names.computeIfAbsent(new Reason(code, file, what), reason -> new ArrayList<>()).add(name);
   }
 

@@ -96,6 +96,7 @@ public final class Settings {
         get(Keys.FEED, List.of()),
         List.of(),
         List.of(),
+        List.of(),
         new SignageOptions(get(Keys.SECOND_LANGUAGE), get(Keys.SECOND_NAME), isOn(Keys.STEP_FREE)));
   }
 }

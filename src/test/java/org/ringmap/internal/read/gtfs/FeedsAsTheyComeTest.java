@@ -42,6 +42,7 @@ class FeedsAsTheyComeTest extends FeedTestBase {
         List.of(feeds),
         List.of(),
         List.of(),
+        List.of(),
         ReadOptions.DEFAULTS.signage());
   }
 
