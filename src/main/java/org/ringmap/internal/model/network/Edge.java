@@ -13,4 +13,13 @@ public record Edge(String from, String to, List<Run> runs, List<LonLat> via) {
     runs = List.copyOf(runs);
     via = List.copyOf(via);
   }
+
+  public boolean carries(String line) {
+    return runs.stream().anyMatch(run -> run.line().equals(line));
+  }
+
+  /** The end that is not this one. */
+  public String other(String end) {
+    return from.equals(end) ? to : from;
+  }
 }

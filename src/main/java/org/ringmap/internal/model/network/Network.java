@@ -14,26 +14,46 @@ import java.util.stream.Stream;
  *
  * @param lines in the order of the legend
  * @param credits who published the data, for the map's credit line
+ * @param remarks any that speak of a station or of track that is not here are left out
  */
 public record Network(
     List<Line> lines,
     List<Station> stations,
     List<Node> nodes,
     List<Edge> edges,
-    List<String> credits) {
+    List<String> credits,
+    Remarks remarks) {
   public Network {
     lines = List.copyOf(lines);
     stations = List.copyOf(stations);
     nodes = List.copyOf(nodes);
     edges = List.copyOf(edges);
     credits = List.copyOf(credits);
+    remarks = remarks.about(stations, edges);
+  }
+
+  /** With no walks, and all its track open. */
+  public Network(
+      List<Line> lines,
+      List<Station> stations,
+      List<Node> nodes,
+      List<Edge> edges,
+      List<String> credits) {
+    this(lines, stations, nodes, edges, credits, Remarks.NONE);
+  }
+
+  public Network with(Remarks others) {
+    return new Network(lines, stations, nodes, edges, credits, others);
+  }
+
+  /** The stations that passengers know: all but the {@linkplain Station#isOnward onward ends}. */
+  public List<Station> realStations() {
+    return stations.stream().filter(station -> !station.isOnward()).toList();
   }
 
   /** The edges that a line runs on, in the network's order. */
   public List<Edge> edgesOf(Line line) {
-    return edges.stream()
-        .filter(edge -> edge.runs().stream().anyMatch(run -> run.line().equals(line.id())))
-        .toList();
+    return edges.stream().filter(edge -> edge.carries(line.id())).toList();
   }
 
   /** The ids of the nodes that a line reaches, whether or not it stops there. */

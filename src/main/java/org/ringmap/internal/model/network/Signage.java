@@ -9,11 +9,26 @@ import java.util.List;
  * @param secondName the name in a second language; may be empty
  * @param symbols each once, in their usual order
  */
-public record Signage(String secondName, List<Symbol> symbols) {
+public record Signage(String secondName, List<Symbol> symbols, Status status) {
   public static final Signage NONE = new Signage("", List.of());
 
   public Signage {
     symbols = symbols.size() < 2 ? List.copyOf(symbols) : List.copyOf(EnumSet.copyOf(symbols));
+  }
+
+  /** Of an open station. */
+  public Signage(String secondName, List<Symbol> symbols) {
+    this(secondName, symbols, Status.OPEN);
+  }
+
+  public Signage with(Status other) {
+    return new Signage(secondName, symbols, other);
+  }
+
+  /** The smaller words under the name: the second name, then the note. May be empty. */
+  public String underName() {
+    String note = status.note();
+    return secondName.isEmpty() || note.isEmpty() ? secondName + note : secondName + " · " + note;
   }
 
   public static Signage of(String secondName, boolean stepFree) {
