@@ -24,6 +24,7 @@ import org.ringmap.internal.read.common.LoopJunctions;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Palette;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.geojson.GeoJsonReader;
 import org.ringmap.internal.read.gtfs.GtfsReader;
@@ -211,8 +212,10 @@ public final class Inputs {
     if (!options.feeds().isEmpty() && of(InputKind.GTFS).isEmpty()) {
       findings.warn("option-unused", "--feed is for GTFS, and no input is a feed.");
     }
-    if (options.date() != null && of(InputKind.GTFS).isEmpty()) {
-      findings.warn("option-unused", "--date is for GTFS, and no input is a feed.");
+    if ((options.date() != null || !options.period().equals(ServicePeriod.DEFAULT))
+        && of(InputKind.GTFS).isEmpty()) {
+      findings.warn(
+          "option-unused", "--date, --day and --hours are for GTFS, and no input is a feed.");
     }
     boolean forGeoJson =
         !options.where().isEmpty()

@@ -15,6 +15,8 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.read.common.SignageOptions;
 import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Finding;
@@ -131,5 +133,32 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
         Inputs.read(
             List.of(inputs), edits.addedTo(ReadOptions.DEFAULTS), findings, Progress.SILENT);
     return new Reading(edits.apply(given, findings).network(), findings.all(), findings.doubts());
+  }
+
+  /** The options of a job with these keys. */
+  public static ReadOptions with(
+      ServicePeriod period, boolean walks, boolean planned, boolean keepNames) {
+    List<String> none = List.of();
+    return new ReadOptions(
+        none,
+        none,
+        none,
+        null,
+        null,
+        none,
+        null,
+        null,
+        null,
+        null,
+        null,
+        none,
+        none,
+        none,
+        none,
+        SignageOptions.NONE,
+        period,
+        walks,
+        planned,
+        keepNames);
   }
 }

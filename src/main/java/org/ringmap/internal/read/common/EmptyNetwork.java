@@ -27,6 +27,8 @@ public final class EmptyNetwork {
           "values that a map needs cannot be read. Mend them in the feed.",
           "siding",
           "pickup_type and drop_off_type in stop_times.txt let nobody on or off. Give 0 where passengers may.",
+          "line-not-running",
+          "no line runs at the chosen times. Give other --hours, or another --day.",
           "flex-row",
           "its trips serve areas on demand, and no stops.",
           "replacement-service",
@@ -47,7 +49,7 @@ public final class EmptyNetwork {
         .filter(
             warning ->
                 idle.isPresent()
-                    || warning.code().equals("replacement-service")
+                    || List.of("replacement-service", "line-not-running").contains(warning.code())
                     || warning.details().get(0).contains("route_type"))
         .max(Comparator.comparingInt(Finding::count))
         .map(warning -> CAUSES.get(warning.code()) + "\n  " + warning.details().get(0))

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param layers the layers to take from a GIS file of several
  * @param keptRoutes the ids of routes to draw although they seem no part of the ordinary network
  * @param separateRoutes the ids of routes that are lines of their own
+ * @param walks whether a transfer between differently named stations is a walk, and no merge
+ * @param planned whether to keep what is planned or being built
+ * @param keepNames whether stations keep their names exactly as given
  */
 public record ReadOptions(
     List<String> modes,
@@ -38,7 +41,11 @@ public record ReadOptions(
     List<String> layers,
     List<String> keptRoutes,
     List<String> separateRoutes,
-    SignageOptions signage) {
+    SignageOptions signage,
+    ServicePeriod period,
+    boolean walks,
+    boolean planned,
+    boolean keepNames) {
   public static final ReadOptions DEFAULTS =
       new ReadOptions(
           List.of(), List.of(), List.of(), null, null, List.of(), null, null, null, null);
@@ -82,7 +89,11 @@ public record ReadOptions(
         List.of(),
         List.of(),
         List.of(),
-        SignageOptions.NONE);
+        SignageOptions.NONE,
+        ServicePeriod.DEFAULT,
+        false,
+        false,
+        false);
   }
 
   public ReadOptions withRoutes(List<String> kept, List<String> separate) {
@@ -102,6 +113,10 @@ public record ReadOptions(
         layers,
         kept,
         separate,
-        signage);
+        signage,
+        period,
+        walks,
+        planned,
+        keepNames);
   }
 }

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -53,23 +53,29 @@ final class Closures {
   private final Set<Set<String>> openLinks = new HashSet<>();
 
   private Closures(
-      Timetable timetable, ServiceCalendar calendar, LocalDate day, Findings findings) {
+      Timetable timetable,
+      ServiceCalendar calendar,
+      LocalDate day,
+      ServicePeriod.Day kind,
+      Findings findings) {
     this.day = day;
     this.first = day.minusDays(DAYS_EITHER_SIDE);
     this.findings = findings;
     for (String service : timetable.services()) {
       BitSet days = calendar.days(service, first, 2 * DAYS_EITHER_SIDE);
       running.put(service, days);
-      days.stream()
-          .filter(d -> first.plusDays(d).getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-          .forEach(weekdays::set);
+      days.stream().filter(d -> kind.includes(first.plusDays(d))).forEach(weekdays::set);
     }
   }
 
   /** The day to show for each route that is not whole on the map's. */
   static Map<Route, LocalDate> wholeDays(
-      Timetable timetable, ServiceCalendar calendar, LocalDate day, Findings findings) {
-    Closures closures = new Closures(timetable, calendar, day, findings);
+      Timetable timetable,
+      ServiceCalendar calendar,
+      LocalDate day,
+      ServicePeriod.Day kind,
+      Findings findings) {
+    Closures closures = new Closures(timetable, calendar, day, kind, findings);
     Collection<List<StopSequence>> lines =
         timetable.sequences().stream()
             .collect(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.gtfs.Timetable.Runs;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
@@ -72,11 +74,16 @@ final class FeedReader {
     LocalDate day =
         options.date() != null
             ? options.date()
-            : ServiceDay.ordinary(timetable, calendar).orElse(null);
+            : ServiceDay.ordinary(timetable, calendar, options.period().day()).orElse(null);
+    if (day == null && options.period().day() != ServicePeriod.Day.WEEKDAY) {
+      throw Failure.badInput(
+          "%s: the calendar has no %s on which the selected lines run. Leave --day out."
+              .formatted(files.path(), options.period().day().name().toLowerCase(Locale.ROOT)));
+    }
     Map<Route, LocalDate> otherDays =
         day == null || options.date() != null
             ? Map.of()
-            : Closures.wholeDays(timetable, calendar, day, findings);
+            : Closures.wholeDays(timetable, calendar, day, options.period().day(), findings);
     List<Journey> journeys =
         journeys(
             timetable,

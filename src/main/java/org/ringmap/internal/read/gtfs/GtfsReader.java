@@ -81,7 +81,7 @@ public final class GtfsReader {
             .map(journey -> Itinerary.of(journey, stationOf, plane))
             .toList();
     List<RouteGroup> lines = LineGrouping.group(feeds, itineraries, options, findings);
-    List<Service> services = ServiceSelection.select(lines, findings);
+    List<Service> services = ServiceSelection.select(lines, options.period(), findings);
     List<String> credits =
         feeds.stream().flatMap(feed -> feed.credits().stream()).distinct().toList();
     Network network = NetworkAssembly.assemble(services, stations, plane, credits, findings);

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 
 /**
@@ -30,7 +30,8 @@ final class ServiceDay {
   private ServiceDay() {}
 
   /** Empty if no trip runs on any day that the calendar names. */
-  static Optional<LocalDate> ordinary(Timetable timetable, ServiceCalendar calendar) {
+  static Optional<LocalDate> ordinary(
+      Timetable timetable, ServiceCalendar calendar, ServicePeriod.Day kind) {
     Map<String, List<Share>> shares = shares(timetable);
     List<LocalDate> starts =
         shares.keySet().stream()
@@ -43,11 +44,9 @@ final class ServiceDay {
     LocalDate middle = starts.get(starts.size() / 2);
     List<Day> days =
         days(middle.minusDays(DAYS_EITHER_SIDE), shares, calendar, timetable.sequences().size());
-    List<Day> weekdays =
-        days.stream()
-            .filter(d -> d.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0)
-            .toList();
-    return mostTypical(weekdays.isEmpty() ? days : weekdays).map(Day::date);
+    List<Day> weekdays = days.stream().filter(d -> kind.includes(d.date())).toList();
+    return mostTypical(weekdays.isEmpty() && kind == ServicePeriod.Day.WEEKDAY ? days : weekdays)
+        .map(Day::date);
   }
 
   /** Night trips count a little, so that a feed with nothing else still has a day. */

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Mend;
@@ -52,7 +54,9 @@ final class ServiceSelection {
     this.findings = findings;
   }
 
-  static List<Service> select(List<RouteGroup> lines, Findings findings) {
+  static List<Service> select(List<RouteGroup> all, ServicePeriod period, Findings findings) {
+    List<RouteGroup> lines =
+        period.equals(ServicePeriod.DEFAULT) ? all : within(all, period, findings);
     ServiceSelection selection = new ServiceSelection(findings);
     Depots depots = new Depots(lines);
     for (RouteGroup line : lines) {
@@ -65,6 +69,25 @@ final class ServiceSelection {
     return lines.stream()
         .flatMap(line -> Stream.ofNullable(selection.services.get(line.line().id())))
         .toList();
+  }
+
+  /** A map of a chosen day or hours has nothing that runs only at other times. */
+  private static List<RouteGroup> within(
+      List<RouteGroup> all, ServicePeriod period, Findings findings) {
+    ToDoubleFunction<Journey> count = period.hasOwnHours() ? Journey::daytime : Journey::allDay;
+    List<RouteGroup> lines = new ArrayList<>();
+    for (RouteGroup line : all) {
+      List<Itinerary> running =
+          line.itineraries().stream().filter(i -> count.applyAsDouble(i.journey()) > 0).toList();
+      if (running.isEmpty()) {
+        findings.leftOut(
+            "line-not-running",
+            "Line " + line.line().label() + " does not run at the times of --day and --hours.");
+      } else {
+        lines.add(new RouteGroup(line.line(), line.onStreet(), line.named(), running));
+      }
+    }
+    return lines;
   }
 
   private void addDaytime(RouteGroup line, List<Itinerary> depotRuns) {

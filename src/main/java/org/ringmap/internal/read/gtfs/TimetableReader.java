@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.gtfs.Timetable.Runs;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
@@ -44,6 +45,7 @@ final class TimetableReader {
   private final Tables tables;
   private final Stops stops;
   private final Replacements replacements;
+  private final ServicePeriod period;
   private final Map<String, Trip> trips = new HashMap<>();
   private final LooseIds tripIds;
   private final TripIds unselected = new TripIds();
@@ -64,7 +66,9 @@ final class TimetableReader {
   private @Nullable Trip current;
   private boolean currentIsNew;
 
-  private TimetableReader(Tables tables, Stops stops, Replacements replacements) {
+  private TimetableReader(
+      Tables tables, Stops stops, Replacements replacements, ServicePeriod period) {
+    this.period = period;
     this.tables = tables;
     this.stops = stops;
     this.replacements = replacements;
@@ -74,7 +78,7 @@ final class TimetableReader {
   static Timetable read(
       Tables tables, Stops stops, List<Route> all, List<Route> selected, ReadOptions options) {
     Replacements replacements = new Replacements(tables, options);
-    TimetableReader reader = new TimetableReader(tables, stops, replacements);
+    TimetableReader reader = new TimetableReader(tables, stops, replacements, options.period());
     reader.readTrips(all, selected);
     tables.optional("frequencies.txt", List.of("trip_id", "headway_secs"), reader::addFrequency);
     tables.required(
@@ -152,7 +156,7 @@ final class TimetableReader {
     if (start < 0 || end < 0 || headway <= 0) {
       tables.warn("bad-value", row, "the times or the headway are not valid; the row is left out.");
     } else {
-      trip.repeat(start, end, headway);
+      trip.repeat(start, end, headway, period);
     }
   }
 
@@ -294,7 +298,7 @@ final class TimetableReader {
     List<Integer> numbers = IntStream.range(0, calls.size()).mapToObj(calls::stop).toList();
     IntStream.range(0, calls.size()).filter(calls::isUsable).map(calls::stop).forEach(usable::set);
     Tally tally = tallies.computeIfAbsent(new Key(trip.route, numbers), key -> new Tally(calls));
-    tally.byService.merge(trip.service, trip.runs(), Runs::plus);
+    tally.byService.merge(trip.service, trip.runs(period), Runs::plus);
     tally.toDepot |= trip.toDepot;
     if (!trip.shape.isEmpty()) {
       tally.shapes.merge(trip.shape, 1, Integer::sum);

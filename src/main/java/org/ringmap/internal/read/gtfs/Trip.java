@@ -1,11 +1,10 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.common.ServicePeriod;
+
 /** A row of trips.txt while its calls are gathered. Feeds have millions, so it is kept small. */
 final class Trip {
-  private static final int HOUR = 3600;
-  private static final int DAY = 24 * HOUR;
-  private static final int DAYTIME_START = 6 * HOUR + HOUR / 2;
-  private static final int DAYTIME_END = 20 * HOUR;
+  private static final int DAY = 86_400;
 
   final Route route;
   final String service;
@@ -40,21 +39,19 @@ final class Trip {
   }
 
   /** Adds a row of frequencies.txt. */
-  void repeat(int start, int end, int headway) {
+  void repeat(int start, int end, int headway, ServicePeriod period) {
     int until = end < start ? end + DAY : Math.max(end, start + headway);
     repeats += (float) (until - start) / headway;
-    daytimeRepeats +=
-        (float) Math.max(0, Math.min(until, DAYTIME_END) - Math.max(start, DAYTIME_START))
-            / headway;
+    daytimeRepeats += (float) period.overlap(start, until) / headway;
   }
 
   /** How often it runs on one of its days. A single trip counts by the time of its midpoint. */
-  Timetable.Runs runs() {
+  Timetable.Runs runs(ServicePeriod period) {
     if (repeats > 0) {
       return new Timetable.Runs(repeats, daytimeRepeats);
     }
-    int midpoint = (firstTime / 2 + lastTime / 2) % DAY;
-    boolean daytime = lastTime < 0 || (midpoint >= DAYTIME_START && midpoint < DAYTIME_END);
+    int midpoint = firstTime / 2 + lastTime / 2;
+    boolean daytime = lastTime < 0 || period.overlap(midpoint, midpoint + 1) > 0;
     return new Timetable.Runs(1, daytime ? 1 : 0);
   }
 }

@@ -22,6 +22,7 @@ import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.layout.search.Effort;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Modes;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.text.CodePages;
 
@@ -83,6 +84,22 @@ public final class Keys {
           "YYYY-MM-DD",
           "2026-03-17",
           "The service day of a timetable. Default: an ordinary weekday.");
+  static final Key<ServicePeriod.Day> DAY =
+      declare(
+          "day",
+          NETWORK,
+          Value.oneOf(ServicePeriod.Day.values()),
+          "weekday|saturday|sunday",
+          "\"sunday\"",
+          "Without a date, the kind of day to show an ordinary one of. Default: weekday.");
+  static final Key<String> HOURS =
+      declare(
+          "hours",
+          NETWORK,
+          Value.matching(ServicePeriod.HOURS.pattern(), "a span of hours such as 00:30-04:30"),
+          "HH:MM-HH:MM",
+          "\"00:30-04:30\"",
+          "The part of the service day. Default: 06:30-20:00.");
   public static final Key<String> LANGUAGE =
       declare(
           "language",

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SignageOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -97,6 +98,11 @@ public final class Settings {
         List.of(),
         List.of(),
         List.of(),
-        new SignageOptions(get(Keys.SECOND_LANGUAGE), get(Keys.SECOND_NAME), isOn(Keys.STEP_FREE)));
+        new SignageOptions(get(Keys.SECOND_LANGUAGE), get(Keys.SECOND_NAME), isOn(Keys.STEP_FREE)),
+        ServicePeriod.of(
+            get(Keys.DAY, ServicePeriod.Day.WEEKDAY), get(Keys.HOURS, ServicePeriod.DAYTIME)),
+        false,
+        false,
+        false);
   }
 }

@@ -22,6 +22,7 @@ import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.common.ServicePeriod;
 
 /** Feeds as publishers and spreadsheets leave them, and refusals that lead with their cause. */
 class FeedsAsTheyComeTest extends FeedTestBase {
@@ -43,7 +44,11 @@ class FeedsAsTheyComeTest extends FeedTestBase {
         List.of(),
         List.of(),
         List.of(),
-        ReadOptions.DEFAULTS.signage());
+        ReadOptions.DEFAULTS.signage(),
+        ServicePeriod.DEFAULT,
+        false,
+        false,
+        false);
   }
 
   private static TestFeed named(String... names) {
