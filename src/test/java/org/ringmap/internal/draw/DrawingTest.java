@@ -207,11 +207,12 @@ class DrawingTest {
             .track("4 5 6", "S", "X")
             .track("6 5 4", "X", "N")
             .layout();
-    List<String> fills =
+    List<String> strokes =
         Printed.within(Printed.of(layout).get("station-x"), "path").stream()
-            .map(path -> path.getAttribute("fill"))
+            .map(path -> path.getAttribute("stroke"))
             .toList();
-    assertThat(fills).containsAll(layout.lines().stream().map(line -> "#" + line.color()).toList());
+    assertThat(strokes)
+        .containsAll(layout.lines().stream().map(line -> "#" + line.color()).toList());
   }
 
   @Test

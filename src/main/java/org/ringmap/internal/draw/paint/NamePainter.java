@@ -25,7 +25,15 @@ record NamePainter(Spot spot, String key, Theme theme) {
   /** Symbols stay upright by a slanted name, and so must be smaller to keep to its row. */
   private static final double BY_SLANT = 0.88;
 
-  Text name() {
+  /** The name alone, or in a group with what stands by it, so that all are moved as one. */
+  Item block(String title) {
+    List<Item> parts = new ArrayList<>(List.of(name()));
+    secondName().ifPresent(parts::add);
+    symbols(title).ifPresent(parts::add);
+    return parts.size() == 1 ? parts.get(0) : new Group("name-" + key, title, parts);
+  }
+
+  private Text name() {
     Pose pose = spot.pose();
     // A centred row is centred together with its symbols.
     double indent = pose.align() == Text.Align.CENTRE ? -pose.block().symbolsWidth() / 2 : 0;
@@ -41,7 +49,7 @@ record NamePainter(Spot spot, String key, Theme theme) {
         indent);
   }
 
-  Optional<Item> secondName() {
+  private Optional<Item> secondName() {
     Pose pose = spot.pose();
     Block block = pose.block();
     if (block.secondRows().isEmpty()) {
@@ -61,7 +69,7 @@ record NamePainter(Spot spot, String key, Theme theme) {
   }
 
   /** They stand at the end of the last row that is away from the marker, or below. */
-  Optional<Item> symbols(String title) {
+  private Optional<Item> symbols(String title) {
     Pose pose = spot.pose();
     Block block = pose.block();
     if (block.symbols().isEmpty()) {

@@ -6,9 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.ringmap.internal.draw.lines.LineMeasures;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Pose;
@@ -80,32 +79,34 @@ public final class StationPainter {
     for (Spot name : names) {
       Marker marker = name.tag().marker();
       List<Item> items = new ArrayList<>(leader(name));
-      items.addAll(painter.paint(marker, name.pose().side()));
+      painter.paint(marker, name.pose().side()).forEach(item -> items.add(Strokes.forFill(item)));
       groups.add(new Group("station-" + key(marker), title(marker), items));
     }
     return new Group("stations", "Stations", groups);
   }
 
   public Group labels() {
-    return layer("labels", "Names", name -> Optional.of(name.name()));
+    List<Item> blocks = new ArrayList<>();
+    for (Spot name : names) {
+      Marker marker = name.tag().marker();
+      blocks.add(new NamePainter(name, key(marker), theme).block(title(marker)));
+    }
+    return new Group("labels", "Names", blocks);
   }
 
   public Group secondNames() {
-    return layer("second-names", "Second names", NamePainter::secondName);
+    return vacated(
+        "second-names", "Second names", name -> !name.pose().block().secondRows().isEmpty());
   }
 
   public Group symbols() {
-    return layer("symbols", "Symbols", name -> name.symbols(title(name.spot().tag().marker())));
+    return vacated("symbols", "Symbols", name -> !name.pose().block().symbols().isEmpty());
   }
 
-  private Group layer(String id, String label, Function<NamePainter, Optional<Item>> part) {
-    return new Group(
-        id,
-        label,
-        names.stream()
-            .flatMap(
-                name -> part.apply(new NamePainter(name, key(name.tag().marker()), theme)).stream())
-            .toList());
+  /** A layer whose content is grouped with the names. It stays because scripts look for its id. */
+  private Group vacated(String id, String label, Predicate<Spot> used) {
+    List<Item> nothing = List.of(new Group("", "Grouped with their names", List.of()));
+    return new Group(id, label, names.stream().anyMatch(used) ? nothing : List.of());
   }
 
   /** Also for a name across a bundle from the only lines that stop. */

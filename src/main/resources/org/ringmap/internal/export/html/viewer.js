@@ -244,11 +244,8 @@ export function isTap(down, { clientX, clientY, pointerType }) {
  */
 export function highlightLine(svg, line, stations) {
   const kept = new Set([`line-${line}`, `legend-${line}`]);
-  stations.forEach((key) =>
-    ["station", "label", "badge", "symbols", "second"].forEach((kind) => kept.add(`${kind}-${key}`)),
-  );
-  const others =
-    "#lines > *, #stations > *, #labels > *, #badges > *, #symbols > *, #second-names > *, #legend [id^=legend-]";
+  stations.forEach((key) => ["station", "label", "name", "badge"].forEach((kind) => kept.add(`${kind}-${key}`)));
+  const others = "#lines > *, #stations > *, #labels > *, #badges > *, #legend [id^=legend-]";
   for (const part of svg.querySelectorAll(others)) {
     part.classList.toggle("rm-faded", line !== null && !kept.has(part.id) && !part.querySelector("[id^=legend-]"));
   }
