@@ -19,8 +19,7 @@ import org.ringmap.internal.model.geometry.Point;
  * @param lines those that stop
  * @param ending those that end here
  * @param ends where they do
- * @param calls where the lines meet it, to place its dots by; empty at a plain stop, and where a
- *     line passes over it
+ * @param calls where the lines that stop meet it; empty where a line passes over it
  */
 public record Marker(
     String station,
@@ -40,12 +39,12 @@ public record Marker(
   public enum Style {
     /** A stub of the line's colour, on the side of the name. */
     TICK,
-    /** A bar of the line's colour across its end. */
+    /** A bar across the end of the lines, in their colours. */
     BAR,
     /** A ring of the line's colour. */
     DOT,
-    /** A slim pill across the lines of a bundle. */
-    PILL,
+    /** A small ring in each lane of a bundle that stops. */
+ BEADS,
     /** A bold outline. */
     INTERCHANGE
   }
@@ -87,8 +86,10 @@ public record Marker(
         slideRange.turned(direction, distance),
         lines,
         ending,
-        ends,
-        calls,
-        SlideRange.NONE);
-  }
+        ends, calls.stream().map(call -> slid(call, distance)).toList(), SlideRange.NONE); }
+
+private Call slid(Call call, double distance) {
+ Point at = slideRange.slid(Box.disc(call.at(), 0), direction, distance).centre();
+ return new Call(call.line(), at, slideRange.turned(call.direction(), distance), call.kind());
+}
 }

@@ -3,9 +3,11 @@ package org.ringmap.internal.draw.markers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.lines.Call;
+import org.ringmap.internal.draw.lines.Chord;
 import org.ringmap.internal.draw.lines.Crossings;
 import org.ringmap.internal.draw.lines.Platform;
 import org.ringmap.internal.draw.lines.Trackwork;
@@ -15,18 +17,25 @@ import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Station;
 
 /**
- * Chooses the style and the shape of each station's marker. Sizes here are in pitches: the distance
- * from the middle of one line of a bundle to the next.
+ * Chooses the style and the shape of each station's marker. Only a station where lines meet or part
+ * has an outline, and that grows with the number of its lines. Sizes here are in pitches: the
+ * distance from the middle of one line of a bundle to the next.
  */
 public final class Markers {
-  private static final double INTERCHANGE = 0.74;
+  /** The radius of an interchange of two lines, and what each further line adds. */
+  private static final double INTERCHANGE = 0.82;
 
-  /** A lone circle needs more to stand out than a bar does. */
-  private static final double INTERCHANGE_CIRCLE = 0.88;
+  private static final double PER_LINE = 0.035;
 
-  private static final double DOT = 0.74;
-  private static final double PILL = 0.6;
-  private static final double SLIM_PILL = 0.44;
+  /** Interchanges of this many lines or more are all of the first rank. */
+  private static final int FIRST_RANK = 6;
+
+  /** From the outer lanes to the edge of a marker that is several lanes thick. */
+  private static final double LEAST_MARGIN = 0.72;
+
+  private static final double DOT = 0.66;
+  private static final double BEAD = 0.5;
+
   private static final double TICK_LENGTH = 0.66;
   private static final double TICK_HALF_WIDTH = 0.27;
 
@@ -35,12 +44,14 @@ public final class Markers {
 
   private final Trackwork work;
   private final Theme.Markers theme;
+  private final double pitch;
   private final double unit;
 
   private Markers(Trackwork work, Theme.Markers theme) {
     this.work = work;
     this.theme = theme;
-    unit = work.lineMeasures().pitch() * theme.size();
+    pitch = work.lineMeasures().pitch();
+    unit = pitch * theme.size();
   }
 
   /** One for each station that has a place, in the order of the stations. */
@@ -58,64 +69,56 @@ public final class Markers {
   private Marker marker(List<Platform> platforms) {
     Platform first = platforms.get(0);
     List<Call> calls = platforms.stream().flatMap(platform -> platform.calls().stream()).toList();
-    List<String> lines = lines(calls.stream().filter(call -> call.kind() != Call.Kind.PASSES));
-    List<String> ending = lines(calls.stream().filter(call -> call.kind() == Call.Kind.ENDS));
+    List<Call> stops = calls.stream().filter(call -> call.kind() != Call.Kind.PASSES).toList();
+    List<Call> ends = calls.stream().filter(call -> call.kind() == Call.Kind.ENDS).toList();
+    List<String> lines = lines(stops.stream());
     Platform.Kind track = platforms.size() == 1 ? first.kind() : Platform.Kind.JUNCTION;
+    Predicate<Box> clear = box -> isClear(box, lines);
     Marker.Style style = style(platforms, track, lines.size());
-    double beside = BESIDE_A_LINE * work.lineMeasures().pitch();
-    boolean passed = calls.stream().anyMatch(call -> call.kind() == Call.Kind.PASSES);
-    double radius = passed ? Math.min(beside, radius(style)) : radius(style);
+    double wanted = radius(style, lines.size());
+    boolean roomy = stops.stream().allMatch(call -> clear.test(Box.disc(call.at(), wanted)));
+    double radius = roomy ? wanted : Math.min(wanted, BESIDE_A_LINE * pitch);
     List<Box> shapes;
     List<Neck> necks = List.of();
     if (style == Marker.Style.TICK || style == Marker.Style.BAR) {
-      shapes = List.of(tick(calls.get(0)));
+      shapes = List.of(tick(calls));
     } else if (track == Platform.Kind.STOP) {
-      shapes = pills(calls, radius);
-      shapes = style == Marker.Style.PILL ? shapes.stream().map(this::slimmed).toList() : shapes;
-    } else if (track == Platform.Kind.CROSSING) {
+      shapes = groups(calls, radius);
+    } else if (track == Platform.Kind.CROSSING || track == Platform.Kind.TERMINUS) {
       shapes = List.of(across(calls, radius));
-    } else if (track == Platform.Kind.HUB) {
-      shapes = List.of(Box.disc(Point.ORIGIN, first.hubRadius()));
     } else {
-      MarkerCover cover = MarkerCover.of(platforms, lines, work, radius, beside);
+      MarkerCover cover =
+          MarkerCover.of(platforms, clear, new Capsules(radius, LEAST_MARGIN * unit), pitch);
       shapes = cover.shapes();
       necks = cover.necks();
-      // Squeezed between lines that pass, a dot is drawn as on any other bundle.
-      style =
-          style == Marker.Style.DOT && shapes.get(0).radius() < radius ? Marker.Style.PILL : style;
     }
-    if (style == Marker.Style.INTERCHANGE && !passed && isCircle(shapes, radius)) {
-      shapes = List.of(shapes.get(0).withRadius(INTERCHANGE_CIRCLE * unit));
+    if (style == Marker.Style.INTERCHANGE && shapes.size() == 1) {
+      Box ranked = Capsules.atLeast(shapes.get(0), leastArea(lines.size()));
+      shapes = clear.test(ranked) ? List.of(ranked) : shapes;
     }
-    List<Box> reach =
-        style == Marker.Style.PILL && track == Platform.Kind.STOP
-            ? List.of(across(calls, radius))
-            : shapes;
-    Point direction = calls.get(0).direction();
-    List<Point> ends =
-        calls.stream().filter(call -> call.kind() == Call.Kind.ENDS).map(Call::at).toList();
+    boolean crossed =
+        style == Marker.Style.INTERCHANGE && !Crossings.over(work, shapes, lines).isEmpty();
     return new Marker(
         first.station(),
         style,
         track,
         shapes,
         necks,
-        reach,
-        direction,
+        track == Platform.Kind.STOP && stops.size() < calls.size()
+            ? List.of(across(calls, radius))
+            : shapes,
+        calls.get(0).direction(),
         lines,
-        ending,
-        ends,
-        track == Platform.Kind.STOP || !Crossings.over(work, shapes, lines).isEmpty()
-            ? List.of()
-            : calls,
+        lines(ends.stream()),
+        ends.stream().map(Call::at).toList(),
+        crossed ? List.of() : stops,
         first.slideRange());
   }
 
-  private static boolean isCircle(List<Box> shapes, double radius) {
-    Box first = shapes.get(0);
-    return shapes.size() == 1
-        && first.halfLength() + first.halfWidth() == 0
-        && first.radius() == radius;
+  private boolean isClear(Box shape, List<String> stopping) {
+    Predicate<Chord> passes =
+        chord -> !stopping.contains(chord.strand().line()) && chord.box().near(shape, -0.01);
+    return work.chords().find(shape.extent(), 0, passes) == null;
   }
 
   private static List<String> lines(Stream<Call> calls) {
@@ -123,64 +126,55 @@ public final class Markers {
   }
 
   private Marker.Style style(List<Platform> platforms, Platform.Kind track, int stopping) {
+    Platform first = platforms.get(0);
+    if (stopping > 1 && (platforms.size() > 1 || first.parting() || first.hubRadius() > 0)) {
+      return Marker.Style.INTERCHANGE;
+    }
     boolean ticks = theme.stop() == Theme.Stop.TICK;
-    return switch (track) {
-      case HUB, CROSSING -> Marker.Style.INTERCHANGE;
-      case STOP -> {
-        if (platforms.get(0).calls().size() > 1) {
-          yield platforms.get(0).parting() ? Marker.Style.INTERCHANGE : Marker.Style.PILL;
-        }
-        yield ticks ? Marker.Style.TICK : Marker.Style.DOT;
-      }
-      case TERMINUS -> {
-        if (stopping > 1) {
-          yield Marker.Style.INTERCHANGE;
-        }
-        yield ticks ? Marker.Style.BAR : Marker.Style.DOT;
-      }
-      case JUNCTION -> {
-        if (stopping == 1) {
-          yield Marker.Style.DOT;
-        }
-        boolean change = platforms.size() > 1 || platforms.get(0).parting();
-        yield change ? Marker.Style.INTERCHANGE : Marker.Style.PILL;
-      }
-    };
+    if (ticks && track == Platform.Kind.TERMINUS) {
+      return Marker.Style.BAR;
+    }
+    if (stopping > 1 || (track == Platform.Kind.STOP && first.calls().size() > 1)) {
+      return Marker.Style.BEADS;
+    }
+    return ticks && track == Platform.Kind.STOP ? Marker.Style.TICK : Marker.Style.DOT;
   }
 
-  private double radius(Marker.Style style) {
+  private double radius(Marker.Style style, int lines) {
     return switch (style) {
-      case INTERCHANGE -> INTERCHANGE * unit;
+      case INTERCHANGE -> (INTERCHANGE + PER_LINE * (Math.min(lines, FIRST_RANK) - 2)) * unit;
       case DOT -> DOT * unit;
-      default -> PILL * unit;
+      default -> BEAD * pitch;
     };
   }
 
-  private Box tick(Call call) {
-    double length = work.lineMeasures().width() / 2 + TICK_LENGTH * unit;
-    return new Box(call.at(), call.direction().right(), length, TICK_HALF_WIDTH * unit, 0);
+  /** That of an interchange of one line fewer, even if its lines all lie side by side. */
+  private double leastArea(int lines) {
+    int fewer = Math.min(lines, FIRST_RANK) - 1;
+    double radius = radius(Marker.Style.INTERCHANGE, Math.max(2, fewer));
+    return Capsules.area(new Box(Point.ORIGIN, Box.LEVEL, (fewer - 1) * pitch / 2, 0, radius));
   }
 
-  /** One across each unbroken group of lines that stop. */
-  private static List<Box> pills(List<Call> calls, double radius) {
-    List<Box> pills = new ArrayList<>();
+  /** Across the lanes, and a tick's length beyond them on both sides. */
+  private Box tick(List<Call> calls) {
+    Box lanes = across(calls, 0);
+    double length = lanes.halfLength() + work.lineMeasures().width() / 2 + TICK_LENGTH * unit;
+    return new Box(lanes.centre(), lanes.axis(), length, TICK_HALF_WIDTH * unit, 0);
+  }
+
+  /** A capsule across each unbroken group of lines that stop. */
+  private static List<Box> groups(List<Call> calls, double radius) {
+    List<Box> groups = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= calls.size(); i++) {
       if (i == calls.size() || calls.get(i).kind() == Call.Kind.PASSES) {
         if (i > start) {
-          pills.add(across(calls.subList(start, i), radius));
+          groups.add(across(calls.subList(start, i), radius));
         }
         start = i + 1;
       }
     }
-    return pills;
-  }
-
-  /** As long, but thinner, so that a row of close stops does not break the lines into dashes. */
-  private Box slimmed(Box pill) {
-    double by = pill.halfLength() == 0 ? 0 : Math.max(0, pill.radius() - SLIM_PILL * unit);
-    return new Box(
-        pill.centre(), pill.axis(), pill.halfLength() + by, pill.halfWidth(), pill.radius() - by);
+    return groups;
   }
 
   private static Box across(List<Call> calls, double radius) {

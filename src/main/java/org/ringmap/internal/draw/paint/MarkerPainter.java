@@ -1,4 +1,6 @@
 package org.ringmap.internal.draw.paint;
+import org.ringmap.internal.draw.lines.Call;
+import java.util.Comparator;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,9 +21,13 @@ import org.ringmap.internal.model.scene.Item;
 
 /** Paints one station's marker. Outlines are in pitches. */
 public final class MarkerPainter {
-  private static final double BOLD_OUTLINE = 0.25;
-  private static final double DOT_OUTLINE = 0.3;
-  private static final double PILL_OUTLINE = 0.16;
+  private static final double BOLD_OUTLINE = 0.27;
+  private static final double DOT_OUTLINE = 0.27;
+  
+/** The radius of a bead, and the width of its ring. */
+private static final double BEAD = 0.47;
+
+private static final double BEAD_OUTLINE = 0.17;
 
   private static final double WIDE_HUB = 2;
 
@@ -45,9 +51,9 @@ public final class MarkerPainter {
     Box first = marker.shapes().get(0);
     return switch (marker.style()) {
       case TICK -> List.of(new Figure(tick(first, side).contour(), Ink.filled(color)));
-      case BAR -> List.of(new Figure(first.contour(), Ink.filled(color)));
+      case BAR -> bar(marker);
       case DOT -> outlined(marker, color, DOT_OUTLINE);
-      case PILL -> outlined(marker, colors.markerOutline(), PILL_OUTLINE);
+      case BEADS -> beads(marker);
       case INTERCHANGE -> interchange(marker);
     };
   }
@@ -59,7 +65,34 @@ public final class MarkerPainter {
     return new Box(centre, room.axis(), (room.halfLength() - root) / 2, room.halfWidth(), 0);
   }
 
-  /** All outlines lie under all insides, which opens one part of a marker into the next. */
+  /** Each line colours the bar from its own lane on, over the lines before it. */
+private List<Item> bar(Marker marker) {
+  Box bar = marker.shapes().get(0);
+  Point tip = bar.centre().plus(bar.axis(), bar.halfLength());
+  List<Item> items = new ArrayList<>();
+  for (Call call : marker.calls().stream().sorted(Comparator.comparingDouble(call -> bar.axis().dot(call.at()))).toList()) {
+    double half = items.isEmpty() ? bar.halfLength() : (bar.axis().dot(tip.minus(call.at())) + lineMeasures.pitch() / 2) / 2;
+    Box part = new Box(tip.plus(bar.axis(), -half), bar.axis(), half, bar.halfWidth(), 0);
+    items.add(new Figure(part.contour(), Ink.filled(color(call.line()))));
+  }
+  return items;
+}
+
+private List<Item> beads(Marker marker) {
+  double pitch = lineMeasures.pitch();
+  List<Point> threaded = new ArrayList<>();
+  List<Item> items = new ArrayList<>();
+  for (Call call : marker.calls()) {
+    // At a corner a line calls once for each of its arms.
+    if (threaded.stream().allMatch(at -> at.distance(call.at()) > pitch / 2)) {
+      threaded.add(call.at());
+      items.add(new Figure(Contour.circle(call.at(), (BEAD - BEAD_OUTLINE / 2) * pitch), Ink.outlined(colors.marker(), color(call.line()), BEAD_OUTLINE * pitch)));
+    }
+  }
+  return items;
+}
+
+/** All outlines lie under all insides, which opens one part of a marker into the next. */
   private List<Item> outlined(Marker marker, String color, double pitches) {
     double outline =
         Math.min(pitches * lineMeasures.pitch(), 0.42 * marker.shapes().get(0).radius());
@@ -108,22 +141,14 @@ public final class MarkerPainter {
   }
 
   /**
-   * The lines of each dot. Those of one colour share a dot, unless that leaves just two, which look
-   * like eyes. Dots that are all alike, or all grey, would tell nothing.
+   * The lines of each dot. Those of one colour share a dot, unless that leaves under three, which look like eyes. Dots that are all grey would tell nothing.
    */
   private List<List<String>> dotted(Marker marker) {
     Map<String, List<String>> byColor = new LinkedHashMap<>();
     marker
         .lines()
         .forEach(line -> byColor.computeIfAbsent(color(line), key -> new ArrayList<>()).add(line));
-    if (byColor.keySet().stream().allMatch(MarkerPainter::isGrey)) {
-      return List.of();
-    }
-    return switch (byColor.size()) {
-      case 1 -> List.of();
-      case 2 -> marker.lines().stream().map(List::of).toList();
-      default -> List.copyOf(byColor.values());
-    };
+    return byColor.keySet().stream().allMatch(MarkerPainter::isGrey) ? List.of() : byColor.size() < 3 ? marker.lines().stream().map(List::of).toList() : List.copyOf(byColor.values());
   }
 
   private static boolean isGrey(String color) {
