@@ -10,7 +10,7 @@ import org.ringmap.internal.draw.backdrop.MapInk;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Setting;
-import org.ringmap.internal.draw.page.LegendCard;
+import org.ringmap.internal.draw.page.Cards;
 import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
 import org.ringmap.internal.draw.page.Sheet;
@@ -89,7 +89,7 @@ final class Backdrops {
 
   /** The same page, with its legend on a card if the water's edge would run through it. */
   Page carded(Page page, BackdropLayers backdrop) {
-    return LegendCard.over(
+    return Cards.over(
         backdrop.water(),
         page,
         card -> isFree(page.sheet().onMap(card).box()),

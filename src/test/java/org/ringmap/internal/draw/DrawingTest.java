@@ -3,6 +3,7 @@ package org.ringmap.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -165,20 +166,54 @@ class DrawingTest {
   }
 
   @Test
-  void aSplitStationIsAsThickInTheMiddleAsAtItsEnds() {
-    LayoutPlan plan =
-        junction()
-            .place("X2", "X", 6, 14)
-            .station("T", 9, 14)
-            .track("1", "W", "X", "X2", "E")
-            .track("2", "S", "X", "N")
-            .track("3", "X2", "T");
-    Printed map = Printed.of(plan.layout());
-    Geometry marker = map.ink("station-x");
-    for (double depth = 0.1; depth < 1.5; depth += 0.1) {
-      assertThat(marker.buffer(-depth * map.lineWidth()).getNumGeometries()).isLessThan(2);
+  void aPlainStopOnABundleHasNoOutlineAndLessInkThanTheLeastInterchange() {
+    Printed map =
+        Printed.of(
+            junction()
+                .track("1 2", "W", "X")
+                .track("1", "X", "E")
+                .track("2", "X", "N")
+                .station("P", 6, -50)
+                .station("Q", 6, -70)
+                .track("1 2", "Q", "P", "W")
+                .layout());
+    String outline = "#" + Theme.classic().colors().markerOutline();
+    assertThat(Printed.within(map.get("station-p"), "path"))
+        .hasSize(2)
+        .noneMatch(path -> path.getAttribute("stroke").equals(outline));
+    assertThat(Printed.within(map.get("station-x"), "path"))
+        .anyMatch(path -> path.getAttribute("stroke").equals(outline));
+    assertThat(map.ink("station-p").getArea()).isLessThan(0.75 * map.ink("station-x").getArea());
+  }
+
+  @Test
+  void anInterchangeOfMoreLinesIsNeverSmaller() {
+    List<List<LayoutPlan>> ranks =
+        List.of(
+            List.of(
+                junction().track("1", "W", "X", "E").track("2", "S", "X", "N"),
+                junction().track("1 2", "W", "X").track("1", "X", "E").track("2", "X", "S")),
+            List.of(
+                junction().track("1", "W", "X", "E").track("2", "S", "X").track("3", "X", "N"),
+                junction().track("1 2", "W", "X", "E").track("3", "S", "X", "N")),
+            List.of(
+                junction()
+                    .track("1", "W", "X")
+                    .track("2", "S", "X")
+                    .track("3", "X", "N")
+                    .track("4", "X", "E"),
+                junction().track("1 2 3", "W", "X", "E").track("4", "S", "X", "N")),
+            List.of(junction().track("1 2 3", "W", "X", "E").track("4 5", "S", "X", "N")));
+    double lesser = 0;
+    for (List<LayoutPlan> rank : ranks) {
+      List<Double> areas =
+          rank.stream()
+              .map(plan -> Printed.of(plan.layout()))
+              .map(map -> map.ink("station-x").getArea() / map.lineWidth() / map.lineWidth())
+              .toList();
+      assertThat(Collections.min(areas)).isGreaterThan(0.97 * lesser);
+      lesser = Collections.max(areas);
     }
-    assertMarkersMeetTheirLines(map, plan.layout());
   }
 
   @Test

@@ -104,6 +104,40 @@ class PageTest {
   }
 
   @Test
+  void theLegendNamesBothEndsOfEachLineInFull() {
+    String far = "Saint Bartholomew the Great and All Angels by the Old River Crossing";
+    Printed map = on("A2", LayoutPlan.town().rename("Harbour", far).layout());
+    assertThat(
+            Printed.within(map.get("legend-2"), "text").stream()
+                .map(Element::getTextContent)
+                .collect(Collectors.joining(" ")))
+        .contains("Airport – " + far);
+    Layout lasso =
+        new LayoutPlan()
+            .station("Home", 1, 0)
+            .station("Fork", 3, 0)
+            .station("Far", 3, 180)
+            .station("A", 3, 100)
+            .station("B", 3, 260)
+            .track("1", "Home", "Fork", "A", "Far", "B", "Fork")
+            .layout();
+    assertThat(on("A3", lasso).get("legend-1").getTextContent()).contains("Far – Home");
+  }
+
+  @Test
+  void theTitleAndTheLegendKeepInProportionToTheNamesOnAnySheet() {
+    for (String paper : List.of("A6", "A3", "A0")) {
+      Printed map = on(paper, LAYOUT);
+      double names = map.composition.figures().namePt();
+      Element caption = Printed.within(map.get("key-station"), "text").get(0);
+      assertThat(Printed.number(caption, "font-size") / names).as(paper).isBetween(0.65, 1.11);
+      assertThat(Printed.number(map.get("heading"), "font-size") / names)
+          .as(paper)
+          .isBetween(1.6, 4.01);
+    }
+  }
+
+  @Test
   void automaticPaperIsTheSmallestThatHoldsSevenPoints() {
     String name = TOWN.composition.figures().paper().substring(0, 2);
     assertThat(smallestName(TOWN)).isGreaterThanOrEqualTo(7);

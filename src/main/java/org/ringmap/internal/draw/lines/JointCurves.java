@@ -31,7 +31,7 @@ final class JointCurves {
   static final double HUB_MARGIN = 0.4;
 
   /** The most that it grows by to hide where neighbouring spokes overlap. */
-  static final double HUB_GROWTH = 1.4;
+  static final double HUB_GROWTH = 1.2;
 
   final Joint joint;
   final List<Bend> bends = new ArrayList<>();

@@ -2,9 +2,6 @@ package org.ringmap.internal.draw.markers;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.algorithm.MinimumBoundingCircle;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.geometry.Point;
 
@@ -41,7 +38,8 @@ record Capsules(double radius, double leastMargin) {
         least = area;
       }
     }
-    Box circle = Box.disc(best.centre(), radiusOver(farthest(points, best.centre()).distance(best.centre())));
+    double spread = farthest(points, best.centre()).distance(best.centre());
+    Box circle = new Box(best.centre(), track, 0, 0, radiusOver(spread));
     boolean stubby = best.radius() > radius || best.halfLength() < ON_AXIS * radius;
     return stubby && ROUND * area(circle) < least ? circle : best;
   }
@@ -50,8 +48,6 @@ record Capsules(double radius, double leastMargin) {
     Box box = Box.around(points, axis, 0);
     return new Box(box.centre(), axis, box.halfLength(), 0, radiusOver(box.halfWidth()));
   }
-
-  
 
   private double radiusOver(double halfSpread) {
     return halfSpread < ON_AXIS * radius

@@ -12,7 +12,9 @@ import org.ringmap.internal.model.geometry.Point;
 
 /** Places for a dot of each line's colour in a marker so thick that it would look like a hole. */
 public final class LineDots {
-  /** In pitches: a dot's radius, the step from one to the next, and what they keep from the edge. */
+  /**
+   * In pitches: a dot's radius, the step from one to the next, and what they keep from the edge.
+   */
   private static final double RADIUS = 0.38;
 
   private static final double STEP = 0.95;

@@ -44,7 +44,7 @@ public record Marker(
     /** A ring of the line's colour. */
     DOT,
     /** A small ring in each lane of a bundle that stops. */
- BEADS,
+    BEADS,
     /** A bold outline. */
     INTERCHANGE
   }
@@ -86,10 +86,13 @@ public record Marker(
         slideRange.turned(direction, distance),
         lines,
         ending,
-        ends, calls.stream().map(call -> slid(call, distance)).toList(), SlideRange.NONE); }
+        ends,
+        calls.stream().map(call -> slid(call, distance)).toList(),
+        SlideRange.NONE);
+  }
 
-private Call slid(Call call, double distance) {
- Point at = slideRange.slid(Box.disc(call.at(), 0), direction, distance).centre();
- return new Call(call.line(), at, slideRange.turned(call.direction(), distance), call.kind());
-}
+  private Call slid(Call call, double distance) {
+    Point at = slideRange.slid(Box.disc(call.at(), 0), direction, distance).centre();
+    return new Call(call.line(), at, slideRange.turned(call.direction(), distance), call.kind());
+  }
 }

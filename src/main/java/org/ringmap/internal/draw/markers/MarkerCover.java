@@ -15,7 +15,9 @@ import org.ringmap.internal.model.geometry.Point;
  * not stop, or much bare page, and ties the capsules together.
  */
 final class MarkerCover {
-  /** Shapes with less than this between them become one, since a neck would be a stub. In pitches. */
+  /**
+   * Shapes with less than this between them become one, since a neck would be a stub. In pitches.
+   */
   private static final double SHORTEST_NECK = 1.3;
 
   /** One shape in place of two may have this many times their area. */

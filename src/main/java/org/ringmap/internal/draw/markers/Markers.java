@@ -93,8 +93,7 @@ public final class Markers {
       necks = cover.necks();
     }
     if (style == Marker.Style.INTERCHANGE && shapes.size() == 1) {
-      Box ranked = Capsules.atLeast(shapes.get(0), leastArea(lines.size()));
-      shapes = clear.test(ranked) ? List.of(ranked) : shapes;
+      shapes = List.of(ranked(shapes.get(0), lines.size(), clear));
     }
     boolean crossed =
         style == Marker.Style.INTERCHANGE && !Crossings.over(work, shapes, lines).isEmpty();
@@ -146,6 +145,17 @@ public final class Markers {
       case DOT -> DOT * unit;
       default -> BEAD * pitch;
     };
+  }
+
+  /** Thicker if it is too small for its rank; or between lines that pass, longer. */
+  private Box ranked(Box shape, int lines, Predicate<Box> clear) {
+    Box thicker = Capsules.atLeast(shape, leastArea(lines));
+    Stream<Box> longer =
+        shape.halfLength() > 0 || thicker.equals(shape)
+            ? Stream.of()
+            : Stream.of(shape.axis(), shape.axis().right())
+                .map(axis -> new Box(shape.centre(), axis, pitch / 2, 0, shape.radius()));
+    return Stream.concat(Stream.of(thicker), longer).filter(clear).findFirst().orElse(shape);
   }
 
   /** That of an interchange of one line fewer, even if its lines all lie side by side. */

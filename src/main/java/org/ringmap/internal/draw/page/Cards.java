@@ -1,11 +1,11 @@
 package org.ringmap.internal.draw.page;
-import org.ringmap.internal.model.backdrop.Polylines;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Contour;
@@ -29,7 +29,8 @@ public final class Cards {
   private Cards() {}
 
   /**
-   * The same page, unless an edge of the water passes under its legend, or any water under its index, whose type is small.
+   * The same page, unless an edge of the water passes under its legend, or any water under its
+   * index, whose type is small.
    *
    * @param water as placed on the sheet
    * @param free whether a part of the sheet is clear of the map's ink
@@ -37,27 +38,34 @@ public final class Cards {
   public static Page over(
       Group water, Page page, Predicate<Extent> free, String fill, String outline) {
     Group legend = page.legend();
-Group index = page.index();
-for (int i = 0; i < page.seats().size(); i++) {
-  Lettering.Seat seat = page.seats().get(i);
-  Extent place = page.panels().get(i);
-  boolean isIndex = seat.piece().equals(Piece.Kind.INDEX.word());
-  boolean isLegend = seat.piece().equals(Piece.Kind.LEGEND.word());
-  if ((isIndex || isLegend) && touches(water, place, isIndex)) {
-    Contour card = Contour.rounded(place.centre(), Box.LEVEL, place.width() / 2, place.height() / 2, margin(place, seat.size(), page, free));
-    Figure figure = new Figure(card, Ink.outlined(fill, outline, OUTLINE * seat.size()));
-    legend = isLegend ? on(figure, legend) : legend;
-    index = isIndex ? on(figure, index) : index;
+    Group index = page.index();
+    for (int i = 0; i < page.seats().size(); i++) {
+      Lettering.Seat seat = page.seats().get(i);
+      Extent place = page.panels().get(i);
+      boolean isIndex = seat.piece().equals(Piece.Kind.INDEX.word());
+      boolean isLegend = seat.piece().equals(Piece.Kind.LEGEND.word());
+      if ((isIndex || isLegend) && touches(water, place, isIndex)) {
+        Contour card =
+            Contour.rounded(
+                place.centre(),
+                Box.LEVEL,
+                place.width() / 2,
+                place.height() / 2,
+                margin(place, seat.size(), page, free));
+        Figure figure = new Figure(card, Ink.outlined(fill, outline, OUTLINE * seat.size()));
+        legend = isLegend ? on(figure, legend) : legend;
+        index = isIndex ? on(figure, index) : index;
+      }
+    }
+    return new Page(
+        page.sheet(), legend, page.title(), index, page.panels(), page.seats(), page.overleaf());
   }
-}
-return new Page(page.sheet(), legend, page.title(), index, page.panels(), page.seats(), page.overleaf());
-}
 
-private static Group on(Figure card, Group group) {
-  List<Item> items = new ArrayList<>(List.of(card));
-  items.addAll(group.items());
-  return new Group(group.id(), group.label(), items);
-}
+  private static Group on(Figure card, Group group) {
+    List<Item> items = new ArrayList<>(List.of(card));
+    items.addAll(group.items());
+    return new Group(group.id(), group.label(), items);
+  }
 
   private static double margin(Extent place, double em, Page page, Predicate<Extent> free) {
     for (double margin : MARGINS) {
@@ -72,25 +80,33 @@ private static Group on(Figure card, Group group) {
     return 0;
   }
 
-  /** Whether an edge of the water runs through a place; or else, if asked, whether it lies all round that. */
-private static boolean touches(Item water, Extent place, boolean orAround) {
-  if (water instanceof Group group) {
-    return group.items().stream().anyMatch(member -> touches(member, place, orAround));
-  }
-  List<List<Point>> rings = water instanceof Figure figure ? figure.contours().stream().map(Cards::sampled).toList() : List.of();
-  return rings.stream().flatMap(List::stream).anyMatch(place::contains)
-      || (orAround && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2 == 1);
-}
-
-private static List<Point> sampled(Contour contour) {
-  List<Point> points = new ArrayList<>();
-  for (Segment segment : contour.segments()) {
-    int steps = 1 + (int) (segment.length() / STEP);
-    for (int step = 0; step <= steps; step++) {
-      points.add(segment.at((double) step / steps));
+  /**
+   * Whether an edge of the water runs through a place; or else, if asked, whether it lies all round
+   * that.
+   */
+  private static boolean touches(Item water, Extent place, boolean orAround) {
+    if (water instanceof Group group) {
+      return group.items().stream().anyMatch(member -> touches(member, place, orAround));
     }
+    List<List<Point>> rings =
+        water instanceof Figure figure
+            ? figure.contours().stream().map(Cards::sampled).toList()
+            : List.of();
+    return rings.stream().flatMap(List::stream).anyMatch(place::contains)
+        || (orAround
+            && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2
+                == 1);
   }
-  points.add(points.get(0));
-  return points;
-}
+
+  private static List<Point> sampled(Contour contour) {
+    List<Point> points = new ArrayList<>();
+    for (Segment segment : contour.segments()) {
+      int steps = 1 + (int) (segment.length() / STEP);
+      for (int step = 0; step <= steps; step++) {
+        points.add(segment.at((double) step / steps));
+      }
+    }
+    points.add(points.get(0));
+    return points;
+  }
 }

@@ -29,20 +29,20 @@ public record Furniture(
     List<Piece> pieces = new ArrayList<>();
     if (!title.isEmpty()) {
       pieces.add(
-          new Piece(
+          Piece.of(
               Piece.Kind.TITLE,
               RowBreaker.ofHeading(title, theme.typeface()).stream()
                   .map(block -> panel("heading", block.rows(), true, theme.colors().title()))
                   .toList()));
     }
-    pieces.add(new Piece(Piece.Kind.LEGEND, legend.panels()));
+    pieces.add(new Piece(Piece.Kind.LEGEND, legend.versions()));
     if (index != null) {
-      pieces.add(new Piece(Piece.Kind.INDEX, index.panels()));
+      pieces.add(Piece.of(Piece.Kind.INDEX, index.panels()));
     }
     if (!credit.isEmpty()) {
       double whole = theme.typeface().width(credit, false);
       pieces.add(
-          new Piece(
+          Piece.of(
               Piece.Kind.CREDIT,
               IntStream.rangeClosed(1, MOST_CREDIT_ROWS)
                   .mapToObj(rows -> Columns.wrap(credit, 1.15 * whole / rows, theme.typeface()))

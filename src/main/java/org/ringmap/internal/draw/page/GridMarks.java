@@ -18,22 +18,30 @@ import org.ringmap.internal.model.scene.Ink;
 import org.ringmap.internal.model.scene.Item;
 import org.ringmap.internal.model.scene.Text;
 
-/** Writes the hours round the map and the letters on its rings, where it has no ink. In points. */
+/**
+ * Writes the hours round the map and the letters on its rings, where it has no ink. An hour stands
+ * beside a small clock that shows it, and a letter between arrowheads that point to its ring's
+ * borders. Both are in light type and on no plate, unlike a line's badge or a zone's name. In
+ * points.
+ */
 final class GridMarks {
   /**
    * The size of the marks' type beside the names', and its limits as shares of the shorter side.
    */
-  private static final double SIZE = 1.35;
+  private static final double SIZE = 1;
 
-  private static final double SMALLEST = 0.009;
-  private static final double LARGEST = 0.019;
+  private static final double SMALLEST = 0.007;
+  private static final double LARGEST = 0.014;
 
-  /**
-   * The radius of an hour's circle, and half the side of the square that a letter needs, in ems.
-   */
-  private static final double DIAL = 0.85;
+  /** Half the side of the square that an hour needs, and a letter, in ems. */
+  private static final double DIAL = 1.2;
 
-  private static final double LETTER = 0.6;
+  private static final double LETTER = 1;
+
+  /** The radius of a clock, and the width of its strokes and an arrowhead's, in ems. */
+  private static final double CLOCK = 0.48;
+
+  private static final double STROKE = 0.07;
 
   /** How far off its hour a number may stand, in hours, the best first. */
   private static final List<Double> OFF_HOUR =
@@ -87,10 +95,7 @@ final class GridMarks {
       for (int i = 0; i < OFF_HOUR.size(); i++) {
         Point at = at(hour + OFF_HOUR.get(i), radius + i * em / 2);
         if (radius + i * em / 2 <= rim && free(at, DIAL + 0.15)) {
-          Ink ring =
-              Ink.outlined(theme.colors().background(), theme.furniture().references(), 0.07 * em);
-          items.add(new Figure(Contour.circle(at, DIAL * em), ring));
-          write(Integer.toString(hour), at, DIAL);
+          writeHour(hour, at);
           return;
         }
       }
@@ -104,7 +109,7 @@ final class GridMarks {
             .max(Comparator.comparingInt(hour -> freeRings(hour).size()))
             .orElseThrow();
     for (int ring : freeRings(ray)) {
-      write(ClockGrid.letter(ring), at(ray, scaled(grid.middle(ring))), LETTER);
+      writeLetter(ring, at(ray, scaled(grid.middle(ring))));
       lettered.add(ring);
     }
   }
@@ -118,19 +123,19 @@ final class GridMarks {
 
   private List<Integer> freeRings(double hour) {
     return IntStream.range(1, grid.borders().size())
-        .filter(ring -> free(at(hour, scaled(grid.middle(ring))), LETTER + 0.4))
+        .filter(ring -> free(at(hour, scaled(grid.middle(ring))), LETTER + 0.2))
         .boxed()
         .toList();
   }
 
   private void markAnywhere(int ring) {
     double half = grid.borders().get(ring) - grid.middle(ring);
-    for (double room : List.of(LETTER + 0.4, LETTER - 0.1)) {
+    for (double room : List.of(LETTER + 0.2, LETTER - 0.4)) {
       for (double off : List.of(0.0, 0.3, -0.3, 0.6, -0.6)) {
         for (double ray : rays(0, ClockGrid.HOURS)) {
           Point at = at(ray, scaled(grid.middle(ring) + off * half));
           if (free(at, room)) {
-            write(ClockGrid.letter(ring), at, LETTER);
+            writeLetter(ring, at);
             return;
           }
         }
@@ -138,10 +143,44 @@ final class GridMarks {
     }
   }
 
-  private void write(String text, Point at, double half) {
+  private void writeHour(int hour, Point at) {
+    String number = Integer.toString(hour);
+    double width = theme.typeface().width(number, false) + 2.4 * CLOCK;
+    Point clock = at.plus(Box.LEVEL, (CLOCK - width / 2) * em);
+    items.add(new Figure(Contour.circle(clock, CLOCK * em), pen()));
+    List<Point> hands =
+        List.of(
+            clock.plus(ClockGrid.towards(0), 0.75 * CLOCK * em),
+            clock,
+            clock.plus(ClockGrid.towards(hour), 0.58 * CLOCK * em));
+    items.add(new Figure(Contour.polyline(hands), pen()));
+    write(number, at.plus(Box.LEVEL, 1.2 * CLOCK * em));
+    places.add(Box.disc(at, DIAL * em).extent());
+  }
+
+  private void writeLetter(int ring, Point at) {
+    Point outward = at.minus(grid.sheet().centre()).unit();
+    for (int way : new int[] {1, -1}) {
+      Point back = at.plus(outward, way * 0.72 * LETTER * em);
+      Point wing = outward.right().times(0.25 * em);
+      items.add(
+          new Figure(
+              Contour.polyline(
+                  List.of(back.plus(wing), at.plus(outward, way * LETTER * em), back.minus(wing))),
+              pen()));
+    }
+    write(ClockGrid.letter(ring), at);
+    places.add(Box.disc(at, LETTER * em).extent());
+  }
+
+  private Ink pen() {
+    return Ink.stroked(theme.furniture().references(), STROKE * em);
+  }
+
+  private void write(String text, Point at) {
     Point baseline = at.plus(new Point(0, 0.36 * em));
-    items.add(Text.of(text, baseline, em, true, Text.Align.CENTRE, theme.furniture().references()));
-    places.add(Box.disc(at, half * em).extent());
+    items.add(
+        Text.of(text, baseline, em, false, Text.Align.CENTRE, theme.furniture().references()));
   }
 
   private boolean free(Point at, double half) {

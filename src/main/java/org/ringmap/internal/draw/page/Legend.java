@@ -36,12 +36,45 @@ public final class Legend {
 
   private static final double UNBROKEN = 0.9;
 
+  /** A line's words are broken into rows of this width; in a narrow legend, of the second. */
+  private static final double LONG_ROW = 34;
+
+  private static final double SHORT_ROW = 13;
+
+  /** From one baseline of a line's words to the next. */
+  private static final double LEADING = 1.12;
+
+  /** How much a legend says of each line. */
+  private enum Detail {
+    /** Its caption and its ends, side by side. */
+    WIDE("wide "),
+    /** The same, in as many short rows as they take. */
+    NARROW("narrow "),
+    /** One row of its caption, for a sheet that has no room for more. */
+    BRIEF("");
+
+    /** How the shapes of its panels start. */
+    private final String word;
+
+    Detail(String word) {
+      this.word = word;
+    }
+  }
+
+  private final Liveries liveries;
   private final Theme theme;
   private final Badges badges;
   private final double badgeWidth;
-  private final List<List<Columns.Row>> sections = new ArrayList<>();
+  private final List<List<Panel>> versions;
+
+  /** Lines without a heading come first, or they would seem to stand under the last one. */
+  private final Map<String, List<Livery>> groups =
+      new LinkedHashMap<>(Map.of("", new ArrayList<>()));
+
+  private final List<Columns.Row> explained = new ArrayList<>();
 
   public Legend(Liveries liveries, MapKey key, FurnitureOptions options, Theme theme) {
+    this.liveries = liveries;
     this.theme = theme;
     badges = new Badges(theme.typeface());
     badgeWidth =
@@ -50,35 +83,46 @@ public final class Legend {
             .mapToDouble(badges::width)
             .max()
             .orElse(0);
-    // Lines without a heading come first, or they would seem to stand under the last one.
-    Map<String, List<Livery>> groups = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
+
     for (Livery livery : liveries.all()) {
       String usual = options.byMode() ? options.words().of(livery.line().mode()) : "";
       String heading =
           Typeface.printable(options.headings().getOrDefault(livery.line().id(), usual));
       groups.computeIfAbsent(heading, first -> new ArrayList<>()).add(livery);
     }
-    groups.forEach(this::addLines);
-    List<Columns.Row> explained = new ArrayList<>();
+
     for (MapKey.Entry entry : key.entries(badgeWidth + SWATCH, theme)) {
       String words = options.words().of(entry.word());
       if (!words.isEmpty()) {
-        explained.add(row("key-" + entry.word(), entry.picture(), words, explained.isEmpty()));
+        List<Text> texts = new ArrayList<>();
+        addRows(List.of(words), 0, 0, theme.colors().names(), texts);
+        explained.add(row("key-" + entry.word(), entry.picture(), texts, explained.isEmpty()));
       }
     }
-    sections.add(explained);
-    sections.removeIf(List::isEmpty);
+    List<Panel> full = new ArrayList<>(panels(Detail.WIDE));
+    full.addAll(panels(Detail.NARROW));
+    versions = List.of(full, panels(Detail.BRIEF));
+  }
+
+  /** In full, and then in brief. */
+  List<List<Panel>> versions() {
+    return versions;
   }
 
   /** The best first: neither a tower nor a strip, and with whole sections in its columns. */
-  List<Panel> panels() {
-    List<Panel> whole = new Columns(sections, GUTTER).panels("whole columns", MOST_COLUMNS);
+  private List<Panel> panels(Detail detail) {
+    List<List<Columns.Row>> sections = new ArrayList<>();
+    groups.forEach((heading, lines) -> sections.add(section(heading, lines, detail)));
+    sections.add(explained);
+    sections.removeIf(List::isEmpty);
+    List<Panel> whole =
+        new Columns(sections, GUTTER).panels(detail.word + "whole columns", MOST_COLUMNS);
     List<Panel> panels = new ArrayList<>(whole);
     List<List<Columns.Row>> runs = new ArrayList<>();
     for (List<Columns.Row> section : sections) {
       runs.addAll(section.size() < 4 ? List.of(section) : Columns.parted(section));
     }
-    panels.addAll(new Columns(runs, GUTTER).panels("columns", MOST_COLUMNS));
+    panels.addAll(new Columns(runs, GUTTER).panels(detail.word + "columns", MOST_COLUMNS));
     double least = panels.stream().mapToDouble(Legend::area).min().orElseThrow();
     panels.sort(
         Comparator.comparingDouble(
@@ -93,7 +137,7 @@ public final class Legend {
     return panel.width() * panel.height();
   }
 
-  private void addLines(String heading, List<Livery> lines) {
+  private List<Columns.Row> section(String heading, List<Livery> lines, Detail detail) {
     List<Columns.Row> rows = new ArrayList<>();
     if (!heading.isEmpty()) {
       Text text =
@@ -112,9 +156,56 @@ public final class Legend {
               true,
               sheet -> List.of(text)));
     }
-    lines.forEach(
-        line -> rows.add(row("legend-" + line.key(), swatch(line), line.caption(), false)));
-    sections.add(rows);
+    double tab =
+        lines.stream()
+            .filter(line -> !liveries.route(line).isEmpty())
+            .mapToDouble(line -> width(line.caption()))
+            .filter(width -> width < SHORT_ROW)
+            .max()
+            .orElse(0);
+    for (Livery line : lines) {
+      List<String> caption =
+          wrapped(line.caption(), detail == Detail.NARROW ? SHORT_ROW : LONG_ROW);
+      List<String> route =
+          wrapped(liveries.route(line), detail == Detail.NARROW ? SHORT_ROW : LONG_ROW);
+      List<Text> words = new ArrayList<>();
+      if (detail == Detail.BRIEF) {
+        addRows(
+            caption.size() > 1 ? List.of(caption.get(0) + " …") : caption,
+            0,
+            0,
+            theme.colors().names(),
+            words);
+      } else {
+        boolean beside = detail == Detail.WIDE && width(line.caption()) <= tab;
+        addRows(caption, 0, 0, theme.colors().names(), words);
+        addRows(
+            route,
+            beside ? tab + SPACE : 0,
+            beside ? 0 : caption.size(),
+            theme.colors().notes(),
+            words);
+      }
+      rows.add(row("legend-" + line.key(), swatch(line), words, false));
+    }
+    return rows;
+  }
+
+  private List<String> wrapped(String text, double width) {
+    return text.isEmpty() ? List.of() : Columns.wrap(text, width, theme.typeface());
+  }
+
+  private void addRows(
+      List<String> rows, double indent, int firstRow, String color, List<Text> words) {
+    for (int i = 0; i < rows.size(); i++) {
+      Point baseline =
+          new Point(badgeWidth + SWATCH + SPACE + indent, BASELINE + LEADING * (firstRow + i));
+      words.add(Text.of(rows.get(i), baseline, 1, false, Text.Align.LEFT, color));
+    }
+  }
+
+  private double width(String text) {
+    return theme.typeface().width(text, false);
   }
 
   private List<Item> swatch(Livery livery) {
@@ -131,16 +222,17 @@ public final class Legend {
   }
 
   /** The picture starts at the origin, which is half way up the row. */
-  private Columns.Row row(String id, List<Item> picture, String caption, boolean opensSection) {
+  private Columns.Row row(String id, List<Item> picture, List<Text> words, boolean opensSection) {
     List<Item> parts = new ArrayList<>(picture);
-    Point baseline = new Point(badgeWidth + SWATCH + SPACE, BASELINE);
-    if (!caption.isEmpty()) {
-      parts.add(Text.of(caption, baseline, 1, false, Text.Align.LEFT, theme.colors().names()));
-    }
+    parts.addAll(words);
     Item group = new Group(id, "", parts).placed(1, new Point(0, Badges.HEIGHT / 2));
     return new Columns.Row(
-        baseline.x() + theme.typeface().width(caption, false),
-        Badges.HEIGHT,
+        words.stream()
+            .mapToDouble(text -> text.at().x() + width(text.rows().get(0)))
+            .max()
+            .orElse(badgeWidth + SWATCH),
+        Badges.HEIGHT
+            + words.stream().mapToDouble(text -> text.at().y() - BASELINE).max().orElse(0),
         opensSection ? BETWEEN_SECTIONS : BETWEEN_ROWS,
         opensSection,
         sheet -> List.of(group));

@@ -54,8 +54,8 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
     List<Marker.Style> stops =
         Stream.of(Marker.Style.TICK, Marker.Style.DOT, Marker.Style.BEADS)
             .filter(markers::contains)
-// Among ticks, a dot at a fork needs no explaining.
-.filter(style -> style != Marker.Style.DOT || !markers.contains(Marker.Style.TICK))
+            // Among ticks, a dot at a fork needs no explaining.
+            .filter(style -> style != Marker.Style.DOT || !markers.contains(Marker.Style.TICK))
             .toList();
     List<Item> pictures = new ArrayList<>();
     double step = (width + BETWEEN_PICTURES) / Math.max(1, stops.size());
@@ -101,7 +101,12 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
               new Figure(
                   Contour.circle(middle, 0.29),
                   Ink.outlined(colors.marker(), colors.notes(), 0.14)));
-      case BEADS -> List.of(track(width, -PITCH / 2, TRACK, theme), track(width, PITCH / 2, TRACK, theme), bead(new Point(width / 2, -PITCH / 2), theme), bead(new Point(width / 2, PITCH / 2), theme));
+      case BEADS ->
+          List.of(
+              track(width, -PITCH / 2, TRACK, theme),
+              track(width, PITCH / 2, TRACK, theme),
+              bead(new Point(width / 2, -PITCH / 2), theme),
+              bead(new Point(width / 2, PITCH / 2), theme));
       default ->
           List.of(
               track,
@@ -112,10 +117,12 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
   }
 
   private static Item bead(Point at, Theme theme) {
-return new Figure(Contour.circle(at, 0.18), Ink.outlined(theme.colors().marker(), theme.colors().notes(), 0.08));
-}
+    return new Figure(
+        Contour.circle(at, 0.18),
+        Ink.outlined(theme.colors().marker(), theme.colors().notes(), 0.08));
+  }
 
-private static Item track(double length, double y, double width, Theme theme) {
+  private static Item track(double length, double y, double width, Theme theme) {
     Contour path = Contour.polyline(List.of(new Point(0, y), new Point(length, y)));
     return new Figure(path, Ink.stroked(theme.colors().notes(), width).squareEnded());
   }

@@ -7,35 +7,40 @@ import org.ringmap.internal.model.geometry.Point;
 /**
  * A piece of furniture.
  *
- * @param panels its arrangements, the best first
+ * @param versions from the fullest to the briefest, each in its arrangements, the best first
  */
-record Piece(Kind kind, List<Panel> panels) {
+record Piece(Kind kind, List<List<Panel>> versions) {
+  static Piece of(Kind kind, List<Panel> panels) {
+    return new Piece(kind, List.of(panels));
+  }
+
+  /**
+   * The size of a piece's type, which keeps in proportion to the names.
+   *
+   * @param usual as a multiple of theirs
+   * @param most as a share of the sheet's shorter side, where the names are large
+   * @param least as a multiple of theirs, whatever the sheet
+   */
+  private record Size(double usual, double most, double least) {}
 
   /** How large each kind would be, and where it would stand. */
   enum Kind {
     TITLE(
-        4,
-        0.026,
-        0.05,
+        new Size(4, 0.05, 2.4),
         0.5,
         List.of(new Point(0, 0), new Point(1, 0), new Point(0, 1), new Point(1, 1))),
     LEGEND(
-        1.1,
-        0.007,
-        0.019,
+        new Size(1.1, 0.019, 0.95),
         1,
         List.of(new Point(0, 1), new Point(1, 1), new Point(1, 0), new Point(0, 0))),
     INDEX(
-        0.9,
-        0.0055,
-        0.013,
+        new Size(0.85, 0.013, 0.5),
         0.7,
         List.of(new Point(1, 0), new Point(1, 1), new Point(0, 1), new Point(0, 0))),
-    CREDIT(0.7, 0.0048, 0.011, 0.1, List.of(new Point(1, 1), new Point(0, 1)));
+    CREDIT(new Size(0.7, 0.011, 0.4), 0.1, List.of(new Point(1, 1), new Point(0, 1)));
 
-    private final double ofNames;
-    private final double least;
-    private final double most;
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.
+    private final Size size;
 
     /** How much it matters that this kind is large and in a corner. */
     final double weight;
@@ -44,19 +49,17 @@ record Piece(Kind kind, List<Panel> panels) {
     @SuppressWarnings("ImmutableEnumChecker") // It is a List.of.
     final List<Point> corners;
 
-    /** Its type is a multiple of the names', within limits that are shares of the shorter side. */
-    Kind(double ofNames, double least, double most, double weight, List<Point> corners) {
-      this.ofNames = ofNames;
-      this.least = least;
-      this.most = most;
+    Kind(Size size, double weight, List<Point> corners) {
+      this.size = size;
       this.weight = weight;
       this.corners = corners;
     }
 
     /** In points, beside names of this many. */
     double size(Sheet sheet, double namePt) {
-      double side = sheet.shorterSide();
-      return Math.max(least * side, Math.min(most * side, ofNames * namePt));
+      return Math.max(
+          size.least() * namePt,
+          Math.min(size.most() * sheet.shorterSide(), size.usual() * namePt));
     }
 
     String word() {

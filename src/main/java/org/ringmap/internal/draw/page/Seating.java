@@ -32,8 +32,10 @@ final class Seating {
           new Concession(0.94, 0.007, true, 2.2),
           new Concession(0.78, 0, true, 1.5),
           new Concession(0.7, 0, false, 1),
-          new Concession(0.7, 0, true, 1),
-          new Concession(0.62, 0, true, 1));
+          new Concession(0.7, 0, true, 1));
+
+  /** The cost of a briefer version of a piece, which is more than that of its concessions. */
+  private static final double BRIEFER = 10;
 
   /** The places that are tried along each edge. */
   private static final int STEPS = 24;
@@ -102,7 +104,11 @@ final class Seating {
   }
 
   private boolean fitsAlone(Piece piece) {
-    return seat(piece, CONCESSIONS.size() - 1, List.of()) != null;
+    return fits(piece.kind(), piece.versions().get(piece.versions().size() - 1), List.of());
+  }
+
+  private boolean fits(Piece.Kind kind, List<Panel> panels, List<Seated> taken) {
+    return seat(kind, panels, CONCESSIONS.size() - 1, taken) != null;
   }
 
   private @Nullable Plan inTurn(List<Piece> pieces, List<Seated> kept) {
@@ -110,12 +116,17 @@ final class Seating {
     double cost = 0;
     for (Piece piece : pieces) {
       Seated seated = null;
-      for (int step = 0; seated == null && step < CONCESSIONS.size(); step++) {
-        seated = seat(piece, step, taken);
+      int version = 0;
+      while (version < piece.versions().size()
+          && !fits(piece.kind(), piece.versions().get(version), taken)) {
+        version++;
+      }
+      for (int step = 0; version < piece.versions().size() && seated == null; step++) {
+        seated = seat(piece.kind(), piece.versions().get(version), step, taken);
       }
       if (seated != null) {
         taken.add(seated);
-        cost += seated.cost();
+        cost += seated.cost() + BRIEFER * version;
       } else if (piece.kind() == Piece.Kind.INDEX) {
         cost += OVERLEAF;
       } else {
@@ -128,7 +139,7 @@ final class Seating {
 
   private @Nullable Seated asBefore(Piece piece, List<Lettering.Seat> before, List<Seated> taken) {
     for (Lettering.Seat seat : before) {
-      for (Panel panel : piece.panels()) {
+      for (Panel panel : piece.versions().stream().flatMap(List::stream).toList()) {
         if (seat.piece().equals(piece.kind().word()) && seat.shape().equals(panel.shape())) {
           Extent place = place(panel, seat.size(), seat.across(), seat.down());
           // Half the clearance, so that a name that moves a little does not drive a piece away.
@@ -142,9 +153,8 @@ final class Seating {
     return null;
   }
 
-  private @Nullable Seated seat(Piece piece, int step, List<Seated> taken) {
+  private @Nullable Seated seat(Piece.Kind kind, List<Panel> panels, int step, List<Seated> taken) {
     Concession concession = CONCESSIONS.get(step);
-    Piece.Kind kind = piece.kind();
     double size = squeeze * concession.size() * kind.size(sheet, namePt);
     if (kind == Piece.Kind.INDEX && size < SMALLEST_INDEX) {
       return null;
@@ -152,7 +162,7 @@ final class Seating {
     Extent inner = sheet.inner(1);
     double inset = kind == Piece.Kind.CREDIT ? 0 : concession.inset() * sheet.shorterSide();
     for (int slid = 0; slid <= (concession.slides() ? STEPS / 2 : 0); slid++) {
-      for (Panel panel : piece.panels()) {
+      for (Panel panel : panels) {
         double spareWidth = inner.width() - size * panel.width();
         double spareHeight = inner.height() - size * panel.height();
         if (Math.min(spareWidth, spareHeight) <= 2 * inset) {

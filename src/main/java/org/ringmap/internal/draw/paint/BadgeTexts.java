@@ -97,7 +97,7 @@ final class BadgeTexts {
         words.subList(Math.max(0, word - 1), Math.min(words.size(), word + 2)), JOINERS);
   }
 
-  private static boolean isRoute(String label) {
+  static boolean isRoute(String label) {
     return ROUTE.matcher(label).find() || label.contains(" to ");
   }
 

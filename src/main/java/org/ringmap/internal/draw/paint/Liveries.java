@@ -24,6 +24,7 @@ public final class Liveries {
   private static final int LONGEST_CAPTION = 56;
 
   private final Map<String, Livery> byLine = new LinkedHashMap<>();
+  private final Map<String, String> routes = new HashMap<>();
 
   public Liveries(Layout layout, List<Marker> markers, Theme theme) {
     Map<String, String> names = new HashMap<>();
@@ -33,23 +34,32 @@ public final class Liveries {
     List<String> badges = BadgeTexts.of(layout.lines());
     SvgKeys keys = new SvgKeys();
     for (Line line : layout.lines()) {
-      List<String> termini =
-          markers.stream()
-              .filter(marker -> marker.ending().contains(line.id()))
-              .map(marker -> firstName(marker, names))
-              .sorted()
-              .toList();
+      List<Marker> stops =
+          markers.stream().filter(marker -> marker.lines().contains(line.id())).toList();
+      List<Marker> termini =
+          stops.stream().filter(stop -> stop.ending().contains(line.id())).toList();
+      String route = termini.isEmpty() ? circuit(stops, names) : ends(termini, stops, names);
       String badge = badges.get(byLine.size());
-      String caption =
-          caption(line, badge, termini.isEmpty() ? circuit(line, markers, names) : ends(termini));
-      String key = keys.unique(SvgKeys.slug(line.label().isEmpty() ? caption : line.label()));
+      // The order of the ends follows the layout, and an id must not.
+      String steady = termini.isEmpty() ? route : listed(termini.stream(), names);
+      String key =
+          keys.unique(
+              SvgKeys.slug(line.label().isEmpty() ? caption(line, badge, steady) : line.label()));
+      String caption = caption(line, badge, route);
       LineStyle style = style(line, styles.getOrDefault(line.color(), 0), theme);
-      byLine.put(line.id(), new Livery(line, key, badge, shortened(caption), style));
+      byLine.put(line.id(), new Livery(line, key, badge, caption, style));
+      routes.put(
+          line.id(), caption.equals(route) || namesBothEnds(caption, termini, names) ? "" : route);
     }
   }
 
   public Livery of(String line) {
     return Objects.requireNonNull(byLine.get(line), line);
+  }
+
+  /** The line's ends; empty where its caption tells them already. */
+  public String route(Livery livery) {
+    return routes.getOrDefault(livery.line().id(), "");
   }
 
   public List<Livery> all() {
@@ -87,16 +97,12 @@ public final class Liveries {
   }
 
   /** A line without ends is told by its busiest station and the one opposite, there and back. */
-  private static String circuit(Line line, List<Marker> markers, Map<String, String> names) {
-    List<Marker> stops =
-        markers.stream().filter(marker -> marker.lines().contains(line.id())).toList();
+  private static String circuit(List<Marker> stops, Map<String, String> names) {
     if (stops.size() < 2) {
       return "";
     }
     Marker start = Collections.max(stops, Comparator.comparingInt(stop -> stop.lines().size()));
-    Marker opposite =
-        Collections.max(
-            stops, Comparator.comparingDouble(stop -> stop.centre().distance(start.centre())));
+    Marker opposite = farthest(stops, start);
     return Stream.of(start, opposite, start)
         .map(stop -> firstName(stop, names))
         .collect(Collectors.joining(" – "));
@@ -106,23 +112,51 @@ public final class Liveries {
     return names.getOrDefault(marker.station(), "").split(" / ", 2)[0];
   }
 
-  private static String ends(List<String> termini) {
-    return termini.size() == 1
-        ? termini.get(0)
-        : termini.get(0) + " – " + String.join(", ", termini.subList(1, termini.size()));
+  /**
+   * The two ends that lie furthest apart, each with the other ends on its side. A line that ends in
+   * a loop has the far side of that for its second end.
+   */
+  private static String ends(List<Marker> termini, List<Marker> stops, Map<String, String> names) {
+    Marker one = farthest(termini, farthest(termini, termini.get(0)));
+    Marker other = farthest(termini.size() > 1 ? termini : stops, one);
+    return Stream.concat(termini.stream(), Stream.of(other))
+        .distinct()
+        .collect(
+            Collectors.partitioningBy(
+                end ->
+                    end.centre().distance(one.centre()) <= end.centre().distance(other.centre())))
+        .values()
+        .stream()
+        .filter(side -> !side.isEmpty())
+        .map(side -> listed(side.stream(), names))
+        .sorted()
+        .collect(Collectors.joining(" – "));
   }
 
-  /** A route loses the places on its way before anything is cut off its end. */
+  private static String listed(Stream<Marker> stations, Map<String, String> names) {
+    return stations
+        .map(station -> firstName(station, names))
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Marker farthest(List<Marker> stops, Marker from) {
+    return Collections.max(
+        stops, Comparator.comparingDouble(stop -> stop.centre().distance(from.centre())));
+  }
+
+  /** A publisher may spell the ends of a route otherwise than their stations. */
+  private static boolean namesBothEnds(
+      String caption, List<Marker> termini, Map<String, String> names) {
+    long named = termini.stream().filter(end -> caption.contains(firstName(end, names))).count();
+    return named > 1 || BadgeTexts.isRoute(caption);
+  }
+
+  /** A long route loses the places on its way. */
   private static String withoutWay(String route) {
     List<String> places = List.of(BadgeTexts.ROUTE.split(route, -1));
     return route.length() > LONGEST_CAPTION && places.size() > 2
         ? places.get(0).strip() + " – " + places.get(places.size() - 1).strip()
         : route;
-  }
-
-  private static String shortened(String caption) {
-    String start = BadgeTexts.start(caption, LONGEST_CAPTION);
-    int space = start.lastIndexOf(' ');
-    return start.equals(caption) ? caption : (space > 0 ? start.substring(0, space) : start) + " …";
   }
 }

@@ -1,11 +1,11 @@
 package org.ringmap.internal.draw.paint;
-import org.ringmap.internal.draw.lines.Call;
-import java.util.Comparator;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ringmap.internal.draw.lines.Call;
 import org.ringmap.internal.draw.lines.LineMeasures;
 import org.ringmap.internal.draw.lines.Platform;
 import org.ringmap.internal.draw.markers.LineDots;
@@ -23,11 +23,11 @@ import org.ringmap.internal.model.scene.Item;
 public final class MarkerPainter {
   private static final double BOLD_OUTLINE = 0.27;
   private static final double DOT_OUTLINE = 0.27;
-  
-/** The radius of a bead, and the width of its ring. */
-private static final double BEAD = 0.47;
 
-private static final double BEAD_OUTLINE = 0.17;
+  /** The radius of a bead, and the width of its ring. */
+  private static final double BEAD = 0.51;
+
+  private static final double BEAD_OUTLINE = 0.17;
 
   private static final double WIDE_HUB = 2;
 
@@ -66,33 +66,42 @@ private static final double BEAD_OUTLINE = 0.17;
   }
 
   /** Each line colours the bar from its own lane on, over the lines before it. */
-private List<Item> bar(Marker marker) {
-  Box bar = marker.shapes().get(0);
-  Point tip = bar.centre().plus(bar.axis(), bar.halfLength());
-  List<Item> items = new ArrayList<>();
-  for (Call call : marker.calls().stream().sorted(Comparator.comparingDouble(call -> bar.axis().dot(call.at()))).toList()) {
-    double half = items.isEmpty() ? bar.halfLength() : (bar.axis().dot(tip.minus(call.at())) + lineMeasures.pitch() / 2) / 2;
-    Box part = new Box(tip.plus(bar.axis(), -half), bar.axis(), half, bar.halfWidth(), 0);
-    items.add(new Figure(part.contour(), Ink.filled(color(call.line()))));
-  }
-  return items;
-}
-
-private List<Item> beads(Marker marker) {
-  double pitch = lineMeasures.pitch();
-  List<Point> threaded = new ArrayList<>();
-  List<Item> items = new ArrayList<>();
-  for (Call call : marker.calls()) {
-    // At a corner a line calls once for each of its arms.
-    if (threaded.stream().allMatch(at -> at.distance(call.at()) > pitch / 2)) {
-      threaded.add(call.at());
-      items.add(new Figure(Contour.circle(call.at(), (BEAD - BEAD_OUTLINE / 2) * pitch), Ink.outlined(colors.marker(), color(call.line()), BEAD_OUTLINE * pitch)));
+  private List<Item> bar(Marker marker) {
+    Box bar = marker.shapes().get(0);
+    Point tip = bar.centre().plus(bar.axis(), bar.halfLength());
+    List<Item> items = new ArrayList<>();
+    for (Call call :
+        marker.calls().stream()
+            .sorted(Comparator.comparingDouble(call -> bar.axis().dot(call.at())))
+            .toList()) {
+      double half =
+          items.isEmpty()
+              ? bar.halfLength()
+              : (bar.axis().dot(tip.minus(call.at())) + lineMeasures.pitch() / 2) / 2;
+      Box part = new Box(tip.plus(bar.axis(), -half), bar.axis(), half, bar.halfWidth(), 0);
+      items.add(new Figure(part.contour(), Ink.filled(color(call.line()))));
     }
+    return items;
   }
-  return items;
-}
 
-/** All outlines lie under all insides, which opens one part of a marker into the next. */
+  private List<Item> beads(Marker marker) {
+    double pitch = lineMeasures.pitch();
+    List<Point> threaded = new ArrayList<>();
+    List<Item> items = new ArrayList<>();
+    for (Call call : marker.calls()) {
+      // At a corner a line calls once for each of its arms.
+      if (threaded.stream().allMatch(at -> at.distance(call.at()) > pitch / 2)) {
+        threaded.add(call.at());
+        items.add(
+            new Figure(
+                Contour.circle(call.at(), (BEAD - BEAD_OUTLINE / 2) * pitch),
+                Ink.outlined(colors.marker(), color(call.line()), BEAD_OUTLINE * pitch)));
+      }
+    }
+    return items;
+  }
+
+  /** All outlines lie under all insides, which opens one part of a marker into the next. */
   private List<Item> outlined(Marker marker, String color, double pitches) {
     double outline =
         Math.min(pitches * lineMeasures.pitch(), 0.42 * marker.shapes().get(0).radius());
@@ -141,14 +150,19 @@ private List<Item> beads(Marker marker) {
   }
 
   /**
-   * The lines of each dot. Those of one colour share a dot, unless that leaves under three, which look like eyes. Dots that are all grey would tell nothing.
+   * The lines of each dot. Those of one colour share a dot, unless that leaves under three, which
+   * look like eyes. Dots that are all grey would tell nothing.
    */
   private List<List<String>> dotted(Marker marker) {
     Map<String, List<String>> byColor = new LinkedHashMap<>();
     marker
         .lines()
         .forEach(line -> byColor.computeIfAbsent(color(line), key -> new ArrayList<>()).add(line));
-    return byColor.keySet().stream().allMatch(MarkerPainter::isGrey) ? List.of() : byColor.size() < 3 ? marker.lines().stream().map(List::of).toList() : List.copyOf(byColor.values());
+    return byColor.keySet().stream().allMatch(MarkerPainter::isGrey)
+        ? List.of()
+        : byColor.size() < 3
+            ? marker.lines().stream().map(List::of).toList()
+            : List.copyOf(byColor.values());
   }
 
   private static boolean isGrey(String color) {

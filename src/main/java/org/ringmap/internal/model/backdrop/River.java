@@ -10,18 +10,22 @@ import org.ringmap.internal.model.geometry.Point;
  *     that is unknown
  */
 public record River(List<Point> course, double breadth, Mouth start, Mouth end) {
-/** On the map, in station spacings: the width of a river of unknown or small breadth, and the most. */
-private static final double WIDTH = 0.5;
+  /**
+   * On the map, in station spacings: the width of a river of unknown or small breadth, and the
+   * most.
+   */
+  private static final double WIDTH = 0.5;
 
-private static final double MOST_WIDTH = 0.8;
+  private static final double MOST_WIDTH = 0.8;
 
-/** The arm round an island has this share of a river's width. */
-private static final double ARM = 0.6;
+  /** The arm round an island has this share of a river's width. */
+  private static final double ARM = 0.6;
 
-/** As it is drawn where it has room, in station spacings. */
-public double width() {
-  return Math.min(MOST_WIDTH, WIDTH + 0.4 * breadth) * (start == Mouth.RIVER && end == Mouth.RIVER ? ARM : 1);
-}
+  /** As it is drawn where it has room, in station spacings. */
+  public double width() {
+    return Math.min(MOST_WIDTH, WIDTH + 0.4 * breadth)
+        * (start == Mouth.RIVER && end == Mouth.RIVER ? ARM : 1);
+  }
 
   /** What an end runs into. */
   public enum Mouth {

@@ -27,10 +27,8 @@ class CardsTest {
 
   @Test
   void aLegendThatIsAllOnLandOrAllAtSeaNeedsNoCard() {
-    assertThat(Cards.over(seaFrom(590), PAGE, card -> true, "ffffff", "808080"))
-        .isEqualTo(PAGE);
-    assertThat(Cards.over(seaFrom(100), PAGE, card -> true, "ffffff", "808080"))
-        .isEqualTo(PAGE);
+    assertThat(Cards.over(seaFrom(590), PAGE, card -> true, "ffffff", "808080")).isEqualTo(PAGE);
+    assertThat(Cards.over(seaFrom(100), PAGE, card -> true, "ffffff", "808080")).isEqualTo(PAGE);
   }
 
   @Test
@@ -45,13 +43,23 @@ class CardsTest {
   }
 
   @Test
-void anIndexAtSeaGetsACard() {
-  Page indexed = new Page(PAGE.sheet(), NOTHING, NOTHING, NOTHING, PAGE.panels().subList(1, 2), List.of(new Lettering.Seat("index", 1, 1, 6, "")), null);
-  assertThat(Cards.over(seaFrom(100), indexed, card -> true, "ffffff", "808080").index().items()).hasSize(1);
-  assertThat(Cards.over(seaFrom(590), indexed, card -> true, "ffffff", "808080")).isEqualTo(indexed);
-}
+  void anIndexAtSeaGetsACard() {
+    Page indexed =
+        new Page(
+            PAGE.sheet(),
+            NOTHING,
+            NOTHING,
+            NOTHING,
+            PAGE.panels().subList(1, 2),
+            List.of(new Lettering.Seat("index", 1, 1, 6, "")),
+            null);
+    assertThat(Cards.over(seaFrom(100), indexed, card -> true, "ffffff", "808080").index().items())
+        .hasSize(1);
+    assertThat(Cards.over(seaFrom(590), indexed, card -> true, "ffffff", "808080"))
+        .isEqualTo(indexed);
+  }
 
-private static Group seaFrom(double x) {
+  private static Group seaFrom(double x) {
     return new Group(
         "water",
         "",

@@ -16,12 +16,31 @@ class WaterGapTest {
   /** A line along each bank of a river at y = 0, and one bridge. */
   @Test
   void theBridgeAndTheStationsThatFaceEachOtherNeedRoomAndThoseOnOneBankNone() {
-    Map<String, Point> nodes = new TreeMap<>(Map.of("a", new Point(0, -300), "b", new Point(900, -300), "y", new Point(0, 300), "z", new Point(1000, 400)));
-    River river = new River(List.of(new Point(-5000, 0), new Point(5000, 0)), 0, River.Mouth.NOTHING, River.Mouth.NOTHING);
-    Geography geography = new Geography(new LonLat(0, 0), nodes, List.of(), List.of(river), List.of(), Zoning.NONE, List.of());
+    Map<String, Point> nodes =
+        new TreeMap<>(
+            Map.of(
+                "a",
+                new Point(0, -300),
+                "b",
+                new Point(900, -300),
+                "y",
+                new Point(0, 300),
+                "z",
+                new Point(1000, 400)));
+    River river =
+        new River(
+            List.of(new Point(-5000, 0), new Point(5000, 0)),
+            0,
+            River.Mouth.NOTHING,
+            River.Mouth.NOTHING);
+    Geography geography =
+        new Geography(
+            new LonLat(0, 0), nodes, List.of(), List.of(river), List.of(), Zoning.NONE, List.of());
     List<Edge> edges = List.of(edge("a", "b"), edge("y", "z"), edge("a", "y"));
-    List<WaterGap> gaps = WaterGap.of(geography, new Network(List.of(), List.of(), List.of(), edges, List.of()));
-    assertThat(gaps.stream().map(gap -> gap.one() + gap.other() + " " + gap.linked())).containsExactlyInAnyOrder("ay true", "yb false", "bz false");
+    List<WaterGap> gaps =
+        WaterGap.of(geography, new Network(List.of(), List.of(), List.of(), edges, List.of()));
+    assertThat(gaps.stream().map(gap -> gap.one() + gap.other() + " " + gap.linked()))
+        .containsExactlyInAnyOrder("ay true", "yb false", "bz false");
     assertThat(gaps).allMatch(gap -> gap.width() > river.width());
   }
 
