@@ -3,13 +3,12 @@ package org.ringmap.internal.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.DecodedText;
+import org.ringmap.internal.support.text.Text;
 
 /** A job's file, which is replaced only while it holds what the editor last saw in it. */
 final class JobOnDisk {
@@ -36,10 +35,8 @@ final class JobOnDisk {
   }
 
   String read() {
-    try (DecodedText reader = DecodedText.open(file)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
+    try {
+      return Text.of(file).read();
     } catch (IOException e) {
       throw new Failure(Failure.Kind.USAGE, file + " cannot be read: " + e.getMessage(), e);
     }

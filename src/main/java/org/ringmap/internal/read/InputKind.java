@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ringmap.internal.read.common.GisFiles;
 import org.ringmap.internal.read.linegraph.LineGraphReader;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.DecodedText;
+import org.ringmap.internal.support.text.Text;
 
 /** What an input is, told by its content and never by its name. */
 enum InputKind {
@@ -56,10 +56,7 @@ enum InputKind {
   }
 
   private static String start(Path file) throws IOException {
-    try (DecodedText text = DecodedText.open(file)) {
-      char[] start = new char[PEEK];
-      return new String(start, 0, Math.max(0, text.read(start))).strip();
-    }
+    return Text.start(file, PEEK).strip();
   }
 
   /** Names the things that people most often give or download by mistake. */

@@ -36,7 +36,7 @@ record StageOptions(
   static StageOptions of(Job job) {
     String theme = job.settings().get(Keys.THEME);
     return new StageOptions(
-        job.settings(),
+        job.runSettings(),
         job.edits(),
         theme == null ? Theme.classic() : Theme.load(theme),
         job.file() != null,

@@ -1,36 +1,39 @@
 package org.ringmap.internal.draw.theme;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.io.IOUtils;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Spelling;
-import org.ringmap.internal.support.text.DecodedText;
+import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TomlDocument;
 import org.ringmap.internal.support.text.TomlText;
 
 /** Lays the keys of a theme over those of the theme that it extends. */
 final class ThemeKeys {
   private static final int VERSION = 1;
   private static final long MOST_BYTES = 1 << 20;
-  private static final TomlMapper TOML = new TomlMapper();
+  private static final String ADVICE =
+      "Write each key once, and colours in straight quotes, as in names = \"#202020\".";
 
   private ThemeKeys() {}
 
   /** Every key, with its value in this built-in theme. */
   static ObjectNode builtIn(String name) {
     try (InputStream in = ThemeKeys.class.getResourceAsStream(name + ".toml")) {
-      ObjectNode own = (ObjectNode) TOML.readTree(Objects.requireNonNull(in, name));
+      ObjectNode own =
+          TomlDocument.parse(
+                  new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8), name, ADVICE)
+              .toJson();
       return name.equals(Theme.BUILT_IN.get(0)) ? own : complete(own, name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -39,20 +42,12 @@ final class ThemeKeys {
 
   /** Every key, with its value in this file or else in the theme that it extends. */
   static ObjectNode of(Path file) {
-    try (Reader reader = DecodedText.open(file)) {
+    try {
       if (Files.size(file) > MOST_BYTES) {
         throw Failure.usage(file + " is too large to be a theme. Name a TOML file.");
       }
       return complete(
-          (ObjectNode) TOML.readTree(TomlText.plain(IOUtils.toString(reader))), file.toString());
-    } catch (JsonProcessingException e) {
-      String near = e.getLocation() == null ? "" : ", near line " + e.getLocation().getLineNr();
-      throw Failure.usage(
-          file
-              + near
-              + ": this is not TOML ("
-              + e.getOriginalMessage()
-              + "). Write each key once, and colours in straight quotes, as in names = \"#202020\".");
+          TomlDocument.parse(Text.of(file).read(), file, ADVICE).toJson(), file.toString());
     } catch (IOException e) {
       throw new Failure(Failure.Kind.USAGE, file + " cannot be read: " + e.getMessage(), e);
     }

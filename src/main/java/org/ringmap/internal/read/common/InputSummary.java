@@ -19,6 +19,7 @@ import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.text.Encoding;
 
 /** What {@code inspect} says of every kind of input. */
 public final class InputSummary {
@@ -109,7 +110,8 @@ public final class InputSummary {
     add(words, "--line-color", options.lineColor());
     add(words, "--station-name", options.stationName());
     add(words, "--crs", options.crs());
-    add(words, "--encoding", options.encoding());
+    Encoding encoding = Objects.requireNonNullElse(options.encoding(), Encoding.UNKNOWN);
+    add(words, "--encoding", Objects.toString(encoding.stated(), ""));
     add(words, "--feed", String.join(",", options.feeds()));
     add(words, "--language", options.language());
     add(words, "--date", Objects.toString(options.date(), ""));

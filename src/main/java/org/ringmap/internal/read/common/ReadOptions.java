@@ -3,6 +3,7 @@ package org.ringmap.internal.read.common;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.support.text.Encoding;
 
 /**
  * What to take from the inputs. An empty list or a null leaves the choice to the reader.
@@ -36,7 +37,7 @@ public record ReadOptions(
     @Nullable String lineColor,
     @Nullable String stationName,
     @Nullable String crs,
-    @Nullable String encoding,
+    @Nullable Encoding encoding,
     List<String> feeds,
     List<String> layers,
     List<String> keptRoutes,

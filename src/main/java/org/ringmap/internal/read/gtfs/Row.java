@@ -1,75 +1,34 @@
 package org.ringmap.internal.read.gtfs;
 
 import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * The current row of a table, to be used at once, as the next takes its place. A cell that is
- * absent reads as empty, and every cell is trimmed.
- */
+/** A row of a table. A cell that is absent reads as empty, and every cell is trimmed. */
 final class Row {
   /** So many digits always fit in an int. */
   private static final int MOST_DIGITS = 9;
 
   private final String table;
   private final Map<String, Integer> columns;
-  private final int[] starts;
-  private final int[] ends;
-  private char[] characters = {};
-  private int cells;
-  private long number;
+  private final String[] cells;
+  private final long number;
 
-  /** Takes the index of each column, and the number of the header's line. */
-  Row(String table, Map<String, Integer> columns, long header) {
+  /** Takes the index of each column, and the number of the row from the top of the file. */
+  Row(String table, Map<String, Integer> columns, String[] cells, long number) {
     this.table = table;
     this.columns = columns;
-    this.starts = new int[Collections.max(columns.values()) + 1];
-    this.ends = new int[starts.length];
-    this.number = header;
-  }
-
-  /** Begins a row whose cells lie in this text. */
-  void clear(char[] text) {
-    characters = text;
-    cells = 0;
-  }
-
-  /** Marks off the next cell. One beyond the last column is passed over. */
-  void add(int start, int end) {
-    if (cells < starts.length) {
-      starts[cells] = start;
-      ends[cells++] = end;
-    }
-  }
-
-  void fill(String[] values) {
-    clear(String.join("", values).toCharArray());
-    int start = 0;
-    for (String value : values) {
-      add(start, start + value.length());
-      start += value.length();
-    }
-  }
-
-  /** Counts one more line as read. */
-  void advance() {
-    number++;
+    this.cells = cells;
+    this.number = number;
   }
 
   long number() {
     return number;
   }
 
-  int cells() {
-    return cells;
-  }
-
   boolean isBlank() {
-    for (int cell = 0; cell < cells; cell++) {
-      if (trim(cell)) {
+    for (String cell : cells) {
+      if (!trimmed(cell).isEmpty()) {
         return false;
       }
     }
@@ -77,37 +36,20 @@ final class Row {
   }
 
   String text(String column) {
-    int cell = cell(column);
-    return cell < 0 ? "" : new String(characters, starts[cell], ends[cell] - starts[cell]);
-  }
-
-  /** Whether the cell has this text, which spares making a string of it. */
-  boolean has(String column, char[] text) {
-    int cell = cell(column);
-    return cell < 0
-        ? text.length == 0
-        : Arrays.equals(characters, starts[cell], ends[cell], text, 0, text.length);
-  }
-
-  /** The index of the cell, or -1 if it is absent or empty. */
-  private int cell(String column) {
     Integer index = columns.get(column);
-    return index != null && index < cells && trim(index) ? index : -1;
+    return index != null && index < cells.length ? trimmed(cells[index]) : "";
   }
 
-  /** Returns whether anything is left. */
-  private boolean trim(int cell) {
-    int start = starts[cell];
-    int end = ends[cell];
-    while (start < end && isPadding(characters[start])) {
+  private static String trimmed(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isPadding(cell.charAt(start))) {
       start++;
     }
-    while (end > start && isPadding(characters[end - 1])) {
+    while (end > start && isPadding(cell.charAt(end - 1))) {
       end--;
     }
-    starts[cell] = start;
-    ends[cell] = end;
-    return start < end;
+    return cell.substring(start, end);
   }
 
   /** A number with a decimal point or comma, or else NaN. */
@@ -131,14 +73,14 @@ final class Row {
 
   /** A whole number, also where a spreadsheet wrote it as 3.0; or else the fallback. */
   int whole(String column, int fallback) {
-    int cell = cell(column);
-    if (cell < 0) {
+    String text = text(column);
+    if (text.isEmpty()) {
       return fallback;
     }
     int whole = 0;
-    for (int at = starts[cell]; at < ends[cell]; at++) {
-      char c = characters[at];
-      if (c < '0' || c > '9' || at - starts[cell] == MOST_DIGITS) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < '0' || c > '9' || at == MOST_DIGITS) {
         double value = decimal(column);
         return value == (int) value ? (int) value : fallback;
       }
@@ -149,16 +91,13 @@ final class Row {
 
   /** H:MM or H:MM:SS, with AM or PM if need be, in seconds; or else -1. */
   int seconds(String column) {
-    int cell = cell(column);
-    if (cell < 0) {
-      return -1;
-    }
+    String text = text(column);
     int total = 0;
     int part = 0;
     int colons = 0;
-    int end = starts[cell];
-    for (; end < ends[cell]; end++) {
-      char c = characters[end];
+    int end = 0;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
       if (c >= '0' && c <= '9') {
         part = part * 10 + c - '0';
       } else if (c == ':') {
@@ -173,10 +112,10 @@ final class Row {
       return -1;
     }
     int seconds = (total + part) * (colons == 1 ? 60 : 1);
-    if (end == ends[cell]) {
+    if (end == text.length()) {
       return seconds;
     }
-    return switch (new String(characters, end, ends[cell] - end).strip().toUpperCase(Locale.ROOT)) {
+    return switch (text.substring(end).strip().toUpperCase(Locale.ROOT)) {
       case "AM" -> seconds % 43_200;
       case "PM" -> seconds % 43_200 + 43_200;
       default -> seconds;

@@ -1,14 +1,14 @@
 package org.ringmap.internal.read.gtfs;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.BufferedReader;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,13 +16,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
-import org.ringmap.internal.support.text.CodePages;
-import org.ringmap.internal.support.text.DecodedText;
+import org.ringmap.internal.support.text.Encoding;
+import org.ringmap.internal.support.text.Text;
 
 /** Streams the rows of a feed's tables, whatever their delimiter, encoding and preamble. */
 final class Tables {
@@ -32,7 +34,8 @@ final class Tables {
   private static final int FEW_DANGLING = 10;
   private static final int ROWS_PER_REPORT = 1 << 16;
 
-  private static final int SAMPLE_BYTES = 1 << 20;
+  /** A larger table is streamed. */
+  private static final int MOST_WHOLE_BYTES = 4 << 20;
 
   private record Header(char delimiter, Map<String, Integer> columns, int line) {}
 
@@ -46,14 +49,14 @@ final class Tables {
 
   private long dangling;
 
-  private final boolean stated;
+  private final Encoding encoding;
 
-  /** Of the tables that are not UTF-8; detected when the first is met, unless it is stated. */
+  /** Of the tables that are not Unicode. It is one for all, so that their ids still match. */
   private @Nullable Charset codePage;
 
-  Tables(FeedFiles files, @Nullable String encoding, Findings findings, Progress progress) {
-    this.stated = encoding != null;
-    this.codePage = encoding == null ? null : CodePages.named(encoding);
+  Tables(FeedFiles files, @Nullable Encoding encoding, Findings findings, Progress progress) {
+    this.encoding = Objects.requireNonNullElse(encoding, Encoding.UNKNOWN);
+    this.codePage = this.encoding.codePageOf(files.path());
     this.files = files;
     this.findings = findings;
     this.progress = progress;
@@ -112,65 +115,69 @@ final class Tables {
     long size = files.size(table);
     long line = 0;
     long rows = 0;
-    try (DecodedText text = DecodedText.of(files.read(table), this::codePage)) {
-      BufferedReader lines = new BufferedReader(text);
+    try (BoundedInputStream counted =
+        BoundedInputStream.builder().setInputStream(files.read(table)).get()) {
+      Text text = text(table);
+      BufferedReader lines = new BufferedReader(new Text(() -> counted, text.charset()).open());
       Header header = header(table, lines, needed);
       if (header == null) {
         return 0;
       }
       line = header.line();
-      Row row = new Row(table, header.columns(), line);
-      RowReader reader = new RowReader(lines, header.delimiter(), row);
+      Iterator<String[]> records =
+          size > MOST_WHOLE_BYTES
+              ? Csv.streamed(lines, header.delimiter())
+              : Csv.whole(IOUtils.toString(lines), header.delimiter());
       int width = 0;
-      while (reader.next()) {
-        boolean narrower = row.cells() < width;
-        width = row.cells();
-        row.advance();
-        line = row.number();
-        if (narrower && reader.unterminated() && required.contains(table)) {
-          brokenOff = row.place();
-        }
+      String cutShort = "";
+      while (records.hasNext()) {
+        String[] cells = records.next();
+        Row row = new Row(table, header.columns(), cells, ++line);
+        cutShort = cells.length < width && !row.isBlank() ? row.place() : "";
+        width = cells.length;
         if (!row.isBlank()) {
           action.accept(row);
           if (++rows % ROWS_PER_REPORT == 0) {
-            progress.advance(Math.min(reader.characters(), size), size);
+            progress.advance(Math.min(counted.getCount(), size), size);
           }
         }
       }
-      if (text.guessedCodePage() && !stated) {
-        CodePages.report(
-            path().getFileName() + ": " + table, Objects.requireNonNull(codePage), findings);
+      if (!cutShort.isEmpty() && required.contains(table) && !endsWithLineBreak(text)) {
+        brokenOff = cutShort;
       }
+      encoding.report(path().getFileName() + ": " + table, text, findings);
       return rows;
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException | CsvParseException e) {
       throw unreadable(table, line + 1, e);
-    } catch (UncheckedIOException e) {
-      throw unreadable(table, line + 1, Objects.requireNonNull(e.getCause()));
     }
   }
 
-  /** One table may have too few letters to tell by, so the tables with most names are asked too. */
-  private Charset codePage(byte[] sample) throws IOException {
-    if (codePage == null) {
-      ByteArrayOutputStream text = new ByteArrayOutputStream();
-      text.write(sample);
-      for (String table : List.of("stops.txt", "routes.txt")) {
-        if (files.has(table)) {
-          try (InputStream in = files.read(table)) {
-            text.write('\n');
-            text.write(in.readNBytes(SAMPLE_BYTES));
-          }
-        }
+  private static boolean endsWithLineBreak(Text text) throws IOException {
+    try (BufferedReader all = new BufferedReader(text.open())) {
+      int last = 0;
+      for (int next = all.read(); next >= 0; next = all.read()) {
+        last = next;
       }
-      codePage = CodePages.detect(text.toByteArray());
+      return last == '\n' || last == '\r';
     }
-    return codePage;
   }
 
-  private Failure unreadable(String table, long line, IOException cause) {
-    String reason = String.valueOf(cause.getMessage());
+  /** The code page is told from the stops if it can be, since they have the most names. */
+  private Text text(String table) throws IOException {
+    Text text = Text.of(() -> files.read(table), codePage);
+    if (codePage != null || text.isUnicode()) {
+      return text;
+    }
+    Text stops = files.has("stops.txt") ? Text.of(() -> files.read("stops.txt"), null) : text;
+    codePage = (stops.isUnicode() ? text : stops).charset();
+    return new Text(text.bytes(), codePage);
+  }
+
+  private Failure unreadable(String table, long line, Exception cause) {
+    String reason =
+        String.valueOf(Objects.requireNonNullElse(cause.getCause(), cause).getMessage());
     String fault =
-        reason.contains("encapsulated")
+        reason.matches("(?is).*(encapsulated|quote).*")
             ? "a quote is opened and never closed. Close it, or get the feed again if it was cut short."
             : "the file is truncated or damaged (" + reason + "). Get the feed again.";
     return Failure.badInput(path() + ": " + table + ", row " + line + ": " + fault, cause);
@@ -235,7 +242,7 @@ final class Tables {
     Map<String, Integer> columns = new HashMap<>();
     String[] names = line.split(Pattern.quote(String.valueOf(delimiter)), -1);
     for (int i = 0; i < names.length; i++) {
-      String name = Names.tidy(names[i].replace("\u200b", "").replace("\"", "").replace("ï»¿", ""));
+      String name = Names.tidy(names[i]).replaceAll("[^\\w -]", "").strip();
       columns.putIfAbsent(name.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_").intern(), i);
     }
     return columns;

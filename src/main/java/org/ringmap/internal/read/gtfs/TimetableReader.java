@@ -62,7 +62,7 @@ final class TimetableReader {
   /** The ids of the stops at which some trip lets nobody on or off. */
   private final Set<String> passed = new HashSet<>();
 
-  private char[] currentId = {};
+  private String currentId = "";
   private @Nullable Trip current;
   private boolean currentIsNew;
 
@@ -174,12 +174,12 @@ final class TimetableReader {
   }
 
   private void addCall(Row row) {
-    if (!row.has("trip_id", currentId)) {
+    String id = row.text("trip_id");
+    if (!id.equals(currentId)) {
       if (current != null && currentIsNew) {
         current.calls = current.calls.sharedAmong(sharedCalls);
       }
-      String id = row.text("trip_id");
-      currentId = id.toCharArray();
+      currentId = id;
       current = find(id, row);
       currentIsNew = current != null && current.calls.size() == 0;
     }

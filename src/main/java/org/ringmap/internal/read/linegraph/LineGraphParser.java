@@ -28,6 +28,7 @@ import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.text.Encoding;
 import org.ringmap.internal.support.text.HexColor;
 import org.ringmap.internal.support.text.JsonFile;
 
@@ -50,7 +51,7 @@ final class LineGraphParser {
   }
 
   /** The result may still hold nodes that are on no edge. */
-  Network parse(@Nullable String encoding) {
+  Network parse(@Nullable Encoding encoding) {
     List<JsonNode> features = new ArrayList<>();
     JsonNode root = JsonFile.read(file, encoding, findings, features::add);
     for (int i = 0; i < features.size(); i++) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,8 @@ import org.ringmap.internal.support.diagnostics.Failure;
 final class EditsTable {
   private static final JsonPointer EDITS = JsonPointer.compile("/edits");
 
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+
   private EditsTable() {}
 
   static Edits read(TomlFile toml) {
@@ -29,7 +32,7 @@ final class EditsTable {
     }
     checkKeys(toml, EDITS, Edits.class);
     try {
-      return TomlFile.MAPPER
+      return MAPPER
           .readerFor(Edits.class)
           .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
           .readValue(table);

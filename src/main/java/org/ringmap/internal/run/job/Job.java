@@ -8,6 +8,7 @@ import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.run.fetch.Downloads;
 import org.ringmap.internal.run.fetch.Fetcher;
 import org.ringmap.internal.support.diagnostics.Progress;
+import org.ringmap.internal.support.text.Encoding;
 
 /**
  * All that is asked for one map.
@@ -36,6 +37,13 @@ public record Job(
 
   public Job overriddenBy(Settings others) {
     return new Job(inputs, settings.overriddenBy(others), edits, file, warnings);
+  }
+
+  /** The settings of a run. A standing job keeps the code pages that its last report names. */
+  public Settings runSettings() {
+    return file == null
+        ? settings
+        : settings.withEarlier(Encoding.reportedIn(output().resolve(name() + ".report.json")));
   }
 
   /** For one run, which closes them. */

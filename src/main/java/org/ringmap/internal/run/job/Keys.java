@@ -24,7 +24,7 @@ import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.CodePages;
+import org.ringmap.internal.support.text.Encoding;
 
 /**
  * Every option, declared once. The command line, its help and completion, the job reader, the job
@@ -432,7 +432,7 @@ public final class Keys {
   }
 
   private static String encoding(String word) {
-    CodePages.named(word);
+    Encoding.named(word);
     return word;
   }
 

@@ -11,15 +11,24 @@ import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SignageOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
+import org.ringmap.internal.support.text.Encoding;
 
 /** The keys that were given, with their checked values. Immutable. */
 public final class Settings {
-  public static final Settings NONE = new Settings(new LinkedHashMap<>());
+  public static final Settings NONE = new Settings(new LinkedHashMap<>(), Encoding.UNKNOWN);
 
   private final Map<String, List<String>> words;
 
-  private Settings(Map<String, List<String>> words) {
+  /** What stands in for {@link Keys#ENCODING} where that is not set. */
+  private final Encoding earlier;
+
+  private Settings(Map<String, List<String>> words, Encoding earlier) {
     this.words = words;
+    this.earlier = earlier;
+  }
+
+  Settings withEarlier(Encoding codePages) {
+    return new Settings(words, codePages);
   }
 
   /** Sets a key from one piece of text, in which commas part the members of a list. */
@@ -42,13 +51,13 @@ public final class Settings {
     Objects.requireNonNull(key.value().reader().apply(value));
     Map<String, List<String>> more = new LinkedHashMap<>(words);
     more.put(key.name(), List.copyOf(value));
-    return new Settings(more);
+    return new Settings(more, earlier);
   }
 
   public Settings overriddenBy(Settings others) {
     Map<String, List<String>> both = new LinkedHashMap<>(words);
     both.putAll(others.words);
-    return new Settings(both);
+    return new Settings(both, earlier);
   }
 
   public <T> @Nullable T get(Key<T> key) {
@@ -82,6 +91,7 @@ public final class Settings {
   }
 
   public ReadOptions readOptions() {
+    String encoding = get(Keys.ENCODING);
     return new ReadOptions(
         get(Keys.MODES, List.of()),
         get(Keys.LINES, List.of()),
@@ -93,7 +103,7 @@ public final class Settings {
         get(Keys.LINE_COLOR),
         get(Keys.STATION_NAME),
         get(Keys.CRS),
-        get(Keys.ENCODING),
+        encoding == null ? earlier : Encoding.named(encoding),
         get(Keys.FEED, List.of()),
         List.of(),
         List.of(),

@@ -11,15 +11,13 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayOutputStream;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
@@ -32,7 +30,6 @@ import org.ringmap.internal.support.diagnostics.Findings;
 public final class JsonFile {
   public static final int MOST_NESTING = 64;
   private static final long MOST_MEGABYTES = 250;
-  private static final int SAMPLE_BYTES = 8 << 20;
 
   /** Also accepts harmless slips, such as comments and trailing commas. */
   public static final ObjectMapper MAPPER =
@@ -66,15 +63,12 @@ public final class JsonFile {
     return read(file, null, findings, visitor);
   }
 
-  /** The same with the code page of a file that is not UTF-8, or null to detect it. */
+  /** The same with what is known of the code page of a file that is not Unicode. */
   public static JsonNode read(
-      Path file, @Nullable String encoding, Findings findings, Predicate<JsonNode> visitor) {
+      Path file, @Nullable Encoding encoding, Findings findings, Predicate<JsonNode> visitor) {
     JsonFile reading = new JsonFile(file, visitor);
-    try (DecodedText text =
-            DecodedText.of(
-                Files.newInputStream(file),
-                sample -> encoding == null ? detect(file, sample) : CodePages.named(encoding));
-        JsonParser parser = MAPPER.createParser(new WithoutRecordMarks(text))) {
+    Encoding known = Objects.requireNonNullElse(encoding, Encoding.UNKNOWN);
+    try {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw Failure.badInput(
             file
@@ -82,10 +76,11 @@ public final class JsonFile {
                 + MOST_MEGABYTES
                 + " MB for GeoJSON. Export only the lines and stations of the network.");
       }
-      reading.readAll(parser);
-      if (text.guessedCodePage() && encoding == null) {
-        CodePages.report(file.toString(), text.codePage(), findings);
+      Text text = Text.of(() -> Files.newInputStream(file), known.codePageOf(file));
+      try (JsonParser parser = MAPPER.createParser(new WithoutRecordMarks(text.open()))) {
+        reading.readAll(parser);
       }
+      known.report(file.toString(), text, findings);
     } catch (NoSuchFileException e) {
       throw Failure.badInput(file + " does not exist. Check the path.", e);
     } catch (JsonProcessingException e) {
@@ -94,16 +89,6 @@ public final class JsonFile {
       throw Failure.badInput(file + " cannot be read: " + e.getMessage(), e);
     }
     return reading.members;
-  }
-
-  /** Names are few among the coordinates, so more of the file is asked than the sample has. */
-  private static Charset detect(Path file, byte[] sample) throws IOException {
-    ByteArrayOutputStream text = new ByteArrayOutputStream();
-    text.write(sample);
-    try (InputStream in = Files.newInputStream(file)) {
-      text.write(in.readNBytes(SAMPLE_BYTES));
-    }
-    return CodePages.detect(text.toByteArray());
   }
 
   private void readAll(JsonParser parser) throws IOException {

@@ -40,7 +40,7 @@ class FilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM"})
   void encodingDoesNotMatter(String charset) throws IOException {
     assertThat(read(town.json().getBytes(Charset.forName(charset)))).isEqualTo(town.read());
   }

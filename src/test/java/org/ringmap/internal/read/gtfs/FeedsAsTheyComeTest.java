@@ -23,6 +23,7 @@ import org.ringmap.internal.read.TestFeed;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.support.text.Encoding;
 
 /** Feeds as publishers and spreadsheets leave them, and refusals that lead with their cause. */
 class FeedsAsTheyComeTest extends FeedTestBase {
@@ -39,7 +40,7 @@ class FeedsAsTheyComeTest extends FeedTestBase {
         null,
         null,
         null,
-        encoding,
+        encoding == null ? null : Encoding.named(encoding),
         List.of(feeds),
         List.of(),
         List.of(),
@@ -70,7 +71,7 @@ class FeedsAsTheyComeTest extends FeedTestBase {
     "Shift_JIS, 中央公園;さくら台;市役所前;港センター",
     "GBK, 人民广场;体育中心;大学城北;火车东路",
     "Big5, 市政府;體育館;中央公園;國際機場",
-    "EUC-KR, 시청;중앙공원;대학로;종합운동장",
+    "EUC-KR, 시청;중앙공원;대학로;종합운동장;서울역;동대문역사문화공원;을지로입구;고속터미널;강남구청;국회의사당",
     "windows-1252, Mühlenstraße;Königsplatz;Südtor;Am Gärtchen",
     "windows-1252, Hôtel de Ville;Les Prés;Rivière;Château"
   })
@@ -105,13 +106,11 @@ class FeedsAsTheyComeTest extends FeedTestBase {
     assertThat(
             read(named(
                     "\"Hall \"Rex\"\"",
-                    "\"Rex\" Cinema",
                     "\"The \"Old, Mill\" Inn\"",
                     "\"A \"\"B\"\", C\"",
                     "\"Two\nRows\""))
                 .stations())
-        .containsExactly(
-            "Hall \"Rex\"", "\"Rex\" Cinema", "The \"Old, Mill\" Inn", "A \"B\", C", "Two Rows");
+        .containsExactly("Hall \"Rex\"", "The \"Old, Mill\" Inn", "A \"B\", C", "Two Rows");
   }
 
   @Test

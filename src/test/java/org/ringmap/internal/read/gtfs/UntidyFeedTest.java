@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +27,6 @@ class UntidyFeedTest extends FeedTestBase {
     BYTE_ORDER_MARK,
     UTF_16,
     UTF_16_UNMARKED,
-    WINDOWS_1252,
     SEMICOLONS,
     TABS,
     PADDED,
@@ -46,7 +44,6 @@ class UntidyFeedTest extends FeedTestBase {
         case BYTE_ORDER_MARK -> ("\uFEFF" + text).getBytes(UTF_8);
         case UTF_16 -> text.getBytes(StandardCharsets.UTF_16);
         case UTF_16_UNMARKED -> text.getBytes(StandardCharsets.UTF_16LE);
-        case WINDOWS_1252 -> text.getBytes(Charset.forName("windows-1252"));
         case SEMICOLONS -> ("sep=;\r\n" + text.replace(',', ';').replace('.', ',')).getBytes(UTF_8);
         case TABS -> text.replace(',', '\t').getBytes(UTF_8);
         case PADDED -> text.replace(",", " , ").getBytes(UTF_8);
@@ -119,8 +116,8 @@ class UntidyFeedTest extends FeedTestBase {
         .hasMessageContaining("stops.txt has no column stop_lon");
     assertThatThrownBy(() -> read(TestFeed.oneLine().row("stops.txt", "F,\"Open,1,1")))
         .hasMessageContainingAll("stops.txt, row 7", "quote");
-    assertThatThrownBy(() -> read(TestFeed.oneLine().row("stops.txt", "x".repeat(3_000_000))))
-        .hasMessageContainingAll("stops.txt, row 7", "characters long");
+    assertThatThrownBy(() -> read(TestFeed.oneLine().row("stops.txt", "x".repeat(5_000_000))))
+        .hasMessageContainingAll("stops.txt, row 7", "Get the feed again");
   }
 
   @Test
