@@ -20,8 +20,6 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // No option needs them, and picocli would load each by reflection.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    // Java withholds a proxy's password from a tunnel, unless it is told otherwise.
-    System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     if (args.length > 1 && args[0].equals("draw")) {
       Preloader.begin();
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import javax.net.ssl.SSLHandshakeException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.ringmap.internal.support.cache.UserCache;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Interruption;
@@ -138,24 +139,26 @@ public final class Fetcher {
   }
 
   private FailedAttempt refusal(IOException e, String route) {
-    if (e instanceof SSLHandshakeException) {
+    if (e instanceof SSLHandshakeException || e instanceof SSLPeerUnverifiedException) {
       return FailedAttempt.lasting(
           "no secure connection could be made (" + e.getMessage() + ")",
           "Check the address, and that Java trusts the server's certificate.");
     }
-    if (String.valueOf(e.getMessage()).matches(".*tunnel.* 407\\b.*")) {
-      return Response.loginRefused();
+    if (String.valueOf(e.getMessage()).contains("SOCKS : authentication failed")) {
+      return FailedAttempt.lasting(
+          "the proxy refused the login",
+          "Give it in the proxy's variable, as in socks5://user:password@host:port.");
     }
     String cause = "the connection failed (" + e.getMessage() + ")";
     if (e instanceof SocketTimeoutException) {
       cause = "the server was silent for " + limits.silence().toSeconds() + " s";
     } else if (e instanceof UnknownHostException) {
-      cause = "the host " + e.getMessage() + " is unknown";
+      cause = "the host is unknown (" + e.getMessage() + ")";
     }
     return FailedAttempt.passing(cause + route, Duration.ZERO);
   }
 
-  /** Without a cause, since the JDK's messages may quote an address with its key. */
+  /** Without a cause, since the client's messages may quote an address with its key. */
   private static Failure unavailable(String message) {
     return new Failure(Failure.Kind.UNAVAILABLE, message, null);
   }

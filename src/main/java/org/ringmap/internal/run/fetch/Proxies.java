@@ -1,13 +1,8 @@
 package org.ringmap.internal.run.fetch;
 
-import java.io.IOException;
 import java.math.BigInteger;
-import java.net.Authenticator;
-import java.net.HttpURLConnection;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.UnknownHostException;
@@ -16,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.hc.core5.net.URIBuilder;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -27,30 +23,27 @@ record Proxies(Map<String, String> environment) {
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{1,3}\\.){3}\\d{1,3}|[\\da-f:]*:[\\da-f:]*");
 
-  /** A connection that is not yet made. Java's own proxy properties come first, if they are set. */
-  HttpURLConnection open(URI target, int port) throws IOException {
+  record Proxy(boolean socks, String host, int port, @Nullable PasswordAuthentication login) {}
+
+  /** Null if the environment has none for the address, or if Java's own properties name one. */
+  @Nullable Proxy to(URI target) {
     String variable = variable(target);
-    if (variable == null) {
-      return (HttpURLConnection) target.toURL().openConnection();
+    if (variable == null || isExempt(Request.host(target), Request.port(target))) {
+      return null;
     }
-    if (isExempt(target.getHost(), port)) {
-      return (HttpURLConnection) target.toURL().openConnection(Proxy.NO_PROXY);
-    }
-    URI proxy = address(variable);
+    URIBuilder proxy = address(variable);
     boolean socks = proxy.getScheme().startsWith("socks");
     int usualPort = socks ? SOCKS_PORT : HTTP_PORT;
-    InetSocketAddress socket =
-        InetSocketAddress.createUnresolved(
-            proxy.getHost(), proxy.getPort() < 0 ? usualPort : proxy.getPort());
-    HttpURLConnection connection =
-        (HttpURLConnection)
-            target
-                .toURL()
-                .openConnection(new Proxy(socks ? Proxy.Type.SOCKS : Proxy.Type.HTTP, socket));
-    if (proxy.getUserInfo() != null) {
-      connection.setAuthenticator(new Login(proxy.getUserInfo()));
+    int port = proxy.getPort() < 0 ? usualPort : proxy.getPort();
+    return new Proxy(socks, proxy.getHost(), port, login(proxy.getUserInfo()));
+  }
+
+  private static @Nullable PasswordAuthentication login(@Nullable String userInfo) {
+    if (userInfo == null) {
+      return null;
     }
-    return connection;
+    String[] parts = (userInfo.contains(":") ? userInfo : userInfo + ":").split(":", 2);
+    return new PasswordAuthentication(parts[0], parts[1].toCharArray());
   }
 
   /** The variable that names the proxy for an address, if one does. */
@@ -68,7 +61,7 @@ record Proxies(Map<String, String> environment) {
   }
 
   /** The message does not quote the value, which may hold a password. */
-  private URI address(String variable) {
+  private URIBuilder address(String variable) {
     String value = environment.getOrDefault(variable, "").strip();
     Failure unusable =
         Failure.usage(
@@ -76,7 +69,7 @@ record Proxies(Map<String, String> environment) {
                 + variable
                 + " names no usable proxy. Write it as http://host:port or socks5://host:port.");
     try {
-      URI proxy = new URI(value.contains("://") ? value : "http://" + value);
+      URIBuilder proxy = new URIBuilder(value.contains("://") ? value : "http://" + value);
       if (proxy.getHost() == null
           || proxy.getPort() > 0xffff
           || !proxy.getScheme().matches("http|socks5?h?")) {
@@ -141,25 +134,6 @@ record Proxies(Map<String, String> environment) {
       return InetAddress.getAllByName("[" + host + "]")[0].getAddress();
     } catch (UnknownHostException malformed) {
       return new byte[0];
-    }
-  }
-
-  /** Answers the proxy alone, and once, so that a wrong password is not tried again. */
-  private static final class Login extends Authenticator {
-    private final String[] userAndPassword;
-    private boolean given;
-
-    Login(String userInfo) {
-      userAndPassword = (userInfo.contains(":") ? userInfo : userInfo + ":").split(":", 2);
-    }
-
-    @Override
-    protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-      if (given || getRequestorType() != RequestorType.PROXY) {
-        return null;
-      }
-      given = true;
-      return new PasswordAuthentication(userAndPassword[0], userAndPassword[1].toCharArray());
     }
   }
 }

@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.hc.client5.http.cookie.BasicCookieStore;
+import org.apache.hc.client5.http.cookie.CookieStore;
+import org.apache.hc.core5.net.URIBuilder;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /** Follows a source to its answer. Its headers and keys go to its own host alone. */
@@ -47,9 +50,10 @@ final class Request {
       // Not given as the cause, since its message quotes the whole address.
       throw Failure.usage(source + " is not a valid address: " + e.getReason() + ".");
     }
-    if (address.getUserInfo() != null) {
-      byte[] login = address.getUserInfo().getBytes(UTF_8);
-      headers.put("Authorization", "Basic " + Base64.getEncoder().encodeToString(login));
+    String login = new URIBuilder(address).getUserInfo();
+    if (login != null) {
+      headers.put(
+          "Authorization", "Basic " + Base64.getEncoder().encodeToString(login.getBytes(UTF_8)));
     }
     source.headers().forEach((name, value) -> headers.put(name, secrets.fillHeader(value)));
     headers.forEach(
@@ -63,21 +67,21 @@ final class Request {
 
   /** The first answer that is not a redirect. */
   Response send(Validators validators) throws IOException, FailedAttempt {
-    Cookies cookies = new Cookies();
+    CookieStore cookies = new BasicCookieStore();
     URI target = address;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       Map<String, String> own = isOwnHost(target) ? headers : Map.of();
       String digest = Validators.digest(target, own);
-      HttpURLConnection connection = open(target);
-      validators.sentWith(digest).forEach(connection::setRequestProperty);
-      own.forEach(connection::setRequestProperty);
-      cookies.giveTo(target, connection);
-      if (!REDIRECTS.contains(connection.getResponseCode())) {
-        return new Response(connection, digest, limits);
+      Map<String, String> sent = new LinkedHashMap<>(validators.sentWith(digest));
+      sent.putAll(own);
+      URI withoutLogin = URI.create(target.toString().replaceFirst("^(\\w+://)[^/?#]*@", "$1"));
+      Response response =
+          Response.of(new Client(withoutLogin, sent, cookies, proxies, limits), digest, limits);
+      if (!REDIRECTS.contains(response.status())) {
+        return response;
       }
-      cookies.take(target, connection);
-      String location = connection.getHeaderField("Location");
-      connection.disconnect();
+      String location = response.header("Location");
+      response.close();
       if (location == null) {
         throw FailedAttempt.lasting("the server redirects without saying where", ASK_PUBLISHER);
       }
@@ -88,10 +92,9 @@ final class Request {
 
   /** For a message on a failed connection: the proxy that it went through, or nothing. */
   String route() {
-    String variable = proxies.variable(address);
-    return variable == null || proxies.isExempt(address.getHost(), port(address))
+    return proxies.to(address) == null
         ? ""
-        : ", by way of the proxy in " + variable;
+        : ", by way of the proxy in " + proxies.variable(address);
   }
 
   /** Where a redirect leads, if it is safe to go there. */
@@ -107,22 +110,10 @@ final class Request {
     }
     if (isSecure(from) && !isSecure(target)) {
       throw FailedAttempt.lasting(
-          "the server redirects from https to plain http at " + target.getHost(),
+          "the server redirects from https to plain http at " + host(target),
           "If you trust that address, give it in the job.");
     }
     return isOwnHost(target) ? target : withoutKeys(target);
-  }
-
-  private HttpURLConnection open(URI target) throws IOException {
-    // HttpClient would add a third of a second to a run that has nothing to do.
-    HttpURLConnection connection = proxies.open(target, port(target));
-    connection.setInstanceFollowRedirects(false);
-    connection.setConnectTimeout((int) limits.silence().toMillis());
-    connection.setReadTimeout((int) limits.silence().toMillis());
-    connection.setRequestProperty("User-Agent", "Ringmap");
-    connection.setRequestProperty("Accept", "*/*");
-    connection.setRequestProperty("Accept-Encoding", "gzip");
-    return connection;
   }
 
   /** Servers often copy the whole query into a redirect. */
@@ -145,7 +136,7 @@ final class Request {
 
   private boolean isOwnHost(URI target) {
     boolean upgraded = port(address) == 80 && port(target) == 443 && isSecure(target);
-    return target.getHost().equalsIgnoreCase(address.getHost())
+    return host(target).equalsIgnoreCase(host(address))
         && (upgraded || (port(target) == port(address) && isSecure(target) == isSecure(address)));
   }
 
@@ -178,15 +169,21 @@ final class Request {
   }
 
   private static boolean isWeb(URI uri) {
-    return Source.isUrl(uri.toString()) && uri.getHost() != null && uri.getPort() <= 0xffff;
+    return Source.isUrl(uri.toString()) && !host(uri).isEmpty() && port(uri) <= 0xffff;
   }
 
   private static boolean isSecure(URI uri) {
     return "https".equalsIgnoreCase(uri.getScheme());
   }
 
-  private static int port(URI uri) {
+  /** Empty if there is none. {@link URI} itself finds no host with an underscore. */
+  static String host(URI uri) {
+    return Objects.requireNonNullElse(new URIBuilder(uri).getHost(), "");
+  }
+
+  static int port(URI uri) {
+    int given = new URIBuilder(uri).getPort();
     int usual = isSecure(uri) ? 443 : 80;
-    return uri.getPort() < 0 ? usual : uri.getPort();
+    return given < 0 ? usual : given;
   }
 }

@@ -4,63 +4,78 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
+import org.apache.hc.client5.http.utils.DateUtils;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpStatus;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Interruption;
 import org.ringmap.internal.support.diagnostics.Progress;
 
 /** What a server answered. */
 final class Response implements AutoCloseable {
-  private final HttpURLConnection connection;
+  private final Client client;
+  private final ClassicHttpResponse answer;
   private final String request;
   private final FetchLimits limits;
 
-  /** The request is given by its digest. */
-  Response(HttpURLConnection connection, String request, FetchLimits limits) {
-    this.connection = connection;
+  private Response(Client client, ClassicHttpResponse answer, String request, FetchLimits limits) {
+    this.client = client;
+    this.answer = answer;
     this.request = request;
     this.limits = limits;
   }
 
+  /** Sends the client's request, which is given by its digest, and takes the client over. */
+  static Response of(Client client, String request, FetchLimits limits) throws IOException {
+    try {
+      return new Response(client, client.send(), request, limits);
+    } catch (IOException | RuntimeException e) {
+      client.close();
+      throw e;
+    }
+  }
+
+  int status() {
+    return answer.getCode();
+  }
+
+  @Nullable String header(String name) {
+    Header header = answer.getFirstHeader(name);
+    return header == null ? null : header.getValue();
+  }
+
   /** Whether the server was asked about an earlier answer, and says that it still holds. */
-  boolean confirms(Validators earlier) throws IOException {
-    return connection.getResponseCode() == HttpURLConnection.HTTP_NOT_MODIFIED
-        && !earlier.sentWith(request).isEmpty();
+  boolean confirms(Validators earlier) {
+    return status() == HttpStatus.SC_NOT_MODIFIED && !earlier.sentWith(request).isEmpty();
   }
 
   /** Those of this answer, less any that repeat a key. */
   Validators validators(Secrets secrets) {
     Map<String, String> headers = new LinkedHashMap<>();
-    headers.computeIfAbsent("If-None-Match", name -> connection.getHeaderField("ETag"));
-    headers.computeIfAbsent(
-        "If-Modified-Since", name -> connection.getHeaderField("Last-Modified"));
+    headers.computeIfAbsent("If-None-Match", name -> header("ETag"));
+    headers.computeIfAbsent("If-Modified-Since", name -> header("Last-Modified"));
     headers.values().removeIf(secrets::appearIn);
     return new Validators(request, headers);
-  }
-
-  static FailedAttempt loginRefused() {
-    return FailedAttempt.lasting(
-        "the proxy answered HTTP 407",
-        "Give its login in the proxy's variable, as in http://user:password@host:port.");
   }
 
   /** Saves the whole body. */
   void saveTo(Path file, Progress progress) throws IOException, FailedAttempt {
     requireSuccess();
-    boolean packed =
-        String.valueOf(connection.getContentEncoding()).matches("(?i)\\s*(x-)?gzip\\s*");
-    // Gzip has a length and a checksum of its own.
-    long promised = packed ? -1 : connection.getContentLengthLong();
+    HttpEntity body = answer.getEntity();
+    long promised = body.getContentLength();
     requireWithinLimit(promised);
     long end = System.nanoTime() + limits.deadline().toNanos();
     long received = 0;
-    InputStream body = connection.getInputStream();
-    try (InputStream in = packed ? new GZIPInputStream(body) : body;
-        OutputStream out = new FileOutputStream(file.toFile())) {
+    // It is not closed, since that would read it to its end, whatever the limits.
+    InputStream in = body.getContent();
+    try (OutputStream out = new FileOutputStream(file.toFile())) {
       byte[] buffer = new byte[1 << 16];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         Interruption.check();
@@ -77,15 +92,11 @@ final class Response implements AutoCloseable {
         }
       }
     }
-    if (received < promised) {
-      throw FailedAttempt.passing(
-          "the download broke off after " + received + " of " + promised + " bytes", Duration.ZERO);
-    }
   }
 
   @Override
   public void close() {
-    connection.disconnect();
+    client.close();
   }
 
   private static void write(OutputStream out, byte[] buffer, int count, Path file)
@@ -99,13 +110,16 @@ final class Response implements AutoCloseable {
     }
   }
 
-  private void requireSuccess() throws IOException, FailedAttempt {
-    int status = connection.getResponseCode();
-    String cause = status < 0 ? "the answer is not HTTP" : "the server answered HTTP " + status;
+  private void requireSuccess() throws FailedAttempt {
+    int status = status();
+    String cause = "the server answered HTTP " + status;
     switch (status) {
       case 200, 203 -> {}
       case 401, 403 -> throw FailedAttempt.lasting(cause, "Check that the job sends a valid key.");
-      case 407 -> throw loginRefused();
+      case 407 ->
+          throw FailedAttempt.lasting(
+              "the proxy answered HTTP 407",
+              "Give its login in the proxy's variable, as in http://user:password@host:port.");
       case 404, 410 ->
           throw FailedAttempt.lasting(cause, "Check the address; the feed may have moved.");
       default -> {
@@ -119,12 +133,14 @@ final class Response implements AutoCloseable {
 
   /** Given in seconds, or as a date by the server's own clock. */
   private Duration retryAfter() {
-    long seconds = connection.getHeaderFieldLong("Retry-After", -1);
-    if (seconds >= 0) {
-      return Duration.ofSeconds(seconds);
+    String asked = String.valueOf(header("Retry-After")).strip();
+    if (asked.matches("\\d{1,12}")) {
+      return Duration.ofSeconds(Long.parseLong(asked));
     }
-    long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
-    return Duration.ofMillis(Math.max(0, connection.getHeaderFieldDate("Retry-After", now) - now));
+    Instant then = DateUtils.parseStandardDate(asked);
+    Instant sent = DateUtils.parseStandardDate(answer, "Date");
+    Instant now = sent == null ? Instant.now() : sent;
+    return then == null || then.isBefore(now) ? Duration.ZERO : Duration.between(now, then);
   }
 
   private void requireWithinLimit(long bytes) throws FailedAttempt {

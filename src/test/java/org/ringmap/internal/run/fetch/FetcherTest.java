@@ -9,6 +9,7 @@ import static org.ringmap.internal.run.fetch.LoopbackServer.answer;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -359,6 +360,74 @@ class FetcherTest {
       assertThatThrownBy(() -> fetch(secure)).hasMessageContaining("the proxy answered HTTP 407");
       assertThat(asked.get()).startsWith("CONNECT localhost:").doesNotContain("s3cr3t");
     }
+  }
+
+  @Test
+  void givesBackAQuotedCookieAfterThatOfTheJob() {
+    server.willGive(
+        answer(302, NOTHING, "Location", "/file", "Set-Cookie", "pass=\"a=b\"; Path=/"),
+        answer(200, GEOJSON));
+    fetch(new Source(server.url("/feed"), Map.of("Cookie", "mine=1")));
+    assertThat(server.requests().get(1)).contains("Cookie=[mine=1; pass=\"a=b\"]");
+  }
+
+  /** The proxy answers for the host itself, so its name is never looked up. */
+  @Test
+  void logsInToASocksProxyAndPassesOverEarlyHintsFromAHostWithAnUnderscore() throws Exception {
+    try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      CompletableFuture<String> asked = CompletableFuture.supplyAsync(() -> socks(proxy));
+      environment.put("HTTP_PROXY", "socks5://me:p%40ss@localhost:" + proxy.getLocalPort());
+      String host = "open_data.localhost";
+      assertThat(fetch(new Source(server.url("/feed").replace("localhost", host))))
+          .hasBinaryContent(GEOJSON);
+      assertThat(asked.get()).isEqualTo("me p@ss " + host + " GET /feed HTTP/1.1");
+    }
+  }
+
+  /** Speaks RFC 1928 and 1929, and gives the user, the password, the host and the request. */
+  private static String socks(ServerSocket proxy) {
+    try (Socket client = proxy.accept()) {
+      DataInputStream in = new DataInputStream(client.getInputStream());
+      OutputStream out = client.getOutputStream();
+      in.skipNBytes(1);
+      in.skipNBytes(in.read());
+      out.write(new byte[] {5, 2});
+      in.skipNBytes(1);
+      String login = counted(in) + " " + counted(in);
+      out.write(new byte[] {1, 0});
+      in.skipNBytes(4);
+      String host = counted(in);
+      in.skipNBytes(2);
+      out.write(new byte[] {5, 0, 0, 1, 0, 0, 0, 0, 0, 0});
+      List<String> head =
+          new BufferedReader(new InputStreamReader(in, UTF_8))
+              .lines()
+              .takeWhile(line -> !line.isEmpty())
+              .toList();
+      out.write("HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\n".getBytes(UTF_8));
+      out.write(
+          ("HTTP/1.1 200 OK\r\nContent-Length: " + GEOJSON.length + "\r\n\r\n").getBytes(UTF_8));
+      out.write(GEOJSON);
+      return login + " " + host + " " + head.get(0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String counted(DataInputStream in) throws IOException {
+    return new String(in.readNBytes(in.read()), UTF_8);
+  }
+
+  @Test
+  void hangsUpOnAnAnswerWithoutAnEnd() {
+    server.willGive(
+        exchange -> {
+          exchange.sendResponseHeaders(200, 0);
+          while (true) {
+            exchange.getResponseBody().write(new byte[4096]);
+          }
+        });
+    assertThatThrownBy(this::fetch).hasMessageContaining("larger than the limit");
   }
 
   @Test
