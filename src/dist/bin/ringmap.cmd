@@ -7,5 +7,8 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set "EDITOR_OPTIONS="
 if "%~1"=="edit" set EDITOR_OPTIONS="@%~dp0..\lib\editor.options"
-"%JAVA%" "@%~dp0..\lib\jvm.options" %EDITOR_OPTIONS% %RINGMAP_JAVA_OPTS% -jar "%JAR%" %*
+rem Java refuses to start with two collectors, so one that the user names replaces ours.
+set "COLLECTOR="
+set | findstr /r "^[_A-Z]*JAVA[_A-Z]*=.*+Use[GPZ].*GC ^[_A-Z]*JAVA[_A-Z]*=.*+UseShenandoahGC" >nul && set "COLLECTOR=-XX:-UseSerialGC"
+"%JAVA%" "@%~dp0..\lib\jvm.options" %EDITOR_OPTIONS% %COLLECTOR% %RINGMAP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

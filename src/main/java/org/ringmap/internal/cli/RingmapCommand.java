@@ -48,6 +48,7 @@ final class RingmapCommand {
     CommandLine commandLine = commandLine(console, args.length == 0 ? "" : args[0]);
     commandLine.setOut(out).setErr(console.writer()).setExpandAtFiles(false);
     try {
+      requireReadable(args);
       ParseResult parsed = commandLine.parseArgs(args);
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
@@ -66,6 +67,17 @@ final class RingmapCommand {
     } finally {
       console.endStage();
       console.clear();
+    }
+  }
+
+  /** Java puts U+FFFD for the bytes that the locale has no letters for. */
+  private static void requireReadable(String... args) {
+    for (String arg : args) {
+      if (arg.indexOf('\uFFFD') >= 0) {
+        throw Failure.usage(
+            "'%s' has letters that this locale cannot read. Set LC_ALL to one that `locale -a` lists, such as C.UTF-8."
+                .formatted(arg));
+      }
     }
   }
 
