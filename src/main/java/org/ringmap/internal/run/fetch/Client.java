@@ -63,6 +63,7 @@ final class Client implements AutoCloseable {
             .disableAutomaticRetries()
             .setUserAgent("Ringmap")
             .setDefaultCookieStore(cookies)
+            .setDefaultCookieSpecRegistry(name -> context -> new VerbatimCookies())
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
             .addRequestInterceptorLast((sent, body, context) -> addCookie(sent, ownCookie));
