@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.text.HexColor;
 import org.ringmap.internal.support.text.TomlText;
+import org.ringmap.internal.support.type.FontChoice;
 import org.ringmap.internal.support.type.FontFile;
 import org.ringmap.internal.support.type.Typeface;
 
@@ -104,33 +106,39 @@ final class ThemeReader {
   }
 
   private Typeface typeface() {
-    FontFile regular = font("font.regular");
-    FontFile bold = font("font.bold");
+    FontFile regular = font("font.regular", FontFile.REGULAR);
+    // A collection or a variable font may have its own bold.
+    FontFile bold = font(text("font.bold").isEmpty() ? "font.regular" : "font.bold", FontFile.BOLD);
+    if (regular != null && bold != null && Arrays.equals(regular.bytes(), bold.bytes())) {
+      bold = null;
+    }
     String family = text("font.family");
     if (family.isBlank()) {
       throw wrong("font.family", "the name of a font");
     }
-    if (regular != null && family.equals(Typeface.STANDARD.family())) {
-      // Names are measured in the theme's font, so the SVG must not ask for another.
-      family = "'" + regular.family().replace("'", "") + "', sans-serif";
-    }
-    return new Typeface(family, regular, bold == null ? regular : bold);
+    // Names are measured in the theme's font, so the SVG must not ask for another.
+    boolean ofFiles = regular != null && family.equals(Typeface.STANDARD.family(List.of(), false));
+    return new Typeface(ofFiles ? "" : family, regular, bold);
   }
 
-  private @Nullable FontFile font(String key) {
-    if (text(key).isEmpty()) {
+  /** The path may end in {@code #NAME}, to choose from a collection. */
+  private @Nullable FontFile font(String key, int weight) {
+    String path = text(key);
+    if (path.isEmpty()) {
       return null;
     }
-    Path file = existing(folder, text(key));
+    int mark = existing(folder, path) == null ? path.lastIndexOf('#') : -1;
+    Path file = existing(folder, mark < 0 ? path : path.substring(0, mark));
     if (file == null) {
       throw wrong(key, "the path of a font file that exists, from the theme's folder");
     }
     try {
       byte[] bytes = Files.readAllBytes(file);
       checksum.update(bytes);
-      return new FontFile(bytes);
+      return FontChoice.of(bytes, mark < 0 ? "" : path.substring(mark + 1), weight);
     } catch (IOException | RuntimeException e) {
-      throw wrong(key, "a TrueType font (.ttf), which this is not: " + e.getMessage());
+      String cause = e instanceof IOException ? e.getMessage() : "it is damaged";
+      throw wrong(key, "a TrueType or OpenType font (.ttf, .otf or .ttc), but " + cause);
     }
   }
 

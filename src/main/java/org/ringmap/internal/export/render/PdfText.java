@@ -2,85 +2,93 @@ package org.ringmap.internal.export.render;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.util.Matrix;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.scene.Text;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.ringmap.internal.support.type.FontFace;
 import org.ringmap.internal.support.type.FontFile;
 import org.ringmap.internal.support.type.Glyph;
-import org.ringmap.internal.support.type.Typeface;
 
-/** Writes live text into a PDF glyph by glyph, just as the PNG has it, and embeds its fonts. */
+/** Writes live text into a PDF glyph by glyph, just as the PNG has it. */
 final class PdfText {
   private final PDDocument document;
-  private final Typeface typeface;
-  private final Map<FontFile, PDType0Font> fonts = new HashMap<>();
+  private final Map<FontFace, PdfFont> open = new LinkedHashMap<>();
+  private final List<PdfFont> fonts = new ArrayList<>();
 
-  PdfText(PDDocument document, Typeface typeface) {
+  PdfText(PDDocument document) {
     this.document = document;
-    this.typeface = typeface;
   }
 
-  /** Not where a character is in no font file, or in one whose licence forbids embedding. */
-  boolean canEmbed(Text text) {
-    return text.rows().stream()
-        .allMatch(
-            row ->
-                typeface.covers(row, text.bold())
-                    && typeface.set(row, text.bold(), 0).stream()
-                        .allMatch(glyph -> glyph.font().embeddable()));
-  }
-
-  void write(Text text, PDPageContentStream out) throws IOException {
-    out.beginText();
-    Point along = Point.heading(Math.toRadians(text.turn()));
-    for (int row = 0; row < text.rows().size(); row++) {
-      List<Glyph> glyphs = typeface.set(text.rows().get(row), text.bold(), text.align().share());
-      for (int from = 0, to = 0; from < glyphs.size(); from = to) {
-        while (to < glyphs.size() && glyphs.get(to).font().equals(glyphs.get(from).font())) {
-          to++;
-        }
-        Point start = text.origin(row).plus(along, glyphs.get(from).x() * text.size());
-        out.setFont(embed(glyphs.get(from).font()), (float) text.size());
-        // The page is turned upside down, and this turns the letters back.
-        float cos = (float) along.x();
-        float sin = (float) along.y();
-        out.setTextMatrix(new Matrix(cos, sin, sin, -cos, (float) start.x(), (float) start.y()));
-        out.showTextWithPositioning(kerned(glyphs.subList(from, to)));
+  /**
+   * Gives back the glyphs that must be drawn as outlines: those that stand for no letter, and those
+   * of a font whose licence forbids embedding.
+   */
+  @SuppressWarnings(
+      "deprecation") // PDFBox has no other way to show glyphs that are already shaped.
+  List<Glyph> write(GlyphsNode words, PDPageContentStream out, PDResources resources)
+      throws IOException {
+    List<Glyph> rest = new ArrayList<>();
+    StringBuilder commands = new StringBuilder();
+    double size = words.fromEms().getScaleX();
+    PdfFont last = null;
+    double baseline = 0;
+    double pen = 0;
+    for (Glyph glyph : words.glyphs()) {
+      if (glyph.text().isEmpty() || (glyph.font() instanceof FontFile file && !file.embeddable())) {
+        rest.add(glyph);
+        continue;
       }
-    }
-    out.endText();
-  }
-
-  /** Pieces of text, and between them the kerning in thousandths of an em. */
-  private static Object[] kerned(List<Glyph> glyphs) {
-    List<Object> pieces = new ArrayList<>();
-    StringBuilder piece = new StringBuilder();
-    double pen = glyphs.get(0).x();
-    for (Glyph glyph : glyphs) {
-      float kerning = (float) Math.rint(1000 * (pen - glyph.x()));
-      if (kerning != 0) {
-        pieces.addAll(List.of(piece.toString(), kerning));
-        piece.setLength(0);
+      PdfFont font = fontOf(glyph);
+      if (!font.equals(last) || glyph.y() != baseline) {
+        register(font, resources);
+        // The page is turned upside down, and the matrix turns the letters back.
+        commands
+            .append(last == null ? "BT\n" : ">] TJ\n")
+            .append("/" + font.name() + " " + PathData.number(size) + " Tf 1 0 0 -1 ")
+            .append(PathData.number(words.fromEms().getTranslateX() + size * glyph.x()) + " ")
+            .append(PathData.number(words.fromEms().getTranslateY() + size * glyph.y()))
+            .append(" Tm [<");
+        last = font;
+        baseline = glyph.y();
+        pen = glyph.x();
       }
-      piece.appendCodePoint(glyph.codePoint());
-      pen = glyph.x() + glyph.advance();
+      long back = Math.round(PdfFont.UNITS * (pen - glyph.x()));
+      commands.append(back == 0 ? "" : ">" + back + "<").append(font.code(glyph));
+      pen += (font.width(glyph.index()) - back) / PdfFont.UNITS;
     }
-    pieces.add(piece.toString());
-    return pieces.toArray();
+    if (last != null) {
+      out.appendRawCommands(commands.append(">] TJ\nET\n").toString());
+    }
+    return rest;
   }
 
-  private PDType0Font embed(FontFile file) throws IOException {
-    PDType0Font font = fonts.get(file);
-    if (font == null) {
-      font = PDType0Font.load(document, file.parse(), true);
-      fonts.put(file, font);
+  private PdfFont fontOf(Glyph glyph) {
+    PdfFont font = open.get(glyph.font());
+    if (font == null || font.full()) {
+      font = new PdfFont(glyph.font(), "T" + fonts.size());
+      open.put(glyph.font(), font);
+      fonts.add(font);
     }
     return font;
+  }
+
+  private static void register(PdfFont font, PDResources resources) {
+    COSDictionary all = resources.getCOSObject();
+    if (!all.containsKey(COSName.FONT)) {
+      all.setItem(COSName.FONT, new COSDictionary());
+    }
+    all.getCOSDictionary(COSName.FONT).setItem(font.name(), font.dictionary());
+  }
+
+  /** Once all text is written. */
+  void embedFonts() throws IOException {
+    for (PdfFont font : fonts) {
+      font.embed(document);
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Writes a scene as SVG, PNG or PDF. */
+/** Builds a scene as a Batik SVG document, and writes any such document as SVG, PNG or PDF. */
 @NullMarked
 package org.ringmap.internal.export.render;
 

@@ -1,27 +1,18 @@
 package org.ringmap.internal.support.type;
 
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A family's regular and bold fonts, and behind them the bundled fonts for the characters that they
- * lack. Fonts are read when first needed.
+ * A family's regular and bold fonts, and behind them others for the characters that they lack.
+ * Fonts are read when first needed.
  */
 public final class Typeface {
-  private static final String LIBERATION =
-      "/com/mpobjects/jasperreports/fonts/liberation/LiberationSans-";
-  private static final String DEJAVU = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans";
-  private static final Map<String, FontFile> BUNDLED = new ConcurrentHashMap<>();
-
-  /** A generous guess for a letter that no bundled font has, unless it is an ideograph. */
-  private static final double UNKNOWN_WIDTH = 0.75;
-
   /** Controls that force a direction on the text after them, which editors treat differently. */
   private static final int FIRST_OVERRIDE = 0x202A;
 
@@ -31,25 +22,133 @@ public final class Typeface {
   public static final Typeface STANDARD =
       new Typeface("Arial, 'Liberation Sans', Helvetica, sans-serif", null, null);
 
+  /** What the fonts are, apart from a language. The kind is that of Liberation, such as Sans. */
+  private record Cut(
+      @Nullable FontFace regular, @Nullable FontFace bold, String kind, boolean italic) {}
+
   private final String family;
-  private final @Nullable FontFile regular;
-  private final @Nullable FontFile heavy;
+  private final Cut cut;
+  private final String language;
+  private final FontStack light;
+  private final FontStack heavy;
 
   /**
    * Makes a typeface.
    *
-   * @param family as SVG's {@code font-family} has it
+   * @param family as SVG's {@code font-family} has it; empty for that of the files
    * @param regular null for Liberation Sans
-   * @param bold null for Liberation Sans Bold
+   * @param bold null for Liberation Sans Bold, or with a regular font to set all text in that
    */
   public Typeface(String family, @Nullable FontFile regular, @Nullable FontFile bold) {
-    this.family = printable(family);
-    this.regular = regular;
-    this.heavy = bold;
+    this(new Cut(regular, bold, "Sans", false), printable(family), "");
   }
 
-  public String family() {
-    return family;
+  private Typeface(Cut cut, String family, String language) {
+    this.family = family;
+    this.cut = cut;
+    this.language = language;
+    light = new FontStack(cut.regular(), cut.kind(), false, cut.italic(), language);
+    heavy =
+        cut.regular() != null && cut.bold() == null
+            ? light
+            : new FontStack(cut.bold(), cut.kind(), true, cut.italic(), language);
+  }
+
+  /** For text in a language, which chooses the forms of ideographs. */
+  public Typeface in(String tag) {
+    return tag.equals(language) ? this : new Typeface(cut, family, tag);
+  }
+
+  /** As a BCP 47 tag; empty where it is not known. */
+  public String language() {
+    return language;
+  }
+
+  /**
+   * The typeface that a document means by one name in its {@code font-family}: this one, a bundled
+   * one of the same widths, or one of the machine's.
+   */
+  public Optional<Typeface> named(String name, boolean italic) {
+    if (!italic
+        && (firstFamily(false).equalsIgnoreCase(name)
+            || firstFamily(true).equalsIgnoreCase(name))) {
+      return Optional.of(this);
+    }
+    // Illustrator gives PostScript names, such as Arial-BoldMT.
+    String plain = name.toLowerCase(Locale.ROOT).replaceAll(" |(ps)?(-.*)?mt$|-(bold|reg).*", "");
+    String kind =
+        switch (plain) {
+          case "arial", "helvetica", "liberationsans", "sans-serif", "sans" -> "Sans";
+          case "times", "timesnewroman", "liberationserif", "serif" -> "Serif";
+          case "courier", "couriernew", "liberationmono", "monospace" -> "Mono";
+          default -> "";
+        };
+    if (!kind.isEmpty()) {
+      return Optional.of(new Typeface(new Cut(null, null, kind, italic), name, language));
+    }
+    return InstalledFont.named(name, false, italic)
+        .map(
+            regular -> {
+              FontFace bold = InstalledFont.named(name, true, italic).orElse(regular);
+              return new Typeface(new Cut(regular, bold, "Sans", italic), name, language);
+            });
+  }
+
+  /** The theme's font for regular or bold text, if it has one. */
+  public Optional<FontFile> file(boolean bold) {
+    FontFace face = bold && cut.bold() != null ? cut.bold() : cut.regular();
+    return face instanceof FontFile file ? Optional.of(file) : Optional.empty();
+  }
+
+  /** The {@code font-weight} by which other programs find the same font. */
+  public int weight(boolean bold) {
+    int regular = file(false).map(FontFile::weight).orElse(FontFile.REGULAR);
+    if (!bold || heavy.equals(light)) {
+      return regular;
+    }
+    return file(true).map(FontFile::weight).filter(own -> own > regular).orElse(FontFile.BOLD);
+  }
+
+  /** The {@code font-family} of regular or bold text, with the fonts that its rows also need. */
+  public String family(List<String> rows, boolean bold) {
+    List<String> names = new ArrayList<>(families(bold));
+    // A generic name ends the list, and nothing after it would be tried.
+    int place = names.size() - (names.get(names.size() - 1).endsWith("serif") ? 1 : 0);
+    FontStack stack = stack(bold);
+    for (String row : rows) {
+      if (stack.quick(row)) {
+        continue;
+      }
+      for (Glyph glyph : stack.set(row, rightToLeft(row)).glyphs()) {
+        String name = quoted(glyph.font().family());
+        // The language chooses among the fonts for East Asia, wherever the file is opened.
+        if (!glyph.font().equals(stack.first())
+            && !names.contains(name)
+            && glyph.text().codePoints().noneMatch(Scripts::eastAsian)) {
+          names.add(place++, name);
+        }
+      }
+    }
+    return String.join(", ", names);
+  }
+
+  /** The first name in the {@code font-family} of regular or bold text, without quotes. */
+  public String firstFamily(boolean bold) {
+    return unquoted(families(bold).get(0));
+  }
+
+  private List<String> families(boolean bold) {
+    return family.isEmpty()
+        ? List.of(quoted(stack(bold).first().family()), "sans-serif")
+        : List.of(family.split(" ?, ?", -1));
+  }
+
+  private static String quoted(String name) {
+    return "'" + unquoted(name) + "'";
+  }
+
+  private static String unquoted(String name) {
+    return printable(name).replaceAll("['\"\\\\]", "");
   }
 
   /** The text with its accents composed, its spaces single, and nothing that XML forbids. */
@@ -74,74 +173,27 @@ public final class Typeface {
     return (codePoint >= 0xFDD0 && codePoint <= 0xFDEF) || (codePoint & 0xFFFE) == 0xFFFE;
   }
 
-  /** Whether a row is read from right to left as a whole. */
-  public static boolean rightToLeft(String row) {
-    return Writing.rightToLeft(row);
+  /** Whether a text is read from right to left as a whole. */
+  public static boolean rightToLeft(String text) {
+    return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+        && !new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
   }
 
-  /** The width of a row in ems. Kerning is left out, since some editors do not apply it. */
+  /** The width of a row in ems, as {@link #set} sets it. */
   public double width(String row, boolean bold) {
-    double width = 0;
-    for (int c : Writing.visual(row)) {
-      FontFile font = fontOf(c, bold);
-      width += font == null ? guessedWidth(c) : font.advance(font.glyph(c));
-    }
-    return width;
-  }
-
-  /** Whether every character of a row is in one of the fonts. */
-  public boolean covers(String row, boolean bold) {
-    return Arrays.stream(Writing.visual(row)).allMatch(c -> fontOf(c, bold) != null);
+    return stack(bold).width(row);
   }
 
   /**
-   * The kerned glyphs of a row, from left to right. A missing character is an empty box.
+   * Sets a row.
    *
-   * @param share how much of the row lies to the left of the origin
+   * @param rightToLeft the direction of the whole text, whatever this row starts with
    */
-  public List<Glyph> set(String row, boolean bold, double share) {
-    List<Glyph> glyphs = new ArrayList<>();
-    double x = 0;
-    FontFile lastFont = null;
-    int last = 0;
-    for (int c : Writing.visual(row)) {
-      FontFile font = Objects.requireNonNullElse(fontOf(c, bold), liberation(bold));
-      int index = font.glyph(c);
-      x += font.equals(lastFont) ? font.kerning(last, index) : 0;
-      glyphs.add(new Glyph(font, c, x));
-      x += font.advance(index);
-      lastFont = font;
-      last = index;
-    }
-    double left = -share * x;
-    return glyphs.stream().map(g -> new Glyph(g.font(), g.codePoint(), left + g.x())).toList();
+  public SetRow set(String row, boolean bold, boolean rightToLeft) {
+    return stack(bold).set(row, rightToLeft);
   }
 
-  private @Nullable FontFile fontOf(int codePoint, boolean bold) {
-    FontFile own = bold ? heavy : regular;
-    if (own != null && own.glyph(codePoint) != 0) {
-      return own;
-    }
-    FontFile liberation = liberation(bold);
-    if (liberation.glyph(codePoint) != 0) {
-      return liberation;
-    }
-    FontFile dejavu = bundled(DEJAVU + (bold ? "-Bold.ttf" : ".ttf"));
-    return dejavu.glyph(codePoint) != 0 ? dejavu : null;
-  }
-
-  private static double guessedWidth(int codePoint) {
-    if (Character.getType(codePoint) == Character.NON_SPACING_MARK) {
-      return 0;
-    }
-    return codePoint >= 0x2E80 ? 1 : UNKNOWN_WIDTH;
-  }
-
-  private static FontFile liberation(boolean bold) {
-    return bundled(bold ? LIBERATION + "Bold.ttf" : LIBERATION + "Regular.ttf");
-  }
-
-  private static FontFile bundled(String resource) {
-    return BUNDLED.computeIfAbsent(resource, FontFile::bundled);
+  private FontStack stack(boolean bold) {
+    return bold ? heavy : light;
   }
 }

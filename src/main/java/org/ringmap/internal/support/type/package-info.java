@@ -1,4 +1,4 @@
-/** Measures and outlines text with font files, never with the machine's text engine. */
+/** Chooses fonts for text, shapes it, and measures what it has set. Lengths are in ems. */
 @NullMarked
 package org.ringmap.internal.support.type;
 

@@ -74,7 +74,7 @@ class ThemeTest {
             "[colors]\nnames = 'reddish'", "colors.names is \"reddish\"",
             "[lines]\nwidth = 40", "from 0.3 to 1.5",
             "[dashes]\ntram = [1]", "pairs of a dash and a gap",
-            "[font]\nregular = 'theme.toml'", "a TrueType font",
+            "[font]\nregular = 'theme.toml'", "it is not a font",
             "colors = 1", "Write [colors]",
             "extends = 'blue'", "classic, dark, black-and-white",
             "[colors]\nnames = #fff", "line 2");
@@ -94,7 +94,7 @@ class ThemeTest {
       Files.copy(in, folder.resolve("own.ttf"));
     }
     Typeface typeface = load("[font]\nregular = 'own.ttf'").typeface();
-    assertThat(typeface.family()).startsWith("'DejaVu Sans'");
+    assertThat(typeface.family(List.of(), false)).startsWith("'DejaVu Sans'");
     assertThat(typeface.width("Station", false))
         .isGreaterThan(1.1 * Typeface.STANDARD.width("Station", false));
   }

@@ -1,0 +1,57 @@
+package org.ringmap.internal.export.render;
+
+import java.util.Map;
+import org.apache.batik.constants.XMLConstants;
+import org.w3c.dom.Attr;
+import org.w3c.dom.DOMException;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
+
+/**
+ * Copies a document for Batik, which ties its styles to the one that it draws. On the way, what
+ * drawing programs take from SVG 2 is put as SVG 1.1 has it.
+ */
+final class BatikCopy {
+  private BatikCopy() {}
+
+  /** Copies a document, and notes the copy of each element. */
+  static Document of(Document original, Map<Element, Element> copies) {
+    Document copy = SceneDocument.empty();
+    fill(original.getDocumentElement(), copy.getDocumentElement(), copies);
+    return copy;
+  }
+
+  private static void fill(Element original, Element copy, Map<Element, Element> copies) {
+    copies.put(original, copy);
+    for (Attr attribute : SvgFile.attributes(original)) {
+      String value = attribute.getValue();
+      if (attribute.getName().equals("href")) {
+        copy.setAttributeNS(XMLConstants.XLINK_NAMESPACE_URI, "xlink:href", value);
+      } else {
+        copy.setAttributeNS(
+            attribute.getNamespaceURI(),
+            attribute.getName(),
+            value.equals("auto-start-reverse") ? "auto" : value);
+      }
+    }
+    Document document = copy.getOwnerDocument();
+    for (Node child = original.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Text text) {
+        copy.appendChild(document.createTextNode(text.getData()));
+      } else if (child instanceof Element inner) {
+        fill(inner, (Element) copy.appendChild(like(inner, document)), copies);
+      }
+    }
+  }
+
+  /** An element that Batik does not know is put where it draws nothing. */
+  private static Element like(Element original, Document document) {
+    try {
+      return document.createElementNS(original.getNamespaceURI(), original.getTagName());
+    } catch (DOMException unknown) {
+      return document.createElementNS(Svg.NAMESPACE, "metadata");
+    }
+  }
+}

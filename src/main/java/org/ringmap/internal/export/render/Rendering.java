@@ -1,0 +1,142 @@
+package org.ringmap.internal.export.render;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.batik.bridge.BridgeContext;
+import org.apache.batik.bridge.BridgeException;
+import org.apache.batik.bridge.GVTBuilder;
+import org.apache.batik.bridge.ViewBox;
+import org.apache.batik.ext.awt.image.GraphicsUtil;
+import org.apache.batik.gvt.CanvasGraphicsNode;
+import org.apache.batik.gvt.CompositeGraphicsNode;
+import org.apache.batik.gvt.GraphicsNode;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.support.diagnostics.Failure;
+import org.ringmap.internal.support.diagnostics.Findings;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.svg.SVGLength;
+import org.w3c.dom.svg.SVGSVGElement;
+
+/**
+ * A picture as Batik understands it, in points from the top left corner of its page. No script is
+ * run and nothing is fetched. What cannot be drawn is left out with a warning.
+ */
+public final class Rendering {
+  private static final float POINTS_PER_PIXEL = 0.75f;
+
+  /** A size in millimetres, rounded as we write it, is this near to the view box in points. */
+  private static final float ROUNDING_PT = 0.05f;
+
+  private final Map<Element, Element> copies = new HashMap<>();
+  private final Document svg;
+  private final BridgeContext context;
+  private final CanvasGraphicsNode page;
+  private final float width;
+  private final float height;
+
+  private Rendering(Picture picture, Findings findings) {
+    svg = BatikCopy.of(picture.svg(), copies);
+    ClosedAgent agent = new ClosedAgent(findings);
+    context = agent.context(new TextFonts(picture.typeface(), findings));
+    // This keeps the ties between elements and their graphics, and still runs nothing.
+    context.setDynamicState(BridgeContext.INTERACTIVE);
+    GraphicsNode root = new Lenient(agent).build(context, svg);
+    page = (CanvasGraphicsNode) ((CompositeGraphicsNode) root).get(0);
+    SVGSVGElement top = (SVGSVGElement) svg.getDocumentElement();
+    float[] view = ViewBox.parseViewBoxAttribute(top, top.getAttribute("viewBox"), context);
+    width = points(top.getWidth().getBaseVal(), view == null ? 0 : view[2]);
+    height = points(top.getHeight().getBaseVal(), view == null ? 0 : view[3]);
+    page.setClip(null);
+    page.setViewingTransform(
+        view == null
+            ? AffineTransform.getScaleInstance(POINTS_PER_PIXEL, POINTS_PER_PIXEL)
+            : ViewBox.getPreserveAspectRatioTransform(top, width, height, context));
+  }
+
+  public static Rendering of(Picture picture, Findings findings) {
+    try {
+      return new Rendering(picture, findings);
+    } catch (BridgeException e) {
+      throw Failure.badInput("the SVG cannot be drawn: " + ClosedAgent.cause(e), e);
+    }
+  }
+
+  /** Goes on past an element that is in error, as browsers do. */
+  private static final class Lenient extends GVTBuilder {
+    private final ClosedAgent agent;
+
+    Lenient(ClosedAgent agent) {
+      this.agent = agent;
+    }
+
+    @Override
+    protected void buildGraphicsNode(
+        BridgeContext context, Element element, CompositeGraphicsNode parent) {
+      int before = parent.size();
+      try {
+        super.buildGraphicsNode(context, element, parent);
+      } catch (RuntimeException e) {
+        while (parent.size() > before) {
+          parent.remove(before);
+        }
+        agent.leftOut(element, e);
+      }
+    }
+  }
+
+  private static float points(SVGLength length, float viewed) {
+    if (length.getUnitType() == SVGLength.SVG_LENGTHTYPE_PERCENTAGE && viewed > 0) {
+      return viewed * POINTS_PER_PIXEL;
+    }
+    float points = length.getValue() * POINTS_PER_PIXEL;
+    return Math.abs(points - viewed) < ROUNDING_PT ? viewed : points;
+  }
+
+  public double width() {
+    return width;
+  }
+
+  public double height() {
+    return height;
+  }
+
+  /** The box round all that an element of the picture's document paints, if it paints anything. */
+  public Optional<Rectangle2D> bounds(Element element) {
+    GraphicsNode node = context.getGraphicsNode(copies.get(element));
+    Rectangle2D own = node == null ? null : node.getBounds();
+    return node == null || own == null
+        ? Optional.empty()
+        : Optional.of(node.getGlobalTransform().createTransformedShape(own).getBounds2D());
+  }
+
+  GraphicsNode page() {
+    return page;
+  }
+
+  /** The copy of the document that Batik works on. */
+  Document document() {
+    return svg;
+  }
+
+  @Nullable GraphicsNode node(Element copied) {
+    return context.getGraphicsNode(copied);
+  }
+
+  static void paint(GraphicsNode node, AffineTransform toPixels, BufferedImage image) {
+    Graphics2D graphics = GraphicsUtil.createGraphics(image);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.transform(toPixels);
+    node.paint(graphics);
+    graphics.dispose();
+  }
+}

@@ -1,0 +1,135 @@
+package org.ringmap.internal.export.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Comment;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
+
+/**
+ * Writes a document so that two versions of a map can be compared line by line: one object to a
+ * line, and its attributes in a fixed order, which a DOM does not keep.
+ */
+final class SvgFile {
+  /** Any others follow by the alphabet. */
+  private static final List<String> ORDER =
+      List.of(
+          ("id inkscape:label inkscape:groupmode version x y width height viewBox d font-family"
+                  + " font-size font-weight fill stroke stroke-width stroke-linejoin stroke-linecap"
+                  + " stroke-dasharray stroke-dashoffset direction text-anchor transform")
+              .split(" ", -1));
+
+  /** The elements between whose children white space means nothing. */
+  private static final List<String> CONTAINERS = List.of("svg", "g", "defs");
+
+  private final XMLStreamWriter xml;
+
+  private SvgFile(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
+
+  static byte[] of(Document svg) {
+    StringWriter out = new StringWriter();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      xml.writeStartDocument("UTF-8", "1.0");
+      xml.writeCharacters("\n");
+      new SvgFile(xml)
+          .element(svg.getDocumentElement(), Map.of("xml", XMLConstants.XML_NS_URI), "\n");
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException("writing to memory cannot fail", e);
+    }
+    return out.append('\n').toString().getBytes(UTF_8);
+  }
+
+  /** The attributes that the document gives an element, without the defaults that Batik adds. */
+  static List<Attr> attributes(Element element) {
+    List<Attr> given = new ArrayList<>();
+    NamedNodeMap all = element.getAttributes();
+    for (int i = 0; i < all.getLength(); i++) {
+      if (all.item(i) instanceof Attr attribute && attribute.getSpecified()) {
+        given.add(attribute);
+      }
+    }
+    given.sort(Comparator.comparingInt(SvgFile::rank).thenComparing(Attr::getName));
+    return given;
+  }
+
+  private static int rank(Attr attribute) {
+    int place = ORDER.indexOf(attribute.getName());
+    return place >= 0 ? place : attribute.getName().startsWith("xmlns") ? -1 : ORDER.size();
+  }
+
+  private void element(Element element, Map<String, String> inherited, String indent)
+      throws XMLStreamException {
+    if (element.hasChildNodes()) {
+      xml.writeStartElement(element.getTagName());
+    } else {
+      xml.writeEmptyElement(element.getTagName());
+    }
+    Map<String, String> prefixes = declare(element.getPrefix(), element, inherited);
+    for (Attr attribute : attributes(element)) {
+      String name = attribute.getName();
+      if (name.startsWith("xmlns:")) {
+        prefixes = declare(name.substring("xmlns:".length()), attribute.getValue(), prefixes);
+      } else if (!name.equals("xmlns")) {
+        if (attribute.getPrefix() != null) {
+          prefixes = declare(attribute.getPrefix(), attribute, prefixes);
+        }
+        xml.writeAttribute(name, attribute.getValue());
+      }
+    }
+    boolean spread = CONTAINERS.contains(element.getTagName());
+    for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element inner) {
+        xml.writeCharacters(spread ? indent + "  " : "");
+        element(inner, prefixes, indent + "  ");
+      } else if (child instanceof Comment comment) {
+        xml.writeComment(comment.getData());
+      } else if (child instanceof Text text && !(spread && text.getData().isBlank())) {
+        xml.writeCharacters(text.getData());
+      }
+    }
+    if (element.hasChildNodes()) {
+      xml.writeCharacters(spread ? indent : "");
+      xml.writeEndElement();
+    }
+  }
+
+  private Map<String, String> declare(String prefix, Node user, Map<String, String> known)
+      throws XMLStreamException {
+    return declare(
+        Objects.requireNonNullElse(prefix, ""),
+        Objects.requireNonNullElse(user.getNamespaceURI(), ""),
+        known);
+  }
+
+  /** What came from another document may use a prefix that this one has not declared. */
+  private Map<String, String> declare(String prefix, String namespace, Map<String, String> known)
+      throws XMLStreamException {
+    if (namespace.equals(known.get(prefix))) {
+      return known;
+    }
+    xml.writeAttribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace);
+    Map<String, String> more = new HashMap<>(known);
+    more.put(prefix, namespace);
+    return more;
+  }
+}

@@ -1,0 +1,80 @@
+package org.ringmap.internal.export.render;
+
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.batik.gvt.CompositeGraphicsNode;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+/** Puts paths in the place of texts. Their words stay as their labels, to find them by. */
+final class TextOutlines {
+  private static final String OF_TEXT_ONLY =
+      "d?[xy]|font-.*|text-anchor|direction|xml:.*|sodipodi:role";
+
+  private TextOutlines() {}
+
+  /** This uses the rendering up. */
+  static Document replace(Rendering rendering) {
+    Document svg = rendering.document();
+    NodeList live = svg.getElementsByTagNameNS(Svg.NAMESPACE, "text");
+    List<Element> texts = new ArrayList<>();
+    for (int i = 0; i < live.getLength(); i++) {
+      texts.add((Element) live.item(i));
+    }
+    for (Element text : texts) {
+      if (rendering.node(text) instanceof CompositeGraphicsNode set) {
+        List<GlyphsNode> spans = new ArrayList<>();
+        for (Object span : set) {
+          spans.add((GlyphsNode) span);
+        }
+        text.getParentNode().replaceChild(outlined(text, spans), text);
+      }
+    }
+    return svg;
+  }
+
+  /** One path, or a group of them where spans have styles of their own. */
+  private static Element outlined(Element text, List<GlyphsNode> spans) {
+    boolean alike = spans.stream().allMatch(span -> ownStyle(span, text).isEmpty());
+    Element whole =
+        alike ? path(text, spans) : text.getOwnerDocument().createElementNS(Svg.NAMESPACE, "g");
+    style(text).forEach(attribute -> copy(attribute, whole));
+    List<String> rows = spans.stream().map(span -> span.source().words().strip()).toList();
+    whole.setAttributeNS(Svg.INKSCAPE, "inkscape:label", String.join(" ", rows));
+    for (GlyphsNode span : alike ? List.<GlyphsNode>of() : spans) {
+      Element part = path(text, List.of(span));
+      ownStyle(span, text).forEach(attribute -> copy(attribute, part));
+      whole.appendChild(part);
+    }
+    return whole;
+  }
+
+  private static List<Attr> ownStyle(GlyphsNode span, Element text) {
+    return span.source().styled().equals(text)
+        ? List.of()
+        : style(span.source().styled()).stream()
+            .filter(each -> !each.getName().equals("id"))
+            .toList();
+  }
+
+  private static List<Attr> style(Element element) {
+    return SvgFile.attributes(element).stream()
+        .filter(attribute -> !attribute.getName().matches(OF_TEXT_ONLY))
+        .toList();
+  }
+
+  private static void copy(Attr attribute, Element to) {
+    to.setAttributeNS(attribute.getNamespaceURI(), attribute.getName(), attribute.getValue());
+  }
+
+  private static Element path(Element text, List<GlyphsNode> spans) {
+    Path2D outline = new Path2D.Double();
+    spans.forEach(span -> outline.append(span.getShape(), false));
+    Element path = text.getOwnerDocument().createElementNS(Svg.NAMESPACE, "path");
+    path.setAttributeNS(null, "d", PathData.of(outline));
+    return path;
+  }
+}
