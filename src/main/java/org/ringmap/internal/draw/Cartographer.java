@@ -30,6 +30,10 @@ import org.ringmap.internal.draw.paint.Badges;
 import org.ringmap.internal.draw.paint.LinePainter;
 import org.ringmap.internal.draw.paint.Liveries;
 import org.ringmap.internal.draw.paint.StationPainter;
+import org.ringmap.internal.draw.paint.TrackStatus;
+import org.ringmap.internal.draw.remarks.RemarkKey;
+import org.ringmap.internal.draw.remarks.StatusMarkers;
+import org.ringmap.internal.draw.remarks.WalkPainter;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.NamePlan;
@@ -105,14 +109,21 @@ public final class Cartographer {
     this.style = style;
     theme = style.theme();
     work = Trackwork.lay(layout, LineMeasures.of(layout, theme.lines()));
-    List<Marker> planned = Markers.of(layout.stations(), work, theme.markers());
-    liveries = new Liveries(layout, planned, theme);
+    List<Marker> planned =
+        StatusMarkers.of(
+            Markers.of(layout.stations(), work, theme.markers()),
+            layout,
+            style.remarks(),
+            work.lineMeasures());
+    liveries = new Liveries(layout, style.remarks(), planned, theme);
     tags =
         StopSliding.apply(
             Target.attach(Tags.of(layout, planned, liveries, style), plan, style.previous()), work);
     markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
     FurnitureOptions options = style.furniture();
-    MapKey key = MapKey.of(layout.stations(), markers, !work.arrows().isEmpty());
+    MapKey key =
+        MapKey.of(layout.stations(), markers, !work.arrows().isEmpty())
+            .with(new RemarkKey(layout, style.remarks(), liveries, theme));
     furniture =
         new Furniture(
             style.title(),
@@ -195,7 +206,7 @@ public final class Cartographer {
 
   private Composition.MapKeys keys(StationPainter stations) {
     return new Composition.MapKeys(
-        markers.stream().collect(Collectors.toMap(Marker::station, stations::key)),
+        stations.keys(),
         liveries.all().stream()
             .collect(Collectors.toMap(livery -> livery.line().id(), livery -> livery)));
   }
@@ -227,7 +238,8 @@ public final class Cartographer {
 
   /** The layers from the lines up to their badges. */
   private List<Group> network(Setting setting, Sheet sheet, StationPainter stations) {
-    LinePainter lines = new LinePainter(liveries, work, markers, theme);
+    LinePainter lines =
+        new LinePainter(liveries, work, markers, new TrackStatus(layout, style.remarks()), theme);
     List<Group> layers = new ArrayList<>();
     layers.add(sheet.place(lines.lines()));
     if (theme.show().bridges()) {
@@ -236,6 +248,16 @@ public final class Cartographer {
     if (theme.show().arrows()) {
       layers.add(sheet.place(lines.arrows()));
     }
+    List<Box> lettering = setting.spots().stream().flatMap(spot -> spot.boxes().stream()).toList();
+    layers.add(
+        sheet.place(
+            new WalkPainter(work, markers, lettering, theme)
+                .paint(
+                    style.remarks().walks(),
+                    stations.keys(),
+                    style.furniture().words(),
+                    setting.em())));
+    layers.add(sheet.place(stations.onward()));
     layers.add(sheet.place(stations.stations()));
     layers.add(sheet.place(lines.overMarkers()));
     layers.add(sheet.place(stations.labels()));

@@ -7,6 +7,7 @@ import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.NameChoice;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.network.Remarks;
 
 /**
  * What the user asks of a map.
@@ -16,6 +17,7 @@ import org.ringmap.internal.model.layout.Lettering;
  * @param credit the whole credit line; may be empty
  * @param names by the id of their station
  * @param previous the lettering to stay close to
+ * @param remarks those of the network that the layout draws
  */
 public record MapStyle(
     Theme theme,
@@ -25,7 +27,20 @@ public record MapStyle(
     Map<String, NameChoice> names,
     @Nullable Lettering previous,
     FurnitureOptions furniture,
-    Geography geography) {
+    Geography geography,
+    Remarks remarks) {
+  /** With no walks, and all track open. */
+  public MapStyle(
+      Theme theme,
+      @Nullable Paper paper,
+      String title,
+      String credit,
+      Map<String, NameChoice> names,
+      @Nullable Lettering previous,
+      FurnitureOptions furniture,
+      Geography geography) {
+    this(theme, paper, title, credit, names, previous, furniture, geography, Remarks.NONE);
+  }
 
   /** With no water or zones. */
   public MapStyle(
@@ -40,7 +55,11 @@ public record MapStyle(
   }
 
   public MapStyle with(Geography other) {
-    return new MapStyle(theme, paper, title, credit, names, previous, furniture, other);
+    return new MapStyle(theme, paper, title, credit, names, previous, furniture, other, remarks);
+  }
+
+  public MapStyle with(Remarks others) {
+    return new MapStyle(theme, paper, title, credit, names, previous, furniture, geography, others);
   }
 
   /** With the usual furniture. */

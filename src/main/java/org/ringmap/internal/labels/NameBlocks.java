@@ -57,7 +57,7 @@ public final class NameBlocks {
                     request.bold()));
     Signage signage = request.station().signage();
 
-    String second = Typeface.printable(signage.secondName());
+    String second = Typeface.printable(signage.underName());
     List<Block> seconds =
         second.isEmpty() || second.equalsIgnoreCase(name)
             ? List.of()

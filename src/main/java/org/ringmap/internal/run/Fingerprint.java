@@ -15,6 +15,7 @@ import org.ringmap.internal.model.backdrop.Zoning;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.backdrop.BackdropSources;
 import org.ringmap.internal.read.common.Limits;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.job.Input;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.Key;
@@ -60,6 +61,7 @@ record Fingerprint(Map<String, String> notes) {
           Keys.NAME,
           Keys.OUTPUT,
           Keys.THEME,
+          Keys.AREA,
           Keys.WATER,
           Keys.LAND,
           Keys.ZONES,
@@ -73,6 +75,7 @@ record Fingerprint(Map<String, String> notes) {
 
   static Fingerprint of(Job job, StageOptions stageOptions, List<Path> inputs) {
     Settings settings = job.settings();
+    String area = settings.get(Keys.AREA);
     Path previous = settings.isOn(Keys.FRESH) ? null : settings.get(Keys.PREVIOUS);
     return new Fingerprint(
             stageOptions.standing() ? Map.of(Part.JOB.name(), Digest.of("")) : Map.of())
@@ -85,6 +88,7 @@ record Fingerprint(Map<String, String> notes) {
                 settings.summary(key -> !NOT_IN_RECIPE.contains(key)),
                 job.edits().toString(),
                 stageOptions.theme().fingerprint(),
+                area == null || MapArea.isBox(area) ? String.valueOf(area) : content(Path.of(area)),
                 previous == null ? "" : content(previous)))
         .with(Part.INPUTS, inputs.stream().map(Fingerprint::content).toList().toString())
         .with(

@@ -2,7 +2,9 @@ package org.ringmap.internal.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -19,6 +21,8 @@ import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.LayoutMemory;
 import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.run.Fingerprint.Part;
@@ -108,7 +112,17 @@ record History(
         Stream.concat(edits.link().stream(), edits.unlink().stream())
             .flatMap(edit -> Stream.of(edit.from(), edit.to()))
             .flatMap(station -> edited.stationsCalled(station).stream())
-            .collect(Collectors.toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    // A line that the area cuts in two has lost no station to a closure.
+    Network network = edited.network();
+    Set<String> besideArrows =
+        Network.endsOf(
+            network.edges().stream().filter(edge -> edge.to().startsWith(Station.ONWARD)).toList());
+    network.nodes().stream()
+        .filter(node -> besideArrows.contains(node.id()))
+        .map(Node::station)
+        .filter(Objects::nonNull)
+        .forEach(decided::add);
     return edited.on(ThroughRunning.of(edited.network(), recollection(earlier), decided, findings));
   }
 

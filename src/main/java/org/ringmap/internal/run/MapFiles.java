@@ -217,7 +217,7 @@ final class MapFiles {
     return String.format(
         Locale.ROOT,
         "%d stations on %d %s, %s, names at %.1f pt%s",
-        network.stations().size(),
+        network.realStations().size(),
         network.lines().size(),
         network.lines().size() == 1 ? "line" : "lines",
         page.paper(),

@@ -22,6 +22,8 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.Inputs;
 import org.ringmap.internal.read.edits.Edited;
+import org.ringmap.internal.read.frame.Framing;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.Keys;
@@ -60,12 +62,17 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
   }
 
   /**
-   * Applies the job's edits to the network that was read.
+   * Applies the job's edits to the network that was read, and cuts it to the job's area.
    *
    * @param subjects what the ids in the edits stood for at the last run
    */
   Edited edit(Network given, List<EditSubject> subjects) {
-    return stageOptions.edits().apply(given, subjects, findings);
+    Edited edited = stageOptions.edits().apply(given, subjects, findings);
+    MapArea area = stageOptions.area(findings);
+    return area == null
+        ? edited
+        : edited.cutTo(
+            Framing.cut(edited.network(), area, stageOptions.words().towards(), findings));
   }
 
   /**

@@ -20,6 +20,7 @@ import org.ringmap.internal.read.backdrop.GeographyReader;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.Edits;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.Keys;
@@ -60,6 +61,12 @@ record StageOptions(
 
   ReadOptions readOptions() {
     return edits.addedTo(settings.readOptions());
+  }
+
+  /** Null for the whole network. */
+  @Nullable MapArea area(Findings findings) {
+    String area = settings.get(Keys.AREA);
+    return area == null ? null : MapArea.of(area, readOptions(), findings);
   }
 
   LayoutOptions layoutOptions(
@@ -125,12 +132,17 @@ record StageOptions(
         edited.nameChoices(),
         previous,
         new FurnitureOptions(
-            new Words(settings.get(Keys.WORDS, List.of())),
+            words(),
             settings.isOn(Keys.LEGEND_HEADINGS),
             edited.headings(),
             settings.isOn(Keys.INDEX),
             settings.get(Keys.LANGUAGE)),
-        GeographyReader.behind(edited.network(), geography));
+        GeographyReader.behind(edited.network(), geography),
+        edited.network().remarks());
+  }
+
+  Words words() {
+    return new Words(settings.get(Keys.WORDS, List.of()));
   }
 
   List<Format> formats() {

@@ -169,6 +169,9 @@ final class IndexEntries {
   }
 
   private static List<String> names(Station station) {
+    if (station.isOnward()) {
+      return List.of();
+    }
     return Stream.concat(
             parts(station.name()).stream(), parts(station.signage().secondName()).stream())
         .distinct()

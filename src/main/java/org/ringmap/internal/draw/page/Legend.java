@@ -9,6 +9,8 @@ import org.ringmap.internal.draw.paint.Badges;
 import org.ringmap.internal.draw.paint.LinePainter;
 import org.ringmap.internal.draw.paint.Liveries;
 import org.ringmap.internal.draw.paint.Livery;
+import org.ringmap.internal.draw.paint.StatusLook;
+import org.ringmap.internal.draw.paint.SvgKeys;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.Block;
 import org.ringmap.internal.model.geometry.Point;
@@ -91,12 +93,20 @@ public final class Legend {
       groups.computeIfAbsent(heading, first -> new ArrayList<>()).add(livery);
     }
 
+    SvgKeys ids = new SvgKeys();
     for (MapKey.Entry entry : key.entries(badgeWidth + SWATCH, theme)) {
       String words = options.words().of(entry.word());
       if (!words.isEmpty()) {
         List<Text> texts = new ArrayList<>();
         addRows(List.of(words), 0, 0, theme.colors().names(), texts);
-        explained.add(row("key-" + entry.word(), entry.picture(), texts, explained.isEmpty()));
+        addRows(
+            wrapped(Typeface.printable(entry.note()), LONG_ROW),
+            0,
+            1,
+            theme.colors().notes(),
+            texts);
+        explained.add(
+            row(ids.unique("key-" + entry.word()), entry.picture(), texts, explained.isEmpty()));
       }
     }
     List<Panel> full = new ArrayList<>(panels(Detail.WIDE));
@@ -214,7 +224,12 @@ public final class Legend {
     Contour swatch = Contour.polyline(List.of(start, new Point(badgeWidth + SWATCH, 0)));
     List<Item> items =
         new ArrayList<>(
-            LinePainter.strokes(swatch, livery.style(), STROKE, 0, theme.colors().background()));
+            LinePainter.strokes(
+                swatch,
+                StatusLook.line(livery.style(), livery.status().kind(), theme),
+                STROKE,
+                0,
+                theme.colors().background()));
     if (badged) {
       items.addAll(badges.paint(livery, start, badgeWidth, 1));
     }

@@ -23,8 +23,9 @@ import org.ringmap.internal.model.scene.Item;
  * The markers and symbols that a map uses, to be explained under its legend. Lengths are in ems.
  *
  * @param arrows whether some track has one-way arrows
+ * @param more what else there is to explain
  */
-public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symbols) {
+public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symbols, More more) {
   private static final double TRACK = 0.36;
   private static final double PITCH = 0.46;
   private static final double BETWEEN_PICTURES = 0.3;
@@ -35,8 +36,26 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
    *
    * @param word its key among the {@link Words}
    * @param picture from the origin to the right, half above and half below
+   * @param note to stand under the word; may be empty
    */
-  record Entry(String word, List<Item> picture) {}
+  public record Entry(String word, List<Item> picture, String note) {
+    public Entry(String word, List<Item> picture) {
+      this(word, picture, "");
+    }
+  }
+
+  /** Further entries, whose pictures have this width. */
+  public interface More {
+    List<Entry> entries(double width);
+  }
+
+  public MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symbols) {
+    this(markers, arrows, symbols, width -> List.of());
+  }
+
+  public MapKey with(More others) {
+    return new MapKey(markers, arrows, symbols, others);
+  }
 
   public static MapKey of(List<Station> stations, List<Marker> markers, boolean arrows) {
     Set<Marker.Style> styles = EnumSet.noneOf(Marker.Style.class);
@@ -77,6 +96,7 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
           LinePainter.arrow(middle, Box.LEVEL, wide, Contrast.textOn(theme.colors().notes()));
       entries.add(new Entry("one-way", List.of(track(width, 0, wide, theme), arrow)));
     }
+    entries.addAll(more.entries(width));
     for (Symbol symbol : symbols) {
       entries.add(new Entry(symbol.word(), List.of(Pictograms.of(symbol, middle, SYMBOL, theme))));
     }

@@ -44,6 +44,16 @@ public final class Words {
     return Objects.requireNonNull(words.get(key), key);
   }
 
+  /** What stands before the destinations of an onward arrow. */
+  public String towards() {
+    return of("towards").strip();
+  }
+
+  /** The time of a walk. */
+  public String minutes(int minutes) {
+    return (minutes + " " + of("minutes")).strip();
+  }
+
   /** The heading of a mode's lines. */
   String of(Mode mode) {
     return of((mode == Mode.UNKNOWN ? "other" : mode.name().toLowerCase(Locale.ROOT)) + "-lines");
@@ -54,6 +64,19 @@ public final class Words {
     words.put("station", "Station");
     words.put("interchange", "Interchange");
     words.put("one-way", "One direction only");
+    words.put("walk", "Change on foot");
+    words.put("minutes", "min");
+    words.put("onward", "Continues beyond this map");
+    words.put("towards", "to");
+    words.put("open", "Open");
+    words.put("part-time", "Part-time service");
+    words.put("closed", "Closed");
+    words.put("under-construction", "Under construction");
+    words.put("planned", "Planned");
+    words.put("part-time-station", "Part-time station");
+    words.put("closed-station", "Closed station");
+    words.put("under-construction-station", "Station under construction");
+    words.put("planned-station", "Planned station");
     words.put("step-free", "Step-free access");
     words.put("rail", "Main-line rail");
     words.put("airport", "Airport");

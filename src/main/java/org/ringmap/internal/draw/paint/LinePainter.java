@@ -26,13 +26,16 @@ public final class LinePainter {
   private final Liveries liveries;
   private final Trackwork work;
   private final String background;
+  private final TrackStatus status;
+  private final Theme theme;
   private final List<Marker> markers;
   private final SpatialGrid<Box> covered;
 
   /** The crossings whose marker is only a bar, and hides too little to do without bridges. */
   private final List<Box> crossings = new ArrayList<>();
 
-  public LinePainter(Liveries liveries, Trackwork work, List<Marker> markers, Theme theme) {
+  public LinePainter(
+      Liveries liveries, Trackwork work, List<Marker> markers, TrackStatus status, Theme theme) {
     covered = new SpatialGrid<>(work.extent());
     for (Marker marker : markers) {
       for (Box shape : marker.shapes()) {
@@ -46,6 +49,8 @@ public final class LinePainter {
     this.liveries = liveries;
     this.work = work;
     this.markers = markers;
+    this.status = status;
+    this.theme = theme;
     background = theme.colors().background();
   }
 
@@ -82,9 +87,12 @@ public final class LinePainter {
       List<Item> cores = new ArrayList<>();
       for (Strand strand : work.strands()) {
         if (strand.line().equals(livery.line().id())) {
-          List<Item> strokes = strokes(strand.contour(), livery.style(), width(), 0, background);
-          bodies.add(strokes.get(0));
-          cores.addAll(strokes.subList(1, strokes.size()));
+          for (TrackStatus.Stretch stretch : status.stretches(strand, markers)) {
+            LineStyle style = StatusLook.line(livery.style(), stretch.kind(), theme);
+            List<Item> strokes = strokes(stretch.contour(), style, width(), 0, background);
+            bodies.add(strokes.get(0));
+            cores.addAll(strokes.subList(1, strokes.size()));
+          }
         }
       }
       // All cores lie over all bodies, so that hollow branches open into one another.
@@ -135,7 +143,7 @@ public final class LinePainter {
       if (underMarker(call.at(), width() / 2)) {
         continue;
       }
-      LineStyle style = liveries.of(call.line()).style();
+      LineStyle style = styleAt(call.line(), call.at());
       if (style.core() > 0 || !style.dashes().isEmpty()) {
         // A patterned line needs a plain patch for its arrow to show on.
         Point half = call.direction().times(0.8 * width());
@@ -166,8 +174,12 @@ public final class LinePainter {
   }
 
   private List<Item> deck(Bridge bridge) {
-    LineStyle style = liveries.of(bridge.line()).style();
+    LineStyle style = styleAt(bridge.line(), bridge.deck().segments().get(0).at(0.5));
     return strokes(bridge.deck(), style, width(), bridge.along(), background);
+  }
+
+  private LineStyle styleAt(String line, Point at) {
+    return StatusLook.line(liveries.of(line).style(), status.at(line, at), theme);
   }
 
   private double width() {

@@ -17,6 +17,8 @@ import org.ringmap.internal.draw.theme.LineStyle;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Line;
+import org.ringmap.internal.model.network.Remarks;
+import org.ringmap.internal.model.network.Status;
 
 /** How each line of a map is shown and called, in the order of the legend. */
 public final class Liveries {
@@ -26,9 +28,14 @@ public final class Liveries {
   private final Map<String, Livery> byLine = new LinkedHashMap<>();
   private final Map<String, String> routes = new HashMap<>();
 
+  /** For lines that are all open. */
   public Liveries(Layout layout, List<Marker> markers, Theme theme) {
+    this(layout, Remarks.NONE, markers, theme);
+  }
+
+  public Liveries(Layout layout, Remarks remarks, List<Marker> markers, Theme theme) {
     Map<String, String> names = new HashMap<>();
-    layout.stations().forEach(station -> names.put(station.id(), station.name()));
+    layout.stations().forEach(station -> names.put(station.id(), station.placeName()));
     Map<String, Integer> styles =
         Patterns.byColor(layout.lines(), markers, theme.lines().styles().size());
     List<String> badges = BadgeTexts.of(layout.lines());
@@ -47,7 +54,9 @@ public final class Liveries {
               SvgKeys.slug(line.label().isEmpty() ? caption(line, badge, steady) : line.label()));
       String caption = caption(line, badge, route);
       LineStyle style = style(line, styles.getOrDefault(line.color(), 0), theme);
-      byLine.put(line.id(), new Livery(line, key, badge, caption, style));
+      Status status = remarks.ofLine(line.id());
+      String noted = status.note().isEmpty() ? caption : caption + " (" + status.note() + ")";
+      byLine.put(line.id(), new Livery(line, key, badge, noted, style, status));
       routes.put(
           line.id(), caption.equals(route) || namesBothEnds(caption, termini, names) ? "" : route);
     }

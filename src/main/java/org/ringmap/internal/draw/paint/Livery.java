@@ -2,6 +2,7 @@ package org.ringmap.internal.draw.paint;
 
 import org.ringmap.internal.draw.theme.LineStyle;
 import org.ringmap.internal.model.network.Line;
+import org.ringmap.internal.model.network.Status;
 
 /**
  * How one line is shown and called.
@@ -9,8 +10,11 @@ import org.ringmap.internal.model.network.Line;
  * @param key unique among the lines, for ids
  * @param badge what its badge says; empty where it has none
  * @param caption what the legend says beside the badge
+ * @param style where it is open
+ * @param status of the whole line
  */
-public record Livery(Line line, String key, String badge, String caption, LineStyle style) {
+public record Livery(
+    Line line, String key, String badge, String caption, LineStyle style, Status status) {
   /** What an editor's list of layers calls it. */
   String title() {
     return line.label().isEmpty() ? caption : line.label();

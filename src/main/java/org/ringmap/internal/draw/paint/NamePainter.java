@@ -26,26 +26,33 @@ record NamePainter(Spot spot, String key, Theme theme) {
   private static final double BY_SLANT = 0.88;
 
   /** The name alone, or in a group with what stands by it, so that all are moved as one. */
-  Item block(String title) {
-    List<Item> parts = new ArrayList<>(List.of(name()));
+  Item block(String title, boolean served) {
+    List<Item> parts = new ArrayList<>(List.of(name(served)));
     secondName().ifPresent(parts::add);
     symbols(title).ifPresent(parts::add);
     return parts.size() == 1 ? parts.get(0) : new Group("name-" + key, title, parts);
   }
 
-  private Text name() {
+  /** The name of a station that is not served is paler. */
+  private Text name(boolean served) {
+    Theme.Colors colors = theme.colors();
+    return text(
+        "label-" + key, spot.tag().marker().prominent(), served ? colors.names() : colors.notes());
+  }
+
+  Text text(String id, boolean bold, String color) {
     Pose pose = spot.pose();
     // A centred row is centred together with its symbols.
     double indent = pose.align() == Text.Align.CENTRE ? -pose.block().symbolsWidth() / 2 : 0;
     return new Text(
-        "label-" + key,
+        id,
         pose.block().rows(),
         spot.baseline(),
         spot.em(),
-        spot.tag().marker().prominent(),
+        bold,
         pose.align(),
         pose.slant(),
-        theme.colors().names(),
+        color,
         indent);
   }
 

@@ -1,5 +1,7 @@
 package org.ringmap.internal.draw.paint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.ringmap.internal.draw.lines.LineMeasures;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Pose;
@@ -16,6 +19,7 @@ import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
 import org.ringmap.internal.model.scene.Group;
@@ -30,7 +34,8 @@ public final class StationPainter {
   private final Theme theme;
   private final Theme.Colors colors;
   private final List<Spot> names;
-  private final Map<String, String> titles = new HashMap<>();
+  private final List<Spot> onward;
+  private final Map<String, Station> byId = new HashMap<>();
   private final Map<String, String> keys = new HashMap<>();
 
   public StationPainter(
@@ -43,16 +48,22 @@ public final class StationPainter {
     this.lineMeasures = lineMeasures;
     this.theme = theme;
     colors = theme.colors();
-    stations.forEach(station -> titles.put(station.id(), station.name()));
+    stations.forEach(station -> byId.put(station.id(), station));
     Map<String, List<Marker>> namesakes = new TreeMap<>();
     for (Spot name : names) {
       Marker marker = name.tag().marker();
-      namesakes.computeIfAbsent(SvgKeys.slug(title(marker)), slug -> new ArrayList<>()).add(marker);
+      String words =
+          station(marker).isOnward() ? "to " + station(marker).placeName() : title(marker);
+      namesakes.computeIfAbsent(SvgKeys.slug(words), slug -> new ArrayList<>()).add(marker);
     }
     SvgKeys given = new SvgKeys();
     namesakes.forEach((slug, markers) -> giveKeys(slug, markers, given));
-    this.names =
-        names.stream().sorted(Comparator.comparing(name -> key(name.tag().marker()))).toList();
+    Map<Boolean, List<Spot>> byOnward =
+        names.stream()
+            .sorted(Comparator.comparing(name -> key(name.tag().marker())))
+            .collect(Collectors.partitioningBy(name -> station(name.tag().marker()).isOnward()));
+    this.names = requireNonNull(byOnward.get(false));
+    onward = requireNonNull(byOnward.get(true));
   }
 
   /** Stations of one name are told apart by a line, and then from north to south. */
@@ -70,7 +81,37 @@ public final class StationPainter {
   }
 
   public String title(Marker marker) {
-    return titles.getOrDefault(marker.station(), "");
+    return station(marker).name();
+  }
+
+  /** The key of each station, by its id. Onward ends are not among them. */
+  public Map<String, String> keys() {
+    return names.stream()
+        .map(name -> name.tag().marker())
+        .collect(Collectors.toMap(Marker::station, this::key));
+  }
+
+  private Station station(Marker marker) {
+    return requireNonNull(byId.get(marker.station()));
+  }
+
+  private Status.Kind status(Spot name) {
+    return station(name.tag().marker()).signage().status().kind();
+  }
+
+  /** The arrows at which lines leave the map's area, with their destinations. */
+  public Group onward() {
+    List<Item> groups = new ArrayList<>();
+    for (Spot name : onward) {
+      Marker marker = name.tag().marker();
+      List<String> inks =
+          marker.ending().stream().map(id -> liveries.of(id).style().color()).toList();
+      List<Item> items = new ArrayList<>(leader(name));
+      items.addAll(Arrowhead.paint(marker.ends(), inks, marker.direction(), lineMeasures));
+      items.add(new NamePainter(name, key(marker), theme).text("", false, colors.names()));
+      groups.add(new Group("onward-" + key(marker), title(marker), items));
+    }
+    return new Group("onward", "Onward arrows", groups);
   }
 
   public Group stations() {
@@ -79,7 +120,17 @@ public final class StationPainter {
     for (Spot name : names) {
       Marker marker = name.tag().marker();
       List<Item> items = new ArrayList<>(leader(name));
-      painter.paint(marker, name.pose().side()).forEach(item -> items.add(Strokes.forFill(item)));
+      if (status(name) == Status.Kind.OPEN) {
+        painter.paint(marker, name.pose().side()).forEach(item -> items.add(Strokes.forFill(item)));
+      } else {
+        String color =
+            marker.lines().size() == 1
+                ? liveries.of(marker.lines().get(0)).style().color()
+                : colors.markerOutline();
+        marker
+            .shapes()
+            .forEach(shape -> items.addAll(StatusLook.marker(shape, status(name), color, colors)));
+      }
       groups.add(new Group("station-" + key(marker), title(marker), items));
     }
     return new Group("stations", "Stations", groups);
@@ -89,7 +140,8 @@ public final class StationPainter {
     List<Item> blocks = new ArrayList<>();
     for (Spot name : names) {
       Marker marker = name.tag().marker();
-      blocks.add(new NamePainter(name, key(marker), theme).block(title(marker)));
+      blocks.add(
+          new NamePainter(name, key(marker), theme).block(title(marker), status(name).isServed()));
     }
     return new Group("labels", "Names", blocks);
   }

@@ -14,6 +14,7 @@ import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.layout.Track;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /**
@@ -59,7 +60,8 @@ public final class LayoutFile {
   private static void write(StoredLayout stored, JsonGenerator json) throws IOException {
     Layout layout = stored.layout();
     Overlay overlay = new Overlay(layout.anchor());
-    LineGraphWriter graph = new LineGraphWriter(json, layout.lines(), layout.stations());
+    LineGraphWriter graph =
+        new LineGraphWriter(json, layout.lines(), layout.stations(), Remarks.NONE);
     graph.begin();
     json.writeStringField("format", FORMAT);
     json.writeNumberField("version", VERSION);

@@ -12,6 +12,7 @@ import org.ringmap.internal.model.network.Exclusion;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.Symbol;
@@ -22,11 +23,13 @@ import org.ringmap.internal.model.network.Symbol;
  */
 final class LineGraphWriter {
   private final JsonGenerator json;
+  private final Remarks remarks;
   private final Map<String, Line> lines = new LinkedHashMap<>();
   private final Map<String, Station> stations = new LinkedHashMap<>();
 
-  LineGraphWriter(JsonGenerator json, List<Line> lines, List<Station> stations) {
+  LineGraphWriter(JsonGenerator json, List<Line> lines, List<Station> stations, Remarks remarks) {
     this.json = json;
+    this.remarks = remarks;
     lines.forEach(line -> this.lines.put(line.id(), line));
     stations.forEach(station -> this.stations.put(station.id(), station));
   }
@@ -39,7 +42,10 @@ final class LineGraphWriter {
   void beginFeatures(List<String> credits) throws IOException {
     strings("credits", credits);
     strings("line_order", lines.keySet());
-    strings("station_order", stations.keySet());
+    strings(
+        "station_order",
+        stations.values().stream().filter(each -> !each.isOnward()).map(Station::id).toList());
+    RemarksMember.write(remarks, json);
     json.writeArrayFieldStart("features");
   }
 
@@ -48,13 +54,17 @@ final class LineGraphWriter {
     position(node.at());
     beginProperties();
     json.writeStringField("id", node.id());
-    if (node.station() != null) {
-      json.writeStringField("station_id", node.station());
-      Station station = requireNonNull(stations.get(node.station()));
+    Station station = node.station() == null ? null : requireNonNull(stations.get(node.station()));
+    if (station != null && station.isOnward()) {
+      json.writeStringField("onward", station.name());
+    } else if (station != null) {
+      json.writeStringField("station_id", station.id());
+
       json.writeStringField("station_label", station.name());
       if (!station.signage().secondName().isEmpty()) {
         json.writeStringField("second_label", station.signage().secondName());
       }
+      RemarksMember.write(station.signage().status(), json);
       if (!station.signage().symbols().isEmpty()) {
         strings("symbols", station.signage().symbols().stream().map(Symbol::word).toList());
       }
@@ -108,6 +118,9 @@ final class LineGraphWriter {
     json.writeStringField("id", line.id());
     json.writeStringField("label", line.label());
     json.writeStringField("color", line.color());
+    if (!line.textColor().isEmpty()) {
+      json.writeStringField("text_color", line.textColor());
+    }
     json.writeStringField("name", line.name());
     json.writeStringField("mode", line.mode().name().toLowerCase(Locale.ROOT));
     if (run.towards() != null) {

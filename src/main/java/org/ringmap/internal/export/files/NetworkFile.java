@@ -26,7 +26,8 @@ public final class NetworkFile {
   }
 
   static void write(Network network, JsonGenerator json) throws IOException {
-    LineGraphWriter graph = new LineGraphWriter(json, network.lines(), network.stations());
+    LineGraphWriter graph =
+        new LineGraphWriter(json, network.lines(), network.stations(), network.remarks());
     graph.begin();
     graph.beginFeatures(network.credits());
     Map<String, LonLat> positions = new HashMap<>();
@@ -57,6 +58,7 @@ public final class NetworkFile {
         graph.stations(),
         graph.points().stream().map(graph::node).toList(),
         edges,
-        collection.get("credits").list(Member::text));
+        collection.get("credits").list(Member::text),
+        RemarksMember.read(collection));
   }
 }

@@ -61,11 +61,14 @@ final class StoredGraph {
     for (Member feature : points) {
       Member properties = feature.get("properties");
       String id = station(properties);
-      if (id != null) {
+      if (id != null && properties.has("onward")) {
+        stations.put(id, new Station(id, properties.get("onward").text()));
+      } else if (id != null) {
         Signage signage =
             new Signage(
                 Objects.requireNonNullElse(properties.textOrNull("second_label"), ""),
-                properties.listOrEmpty("symbols", word -> word.constant(Symbol.class)));
+                properties.listOrEmpty("symbols", word -> word.constant(Symbol.class)),
+                RemarksMember.status(properties));
         stations.put(id, new Station(id, properties.get("station_label").text(), signage));
       }
     }
@@ -74,6 +77,9 @@ final class StoredGraph {
 
   /** Null at a junction, whose further parts may have a {@code station_id} but have no label. */
   private static @Nullable String station(Member properties) {
+    if (properties.has("onward")) {
+      return properties.get("id").text();
+    }
     return properties.has("station_label") ? properties.textOrNull("station_id") : null;
   }
 
@@ -118,7 +124,8 @@ final class StoredGraph {
         line.get("label").text(),
         line.get("name").text(),
         line.get("color").text(),
-        line.get("mode").constant(Mode.class));
+        line.get("mode").constant(Mode.class),
+        Objects.requireNonNullElse(line.textOrNull("text_color"), ""));
   }
 
   private static Run run(Member line) {

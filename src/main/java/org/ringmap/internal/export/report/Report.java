@@ -67,7 +67,7 @@ public record Report(
     root.put("name", name).put("program", program);
     inputs.forEach(root.putArray("inputs")::add);
     root.putObject("counts")
-        .put("stations", network.stations().size())
+        .put("stations", network.realStations().size())
         .put("lines", network.lines().size())
         .put("links", network.edges().size());
     quality(root.putObject("quality"), layout);

@@ -3,6 +3,7 @@ package org.ringmap.internal.model.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Whether a line, a section of one or a station is in service.
@@ -27,6 +28,10 @@ public record Status(Kind kind, String note) {
 
     public static List<String> words() {
       return Arrays.stream(values()).map(Kind::word).toList();
+    }
+
+    public static Optional<Kind> named(String word) {
+      return Arrays.stream(values()).filter(kind -> kind.word().equals(word)).findFirst();
     }
 
     /** Whether passengers can travel there, at some hours at least. */

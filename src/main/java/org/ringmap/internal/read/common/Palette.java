@@ -233,7 +233,7 @@ public final class Palette {
   }
 
   /** The first ink that is distinct from those taken, or else the farthest colour to be had. */
-  private static String next(List<String> taken) {
+  public static String next(List<String> taken) {
     Comparator<String> byRoom = Comparator.comparingDouble(color -> room(color, taken));
     return INKS.stream()
         .filter(ink -> room(ink, taken) >= DISTINCT)

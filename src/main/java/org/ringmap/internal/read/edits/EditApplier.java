@@ -3,8 +3,6 @@ package org.ringmap.internal.read.edits;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.labels.NameChoice;
@@ -29,6 +28,7 @@ import org.ringmap.internal.support.diagnostics.Findings;
 final class EditApplier {
   private final NetworkDraft draft;
   private final Findings findings;
+  private final int givenStations;
   private final NameDirectory lines;
   private final NameDirectory stations;
   private final EditIds ids;
@@ -38,7 +38,9 @@ final class EditApplier {
   private final Map<String, List<String>> rows = new LinkedHashMap<>();
   private final Map<String, String> headings = new LinkedHashMap<>();
 
-  EditApplier(Edits edits, Network network, EditIds ids, Findings findings) {
+  private SubjectFinder finder;
+
+  EditApplier(Network network, EditIds ids, Findings findings) {
     this.ids = ids;
     lines = new NameDirectory(ids::line);
     stations = new NameDirectory(ids::station);
@@ -52,22 +54,48 @@ final class EditApplier {
     findings
         .aliases()
         .forEach(alias -> (alias.ofLine() ? lines : stations).addAlias(alias.id(), alias.name()));
-    edits.lines().forEach(this::apply);
-    edits.stations().forEach(this::apply);
+    givenStations = network.stations().size();
+    finder = new SubjectFinder(draft, stations, lines, findings);
+  }
+
+  /**
+   * Carries out a job's or an edition's edits, and tells {@code misses} of those that do not fit.
+   */
+  void apply(Edits edits, Findings misses) {
+    finder = new SubjectFinder(draft, stations, lines, misses);
+    // An edit of something new must wait until that is there.
+    Set<String> newLines = keys(edits.newLines().stream().map(NewLine::name));
+    Set<String> newStations = keys(edits.newStations().stream().map(NewStation::name));
+    for (boolean ofNew : List.of(false, true)) {
+      if (ofNew) {
+        Additions.apply(edits, finder, findings);
+      }
+      edits.lines().stream()
+          .filter(edit -> isAmong(edit.name(), newLines) == ofNew)
+          .forEach(this::apply);
+      edits.stations().stream()
+          .filter(edit -> isAmong(edit.name(), newStations) == ofNew)
+          .forEach(this::apply);
+    }
     edits.link().forEach(edit -> apply(edit, true));
     edits.unlink().forEach(edit -> apply(edit, false));
+    Remarking remarking = new Remarking(draft, finder, findings);
+    edits.sections().forEach(remarking::apply);
+    edits.walk().forEach(remarking::apply);
     findings.settle(doubt -> !draft.stationIds().containsAll(doubt.stations()));
     edits
         .places()
         .forEach(place -> placed.addAll(stations.find(place.station(), draft.stationIds())));
     rows.entrySet().removeIf(entry -> !spellsName(entry.getKey(), entry.getValue()));
-    if (draft.stationIds().size() < Math.min(2, network.stations().size())) {
+    if (draft.stationIds().size() < Math.min(2, givenStations)) {
       throw Failure.usage("the job's edits leave fewer than two stations. Hide or merge less.");
     }
   }
 
   Edited result() {
-    return new Edited(draft.toNetwork(), nameChoices(), headings, stations, lines, ids);
+    new Remarking(draft, finder, findings).settleStations();
+    Network network = draft.toNetwork();
+    return new Edited(network, network, nameChoices(), headings, stations, lines, ids);
   }
 
   private Map<String, NameChoice> nameChoices() {
@@ -90,13 +118,13 @@ final class EditApplier {
   private void apply(LineEdit edit) {
     List<String> found = lines.find(edit.name(), edit.id(), draft.lineIds());
     if (found.isEmpty()) {
-      unmatched("line", subject(edit.name(), edit.id()), lines, draft.lineIds());
+      finder.unmatched("line", subject(edit.name(), edit.id()), lines, draft.lineIds());
       return;
     }
     warnIfRenamed(edit.name(), lines, found.get(0), draft.lineName(found.get(0)));
     if (!edit.group().isEmpty()) {
       Set<String> members = new LinkedHashSet<>(found);
-      members.addAll(linesNamed(edit.group()));
+      members.addAll(finder.linesNamed(edit.group()));
       group(List.copyOf(members));
       found = found.subList(0, 1);
     }
@@ -126,8 +154,10 @@ final class EditApplier {
     String label = Names.tidy(requireNonNullElse(edit.rename(), line.label()));
     String name = Names.tidy(requireNonNullElse(edit.legend(), line.name()));
     String color = requireNonNullElse(edit.color(), line.color());
-    draft.put(new Line(line.id(), label, name, color, line.mode()));
+    String textColor = color.equals(line.color()) ? line.textColor() : "";
+    draft.put(new Line(line.id(), label, name, color, line.mode(), textColor));
     lines.add(line.id(), label);
+    draft.setStatus(line.id(), Values.status(edit.status(), edit.note(), draft.status(line.id())));
     if (edit.heading() != null) {
       headings.put(line.id(), Names.tidy(edit.heading()));
     }
@@ -167,9 +197,9 @@ final class EditApplier {
   }
 
   private void apply(LinkEdit edit, boolean link) {
-    List<String> named = linesNamed(List.of(edit.line()));
-    String from = endOf(edit.from(), named);
-    String to = endOf(edit.to(), named);
+    List<String> named = finder.linesNamed(List.of(edit.line()));
+    String from = finder.stationOn(edit.from(), named);
+    String to = finder.stationOn(edit.to(), named);
     if (named.isEmpty() || from == null || to == null) {
       return;
     }
@@ -198,30 +228,16 @@ final class EditApplier {
     } else if (!link && Linking.unlink(draft, line, from, to)) {
       findings.dropped("link-removed", "The job removes " + subject + ".");
     } else {
-      findings.warn(
-          "edit-unmatched",
-          "The edit of "
-              + subject
-              + " is left out: "
-              + (from.equals(to) ? "they are one station." : "they are not neighbours on it."));
+      finder
+          .findings()
+          .warn(
+              "edit-unmatched",
+              "The edit of "
+                  + subject
+                  + " is left out: "
+                  + (from.equals(to) ? "they are one station." : "they are not neighbours on it."));
     }
     draft.sweep();
-  }
-
-  /** Of several namesakes, the one at which the line calls. */
-  private @Nullable String endOf(String nameOrId, List<String> lineIds) {
-    List<String> found = stations.find(nameOrId, draft.stationIds());
-    List<String> served =
-        found.stream()
-            .filter(id -> !Collections.disjoint(draft.linesCallingAt(id), lineIds))
-            .toList();
-    List<String> meant = served.isEmpty() ? found : served;
-    if (meant.isEmpty()) {
-      unmatched("station", nameOrId, stations, draft.stationIds());
-    } else if (meant.size() > 1) {
-      ambiguous(nameOrId, meant, "Give its id instead.");
-    }
-    return meant.size() == 1 ? meant.get(0) : null;
   }
 
   private void settle(String action, String station) {
@@ -229,33 +245,22 @@ final class EditApplier {
         doubt -> doubt.mend().action().equals(action) && doubt.stations().contains(station));
   }
 
-  private void ambiguous(String subject, List<String> found, String mend) {
-    findings.warn(
-        "edit-ambiguous",
-        "The edit of \""
-            + subject
-            + "\" is left out, as it fits several stations: "
-            + String.join("; ", found.stream().map(this::described).toList())
-            + ". "
-            + mend);
-  }
-
   private @Nullable String stationOf(StationEdit edit) {
     Set<String> among = new LinkedHashSet<>(draft.stationIds());
     String subject = subject(edit.name(), edit.id());
     if (edit.line() != null) {
-      List<String> calling = linesNamed(List.of(edit.line()));
+      List<String> calling = finder.linesNamed(List.of(edit.line()));
       among.removeIf(id -> draft.linesCallingAt(id).stream().noneMatch(calling::contains));
     }
     List<String> found = stations.find(edit.name(), edit.id(), among);
     if (found.isEmpty()) {
-      unmatched(
+      finder.unmatched(
           edit.line() == null ? "station" : "station of " + edit.line(), subject, stations, among);
       return null;
     }
     // Merging a station with its one namesake comes to the same from either side.
     if (found.size() > (edit.merge().contains(subject) ? 2 : 1)) {
-      ambiguous(subject, found, "Add \"line\" or \"id\" to it.");
+      finder.ambiguous(subject, found, "Add \"line\" or \"id\" to it.");
       return null;
     }
     warnIfRenamed(edit.name(), stations, found.get(0), draft.stationName(found.get(0)));
@@ -271,7 +276,7 @@ final class EditApplier {
             .min(Comparator.comparingDouble(o -> Distances.metres(here, draft.positionOf(o))))
             .orElse(null);
     if (other == null) {
-      unmatched("other station", otherName, stations, others);
+      finder.unmatched("other station", otherName, stations, others);
       return;
     }
     findings.merged(
@@ -289,16 +294,18 @@ final class EditApplier {
 
   private void split(String id, StationEdit.Part part) {
     Set<String> calling = draft.linesCallingAt(id);
-    Set<String> leaving = new LinkedHashSet<>(linesNamed(part.lines()));
+    Set<String> leaving = new LinkedHashSet<>(finder.linesNamed(part.lines()));
     leaving.retainAll(calling);
     if (leaving.isEmpty() || leaving.equals(calling)) {
-      findings.warn(
-          "edit-unmatched",
-          "The split of "
-              + draft.stationName(id)
-              + " is left out: it must name some, but not all, of the lines that call there ("
-              + lineNames(calling)
-              + ").");
+      finder
+          .findings()
+          .warn(
+              "edit-unmatched",
+              "The split of "
+                  + draft.stationName(id)
+                  + " is left out: it must name some, but not all, of the lines that call there ("
+                  + finder.lineNames(calling)
+                  + ").");
       return;
     }
     String name = Names.tidy(requireNonNullElse(part.name(), draft.stationName(id)));
@@ -313,23 +320,13 @@ final class EditApplier {
     String name = draft.stationName(id);
     boolean spells = letters(String.join("", broken)).equalsIgnoreCase(letters(name));
     if (!spells) {
-      findings.warn(
-          "edit-unmatched",
-          "The rows " + broken + " are left out, as they do not spell \"" + name + "\".");
+      finder
+          .findings()
+          .warn(
+              "edit-unmatched",
+              "The rows " + broken + " are left out, as they do not spell \"" + name + "\".");
     }
     return spells;
-  }
-
-  private List<String> linesNamed(List<String> namesOrIds) {
-    List<String> ids = new ArrayList<>();
-    for (String nameOrId : namesOrIds) {
-      List<String> found = lines.find(nameOrId, draft.lineIds());
-      if (found.isEmpty()) {
-        unmatched("line", nameOrId, lines, draft.lineIds());
-      }
-      ids.addAll(found);
-    }
-    return ids;
   }
 
   /** An id alone may have passed to something else, so someone should look. */
@@ -342,20 +339,12 @@ final class EditApplier {
     }
   }
 
-  private void unmatched(
-      String kind, String typed, NameDirectory directory, Collection<String> among) {
-    List<String> nearest = directory.nearestNames(typed, among);
-    String hint = nearest.isEmpty() ? "" : " Nearest: " + String.join(", ", nearest) + ".";
-    findings.warn(
-        "edit-unmatched", "An edit names \"" + typed + "\", which is no " + kind + "." + hint);
+  private static Set<String> keys(Stream<String> names) {
+    return names.map(Names::key).collect(Collectors.toSet());
   }
 
-  private String described(String station) {
-    return "id " + station + " on " + lineNames(draft.linesCallingAt(station));
-  }
-
-  private String lineNames(Collection<String> ids) {
-    return String.join(", ", ids.stream().map(draft::lineName).toList());
+  private static boolean isAmong(@Nullable String name, Set<String> keys) {
+    return name != null && keys.contains(Names.key(name));
   }
 
   private static String letters(String text) {

@@ -12,6 +12,7 @@ import org.ringmap.internal.model.network.Station;
 /** A network after a job's edits. Its stations and lines answer to their old names and ids too. */
 public final class Edited {
   private final Network network;
+  private final Network whole;
   private final Map<String, NameChoice> nameChoices;
   private final Map<String, String> headings;
   private final NameDirectory stations;
@@ -20,6 +21,7 @@ public final class Edited {
 
   Edited(
       Network network,
+      Network whole,
       Map<String, NameChoice> nameChoices,
       Map<String, String> headings,
       NameDirectory stations,
@@ -27,6 +29,7 @@ public final class Edited {
       EditIds ids) {
     this.ids = ids;
     this.network = network;
+    this.whole = whole;
     this.nameChoices = Collections.unmodifiableMap(nameChoices);
     this.headings = Collections.unmodifiableMap(headings);
     this.stations = stations;
@@ -35,7 +38,25 @@ public final class Edited {
 
   /** The same stations and lines on other track. */
   public Edited on(Network other) {
-    return new Edited(other, nameChoices, headings, stations, lines, ids);
+    Network remarked = other.with(network.remarks());
+    return new Edited(
+        remarked,
+        network.equals(whole) ? remarked : whole,
+        nameChoices,
+        headings,
+        stations,
+        lines,
+        ids);
+  }
+
+  /** Only this part of the network, as within a frame. */
+  public Edited cutTo(Network part) {
+    return new Edited(part, whole, nameChoices, headings, stations, lines, ids);
+  }
+
+  /** The network before it was cut to any part. */
+  public Network whole() {
+    return whole;
   }
 
   public Network network() {

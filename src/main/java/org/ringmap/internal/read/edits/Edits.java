@@ -1,9 +1,12 @@
 package org.ringmap.internal.read.edits;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -18,8 +21,14 @@ public record Edits(
     List<LinkEdit> unlink,
     List<RouteEdit> routes,
     List<TrackEdit> track,
-    List<PlaceEdit> places) {
-  public static final Edits NONE = new Edits(null, null, null, null, null, null, null);
+    List<PlaceEdit> places,
+    List<NewStation> newStations,
+    List<NewLine> newLines,
+    List<Extension> extend,
+    List<SectionEdit> sections,
+    List<WalkEdit> walk) {
+  public static final Edits NONE =
+      new Edits(null, null, null, null, null, null, null, null, null, null, null, null);
 
   public Edits(
       @Nullable List<LineEdit> lines,
@@ -28,7 +37,12 @@ public record Edits(
       @Nullable List<LinkEdit> unlink,
       @Nullable List<RouteEdit> routes,
       @Nullable List<TrackEdit> track,
-      @Nullable List<PlaceEdit> places) {
+      @Nullable List<PlaceEdit> places,
+      @Nullable List<NewStation> newStations,
+      @Nullable List<NewLine> newLines,
+      @Nullable List<Extension> extend,
+      @Nullable List<SectionEdit> sections,
+      @Nullable List<WalkEdit> walk) {
     this.lines = Values.orEmpty(lines);
     this.stations = Values.orEmpty(stations);
     this.link = Values.orEmpty(link);
@@ -36,6 +50,69 @@ public record Edits(
     this.routes = Values.orEmpty(routes);
     this.track = Values.orEmpty(track);
     this.places = Values.orEmpty(places);
+    this.newStations = Values.orEmpty(newStations);
+    this.newLines = Values.orEmpty(newLines);
+    this.extend = Values.orEmpty(extend);
+    this.sections = Values.orEmpty(sections);
+    this.walk = Values.orEmpty(walk);
+  }
+
+  /** These and then others, table by table. */
+  public Edits and(Edits more) {
+    return new Edits(
+        both(lines, more.lines),
+        both(stations, more.stations),
+        both(link, more.link),
+        both(unlink, more.unlink),
+        both(routes, more.routes),
+        both(track, more.track),
+        both(places, more.places),
+        both(newStations, more.newStations),
+        both(newLines, more.newLines),
+        both(extend, more.extend),
+        both(sections, more.sections),
+        both(walk, more.walk));
+  }
+
+  /** Without the wishes for track and places, as for a map that is cut from one that meets them. */
+  public Edits withoutWishes() {
+    return new Edits(
+        lines,
+        stations,
+        link,
+        unlink,
+        routes,
+        null,
+        null,
+        newStations,
+        newLines,
+        extend,
+        sections,
+        walk);
+  }
+
+  /** Without the new lines that a selection would not have taken from an input. */
+  public Edits selectedBy(ReadOptions options) {
+    Predicate<NewLine> selected =
+        line ->
+            (options.lines().isEmpty() || options.lines().contains(line.name()))
+                && (line.mode() == null
+                    || options.modes().isEmpty()
+                    || Modes.selects(options.modes(), Modes.ofName(line.mode())));
+    List<NewLine> kept = newLines.stream().filter(selected).toList();
+    return new Edits(
+        lines,
+        stations,
+        link,
+        unlink,
+        routes,
+        track,
+        places,
+        newStations,
+        kept,
+        extend,
+        sections,
+        walk);
   }
 
   /** The options with the edits of routes, which the readers carry out. */
@@ -46,8 +123,9 @@ public record Edits(
   }
 
   /**
-   * Edits the lines, the stations and then the links, each in order. An edit that matches nothing
-   * is a warning, and one that answers a doubt takes it from the findings.
+   * Edits the lines and the stations, adds what is new, and then edits the links, the sections and
+   * the walks, each in order. An edit that matches nothing is a warning, and one that answers a
+   * doubt takes it from the findings.
    */
   public Edited apply(Network network, Findings findings) {
     return apply(network, List.of(), findings);
@@ -55,7 +133,23 @@ public record Edits(
 
   /** The same for a job whose ids stood for these subjects at its last run. */
   public Edited apply(Network network, List<EditSubject> subjects, Findings findings) {
-    return new EditApplier(this, network, new EditIds(network, subjects, findings), findings)
-        .result();
+    return applyAfter(NONE, network, subjects, findings);
+  }
+
+  /**
+   * The same for an edition, after the edits that it inherits. Those draw no warning, since much of
+   * what they name may rightly be missing from it.
+   */
+  public Edited applyAfter(
+      Edits inherited, Network network, List<EditSubject> subjects, Findings findings) {
+    EditApplier applier =
+        new EditApplier(network, new EditIds(network, subjects, findings), findings);
+    applier.apply(inherited, new Findings());
+    applier.apply(this, findings);
+    return applier.result();
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

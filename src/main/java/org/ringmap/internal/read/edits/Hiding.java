@@ -68,18 +68,24 @@ final class Hiding {
     if (node.station() != null || edges.size() != 2) {
       return;
     }
-    String from = NetworkDraft.other(edges.get(0), node.id());
-    String to = NetworkDraft.other(edges.get(1), node.id());
+    String from = edges.get(0).other(node.id());
+    String to = edges.get(1).other(node.id());
     List<Run> runs = NetworkDraft.withEnd(edges.get(0), node.id(), to).runs();
     List<Run> onward = NetworkDraft.withEnd(edges.get(1), node.id(), from).runs();
-    if (draft.between(from, to) != null || !new HashSet<>(runs).equals(new HashSet<>(onward))) {
+    if (draft.between(from, to) != null
+        || !new HashSet<>(runs).equals(new HashSet<>(onward))
+        || runs.stream()
+            .map(Run::line)
+            .anyMatch(
+                line ->
+                    !draft.status(line, edges.get(0)).equals(draft.status(line, edges.get(1))))) {
       return;
     }
     List<LonLat> via = viaFrom(edges.get(0), from);
     via.add(node.at());
     via.addAll(viaFrom(edges.get(1), node.id()));
     edges.forEach(draft::remove);
-    draft.add(new Edge(from, to, runs, via));
+    draft.addFor(edges.get(0), new Edge(from, to, runs, via));
     draft.repoint(from, node.id(), to, line -> true);
     draft.repoint(to, node.id(), from, line -> true);
   }

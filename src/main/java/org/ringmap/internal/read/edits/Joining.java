@@ -14,6 +14,7 @@ import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.read.common.Signages;
 
 /** Makes one station of two, and one line of several. */
@@ -51,8 +52,9 @@ final class Joining {
             String.join(" / ", names),
             Signages.join(List.of(draft.signage(id), draft.signage(other)))));
     draft.stationIds().remove(other);
+    moveWalks(draft.walks(), other, id);
     // A junction that lay between the two is now the end of a stub.
-    draft.edgesAt(kept).forEach(edge -> Hiding.tidy(draft, NetworkDraft.other(edge, kept)));
+    draft.edgesAt(kept).forEach(edge -> Hiding.tidy(draft, edge.other(kept)));
   }
 
   /** The first of the members takes over the track and the stops of the others. */
@@ -97,12 +99,24 @@ final class Joining {
         });
   }
 
+  private static void moveWalks(List<Walk> walks, String from, String to) {
+    for (Walk walk : List.copyOf(walks)) {
+      if (walk.from().equals(from) || walk.to().equals(from)) {
+        String far = walk.from().equals(from) ? walk.to() : walk.from();
+        walks.remove(walk);
+        if (!far.equals(to) && walks.stream().noneMatch(kept -> kept.joins(far, to))) {
+          walks.add(new Walk(to, far, walk.minutes()));
+        }
+      }
+    }
+  }
+
   private static void moveEdges(NetworkDraft draft, String from, String to) {
     for (Edge edge : draft.edgesAt(from)) {
       draft.remove(edge);
-      String neighbour = NetworkDraft.other(edge, from);
+      String neighbour = edge.other(from);
       if (!neighbour.equals(to)) {
-        draft.add(NetworkDraft.withEnd(edge, from, to));
+        draft.addFor(edge, NetworkDraft.withEnd(edge, from, to));
         draft.repoint(neighbour, from, to, line -> true);
       }
     }

@@ -2,7 +2,6 @@ package org.ringmap.internal.read.edits;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.support.text.HexColor;
 
 /**
  * A decision about a line, which is found by its {@code name}, its {@code id} or both.
@@ -20,8 +19,9 @@ public record LineEdit(
     @Nullable String color,
     List<String> group,
     boolean hide,
-    @Nullable String heading) {
-
+    @Nullable String heading,
+    @Nullable String status,
+    @Nullable String note) {
   public LineEdit(
       @Nullable String name,
       @Nullable String id,
@@ -30,21 +30,21 @@ public record LineEdit(
       @Nullable String color,
       @Nullable List<String> group,
       boolean hide,
-      @Nullable String heading) {
+      @Nullable String heading,
+      @Nullable String status,
+      @Nullable String note) {
     Values.require(name != null || id != null, "name", "say which line, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
     this.name = name;
     this.id = id;
     this.rename = rename;
     this.legend = legend;
-    this.color = color == null ? null : HexColor.parse(color);
+    this.color = Values.color(color);
     this.group = Values.orEmpty(group);
     this.hide = hide;
     this.heading = heading;
     Values.requireNotBlank(heading, "heading");
-    Values.require(
-        !"".equals(this.color),
-        "color",
-        "\"" + color + "\" is no colour; write one like \"#d7261e\"");
+    this.status = Values.statusWord(status);
+    this.note = note;
   }
 }

@@ -41,7 +41,7 @@ final class Linking {
             draft,
             from,
             to,
-            edge -> NetworkDraft.carries(edge, line),
+            edge -> edge.carries(line),
             node -> !draft.linesCallingAt(node).contains(line));
     if (path.isEmpty()) {
       return false;
@@ -71,7 +71,7 @@ final class Linking {
       List<String> way = open.remove();
       String last = way.get(way.size() - 1);
       for (Edge edge : draft.edgesAt(last)) {
-        Node next = draft.node(NetworkDraft.other(edge, last));
+        Node next = draft.node(edge.other(last));
         if (usable.test(edge) && seen.add(next.id())) {
           List<String> longer = Stream.concat(way.stream(), Stream.of(next.id())).toList();
           if (to.equals(next.station())) {

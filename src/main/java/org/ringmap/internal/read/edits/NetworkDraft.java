@@ -20,9 +20,13 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Run;
+import org.ringmap.internal.model.network.Section;
 import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
+import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** A network while it is being edited. After {@link #sweep()} it is a sound one again. */
@@ -32,6 +36,9 @@ final class NetworkDraft {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final List<Edge> edges;
   private final List<String> credits;
+  private final List<Walk> walks;
+  private final Map<String, Status> lineStatuses;
+  private final List<Section> sections;
   private final Findings findings;
 
   NetworkDraft(Network network, Findings findings) {
@@ -41,6 +48,9 @@ final class NetworkDraft {
     this.edges = new ArrayList<>(network.edges());
     this.credits = network.credits();
     this.findings = findings;
+    walks = new ArrayList<>(network.remarks().walks());
+    lineStatuses = new HashMap<>(network.remarks().lines());
+    sections = new ArrayList<>(network.remarks().sections());
   }
 
   Network toNetwork() {
@@ -49,7 +59,8 @@ final class NetworkDraft {
         List.copyOf(stations.values()),
         List.copyOf(nodes.values()),
         edges,
-        credits);
+        credits,
+        new Remarks(walks, lineStatuses, sections));
   }
 
   Set<String> lineIds() {
@@ -92,17 +103,75 @@ final class NetworkDraft {
     return Distances.middle(nodesOf(station).stream().map(Node::at).toList());
   }
 
+  double metres(String station, String other) {
+    return Distances.metres(positionOf(station), positionOf(other));
+  }
+
+  List<Walk> walks() {
+    return walks;
+  }
+
+  boolean hasStatuses() {
+    return !lineStatuses.isEmpty() || !sections.isEmpty();
+  }
+
+  Status status(String line) {
+    return lineStatuses.getOrDefault(line, Status.OPEN);
+  }
+
+  Status status(String line, Edge edge) {
+    return sections.stream()
+        .filter(section -> section.isOf(line, edge.from(), edge.to()))
+        .map(Section::status)
+        .findFirst()
+        .orElse(status(line));
+  }
+
+  void setStatus(String line, Status status) {
+    lineStatuses.put(line, status);
+    lineStatuses.remove(line, Status.OPEN);
+  }
+
+  void setStatus(String line, Edge edge, Status status) {
+    sections.removeIf(section -> section.isOf(line, edge.from(), edge.to()));
+    if (!status.equals(status(line))) {
+      sections.add(new Section(line, edge.from(), edge.to(), status));
+    }
+  }
+
+  /** Adds track in place of other track, whose lines keep their status. */
+  void addFor(Edge former, Edge edge) {
+    add(edge);
+    edge.runs().forEach(run -> setStatus(run.line(), edge, status(run.line(), former)));
+  }
+
+  /** Puts a node on an edge. */
+  void subdivide(Edge edge, String middle) {
+    Edge chord = new Edge(edge.from(), edge.to(), edge.runs(), List.of());
+    remove(edge);
+    for (String end : List.of(edge.from(), edge.to())) {
+      addFor(edge, withEnd(chord, end, middle));
+      repoint(edge.other(end), end, middle, line -> true);
+    }
+  }
+
+  /** Replaces the run of its line on an edge. */
+  void put(Edge edge, Run run) {
+    setRuns(
+        edge, edge.runs().stream().map(old -> old.line().equals(run.line()) ? run : old).toList());
+  }
+
   List<Edge> edgesAt(String node) {
     return edges.stream().filter(e -> e.from().equals(node) || e.to().equals(node)).toList();
   }
 
   List<Edge> edgesOf(String line) {
-    return edges.stream().filter(edge -> carries(edge, line)).toList();
+    return edges.stream().filter(edge -> edge.carries(line)).toList();
   }
 
   /** The nodes to which a line runs from this one. */
   List<String> neighbours(String node, String line) {
-    return edgesAt(node).stream().filter(e -> carries(e, line)).map(e -> other(e, node)).toList();
+    return edgesAt(node).stream().filter(e -> e.carries(line)).map(e -> e.other(node)).toList();
   }
 
   Set<String> linesAt(String node) {
@@ -186,7 +255,7 @@ final class NetworkDraft {
   }
 
   @Nullable Edge between(String a, String b) {
-    return edgesAt(a).stream().filter(edge -> other(edge, a).equals(b)).findFirst().orElse(null);
+    return edgesAt(a).stream().filter(edge -> edge.other(a).equals(b)).findFirst().orElse(null);
   }
 
   /** Tells a node's exclusions that some lines now leave it for another neighbour. */
@@ -231,14 +300,6 @@ final class NetworkDraft {
         lines.remove(id);
       }
     }
-  }
-
-  static boolean carries(Edge edge, String line) {
-    return edge.runs().stream().anyMatch(run -> run.line().equals(line));
-  }
-
-  static String other(Edge edge, String end) {
-    return edge.from().equals(end) ? edge.to() : edge.from();
   }
 
   /** The same track with one of its ends at another node. */

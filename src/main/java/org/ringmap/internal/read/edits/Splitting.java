@@ -49,13 +49,13 @@ final class Splitting {
     List<Edge> edges = draft.edgesAt(node.id());
     Edge along =
         Collections.max(edges, Comparator.comparingInt(edge -> runsOf(edge, leaving).size()));
-    LonLat towards = draft.node(NetworkDraft.other(along, node.id())).at();
+    LonLat towards = draft.node(along.other(node.id())).at();
     String id = unusedId(node.id(), draft.nodeIds());
     boolean sharesTrack =
         edges.stream()
             .anyMatch(e -> !runsOf(e, leaving).isEmpty() && !runsOf(e, leaving).equals(e.runs()));
     if (sharesTrack && runsOf(along, leaving).size() == leaving.size()) {
-      subdivide(draft, along, node.id(), id);
+      draft.subdivide(along, id);
       return new Node(id, moved(node.at(), towards, 0), null, List.of(), List.of());
     }
     for (Edge edge : edges) {
@@ -64,22 +64,11 @@ final class Splitting {
         draft.removeRuns(edge, leaving::contains);
         draft.add(
             NetworkDraft.withEnd(new Edge(edge.from(), edge.to(), runs, List.of()), node.id(), id));
-        draft.repoint(NetworkDraft.other(edge, node.id()), node.id(), id, leaving::contains);
+        draft.repoint(edge.other(node.id()), node.id(), id, leaving::contains);
       }
     }
     // Off to one side, so that the moved track does not lie exactly on what stays.
     return new Node(id, moved(node.at(), towards, 0.2), null, List.of(), node.exclusions());
-  }
-
-  /** Puts a new node on an edge, next to one of its ends. */
-  private static void subdivide(NetworkDraft draft, Edge edge, String end, String middle) {
-    String far = NetworkDraft.other(edge, end);
-    Edge chord = new Edge(edge.from(), edge.to(), edge.runs(), List.of());
-    draft.remove(edge);
-    draft.add(NetworkDraft.withEnd(chord, end, middle));
-    draft.add(NetworkDraft.withEnd(chord, far, middle));
-    draft.repoint(end, far, middle, line -> true);
-    draft.repoint(far, end, middle, line -> true);
   }
 
   private static List<Run> runsOf(Edge edge, Set<String> lines) {
@@ -95,7 +84,7 @@ final class Splitting {
         Math.IEEEremainder(from.lon() + lon + aside * lat, 360), from.lat() + lat - aside * lon);
   }
 
-  private static String unusedId(String stem, Set<String> taken) {
+  static String unusedId(String stem, Set<String> taken) {
     int number = 2;
     while (taken.contains(stem + "-" + number)) {
       number++;

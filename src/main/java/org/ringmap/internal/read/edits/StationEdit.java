@@ -36,8 +36,9 @@ public record StationEdit(
     @Nullable String position,
     @Nullable String second,
     List<String> symbols,
-    List<String> without) {
-
+    List<String> without,
+    @Nullable String status,
+    @Nullable String note) {
   /** Clockwise, as the name is read from left to right. */
   static final List<String> SLANTS = List.of("rising", "level", "falling");
 
@@ -75,7 +76,9 @@ public record StationEdit(
       @Nullable String position,
       @Nullable String second,
       @Nullable List<String> symbols,
-      @Nullable List<String> without) {
+      @Nullable List<String> without,
+      @Nullable String status,
+      @Nullable String note) {
     this.name = name;
     this.id = id;
     this.line = line;
@@ -95,6 +98,8 @@ public record StationEdit(
       Values.place(position, "position");
     }
     this.second = second;
+    this.status = Values.statusWord(status);
+    this.note = note;
     this.symbols = knownSymbols(symbols, "symbols");
     this.without = knownSymbols(without, "without");
     Values.require(
@@ -115,7 +120,10 @@ public record StationEdit(
     List<Symbol> shown = new ArrayList<>(before.symbols());
     shown.addAll(Symbol.named(symbols));
     shown.removeAll(Symbol.named(without));
-    return new Signage(second == null ? before.secondName() : Names.tidy(second), shown);
+    return new Signage(
+        second == null ? before.secondName() : Names.tidy(second),
+        shown,
+        Values.status(status, note, before.status()));
   }
 
   private static List<String> knownSymbols(@Nullable List<String> words, String key) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,25 +20,31 @@ import org.ringmap.internal.support.diagnostics.Failure;
 
 /** Binds a job's {@code edits} to their records, and puts the binder's faults into plain words. */
 final class EditsTable {
-  private static final JsonPointer EDITS = JsonPointer.compile("/edits");
+  private static final PropertyNamingStrategies.KebabCaseStrategy HYPHENS =
+      new PropertyNamingStrategies.KebabCaseStrategy();
 
-  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(HYPHENS)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT);
 
   private EditsTable() {}
 
-  static Edits read(TomlFile toml) {
-    JsonNode table = toml.root().at(EDITS);
+  /** Those of the job, or of one of its editions. */
+  static Edits read(TomlFile toml, JsonPointer owner) {
+    JsonPointer edits = owner.appendProperty("edits");
+    JsonNode table = toml.root().at(edits);
     if (table.isMissingNode()) {
       return Edits.NONE;
     }
-    checkKeys(toml, EDITS, Edits.class);
+    checkKeys(toml, edits, Edits.class);
     try {
       return MAPPER
           .readerFor(Edits.class)
           .with(DeserializationFeature.ACCEPT_SINGLE_VALUE_AS_ARRAY)
           .readValue(table);
     } catch (JsonMappingException e) {
-      throw fault(toml, e);
+      throw fault(toml, edits, e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -50,7 +57,8 @@ final class EditsTable {
       checkKeys(toml, at.appendIndex(i), record);
     }
     RecordComponent[] components = record.getRecordComponents();
-    List<String> known = Arrays.stream(components).map(RecordComponent::getName).toList();
+    List<String> known =
+        Arrays.stream(components).map(component -> HYPHENS.translate(component.getName())).toList();
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
       String key = entry.getKey();
       if (!known.contains(key)) {
@@ -70,8 +78,8 @@ final class EditsTable {
         : "'" + key + "' is not a key of an edit." + Value.nearest(key, known);
   }
 
-  private static Failure fault(TomlFile toml, JsonMappingException cause) {
-    JsonPointer at = EDITS;
+  private static Failure fault(TomlFile toml, JsonPointer edits, JsonMappingException cause) {
+    JsonPointer at = edits;
     String key = "edits";
     for (JsonMappingException.Reference step : cause.getPath()) {
       if (step.getFieldName() == null) {
@@ -87,12 +95,14 @@ final class EditsTable {
     }
     Class<?> type = cause instanceof MismatchedInputException e ? e.getTargetType() : null;
     String wanted = "a table, as under [[edits.stations]]";
-    if (type == boolean.class) {
+    if (type == boolean.class || type == Boolean.class) {
       wanted = "true or false";
     } else if (type == String.class) {
       wanted = "text in quotes";
-    } else if (type == Double.class || type == Integer.class) {
+    } else if (type == Double.class) {
       wanted = "a number";
+    } else if (type == Integer.class) {
+      wanted = "a whole number";
     }
     return toml.fault(at, key + ": this must be " + wanted + ".");
   }

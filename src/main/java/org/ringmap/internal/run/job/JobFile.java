@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.ringmap.internal.read.edits.Edits;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.fetch.Source;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -41,7 +42,7 @@ public final class JobFile {
     JobFile reader = new JobFile(file, toml);
     reader.checkVersion();
     Settings settings = reader.settings();
-    Edits edits = EditsTable.read(reader.toml);
+    Edits edits = EditsTable.read(reader.toml, JsonPointer.empty());
     return new Job(reader.inputs(), settings, edits, file, reader.toml.warnings());
   }
 
@@ -109,6 +110,9 @@ public final class JobFile {
               .toList());
     }
     String word = word(value, wanted);
+    if (key.equals(Keys.AREA)) {
+      return settings.with(key, MapArea.isBox(word) ? word : resolve(folder, word).toString());
+    }
     // Where a key has names of its own, as a theme has, only a word with a dot is a path.
     boolean isPath =
         form == Value.Form.PATH && (key.value().choices().isEmpty() || word.contains("."));

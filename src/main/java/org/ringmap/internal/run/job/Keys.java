@@ -23,6 +23,7 @@ import org.ringmap.internal.layout.search.Effort;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.text.Encoding;
 
@@ -100,6 +101,14 @@ public final class Keys {
           "HH:MM-HH:MM",
           "\"00:30-04:30\"",
           "The part of the service day. Default: 06:30-20:00.");
+  public static final Key<String> AREA =
+      declare(
+          "area",
+          NETWORK,
+          new Value<>(PATH, List.of(), words -> area(words.get(0))),
+          "S,W,N,E|FILE",
+          "\"48.81,2.25,48.91,2.42\"",
+          "Only what lies in this box, or in the polygons of this file. Lines that leave it end in arrows.");
   public static final Key<String> LANGUAGE =
       declare(
           "language",
@@ -441,6 +450,16 @@ public final class Keys {
       throw Failure.usage("give either feed or files of polygons, not both.");
     }
     return Value.inputs().reader().apply(words);
+  }
+
+  private static String area(String word) {
+    if (MapArea.isBox(word)) {
+      MapArea.box(word);
+    } else if (!Files.exists(Value.path(word))) {
+      throw Failure.usage(
+          "'" + word + "' is neither a box, as in 48.81,2.25,48.91,2.42, nor a file.");
+    }
+    return word;
   }
 
   private static String paper(String word) {

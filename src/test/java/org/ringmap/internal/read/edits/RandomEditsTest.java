@@ -58,7 +58,8 @@ class RandomEditsTest {
   private static Edits edits(Random random) {
     List<String> group = random.nextBoolean() ? List.of(line(random)) : List.of();
     LineEdit lineEdit =
-        new LineEdit(line(random), null, null, null, null, group, random.nextInt(3) == 0, null);
+        new LineEdit(
+            line(random), null, null, null, null, group, random.nextInt(3) == 0, null, null, null);
     List<StationEdit> stations = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
       List<String> merge = random.nextInt(3) == 0 ? List.of(square(random)) : null;
@@ -80,11 +81,25 @@ class RandomEditsTest {
               null,
               null,
               null,
+              null,
+              null,
               null));
     }
     LinkEdit link = new LinkEdit(line(random), square(random), square(random));
     LinkEdit unlink = new LinkEdit(line(random), square(random), square(random));
-    return new Edits(List.of(lineEdit), stations, List.of(link), List.of(unlink), null, null, null);
+    return new Edits(
+        List.of(lineEdit),
+        stations,
+        List.of(link),
+        List.of(unlink),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null);
   }
 
   private static String square(Random random) {
