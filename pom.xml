@@ -41,6 +41,22 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>javadbf</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <!-- SQLite compiled to Java bytecode, for GeoPackage. -->
+    <dependency>
+      <groupId>io.roastedroot</groupId>
+      <artifactId>sqlite4j</artifactId>
+      <version>3.50.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.pbf</groupId>
+      <artifactId>osmpbf</artifactId>
+      <version>1.6.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

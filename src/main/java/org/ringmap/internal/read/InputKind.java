@@ -8,34 +8,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.ringmap.internal.read.common.GisFiles;
+import org.ringmap.internal.read.common.InputSummary;
 import org.ringmap.internal.read.linegraph.LineGraphReader;
 import org.ringmap.internal.support.diagnostics.Failure;
+import org.ringmap.internal.support.gis.Bundle;
+import org.ringmap.internal.support.gis.DataFile;
+import org.ringmap.internal.support.gis.GisFormat;
 import org.ringmap.internal.support.text.Text;
 
 /** What an input is, told by its content and never by its name. */
 enum InputKind {
   GTFS,
+  /** GeoJSON, and all that gives the same features. */
   GEOJSON,
   LINE_GRAPH;
 
-  private static final String WANTED = "Give a GTFS zip or folder, GeoJSON or a line graph.";
+  static final String WANTED =
+      "Give a GTFS zip or folder, GeoJSON, a Shapefile, a GeoPackage, KML, OpenStreetMap data or a line graph.";
   private static final int PEEK = 4096;
 
   static InputKind of(Path path) {
     if (!Files.exists(path)) {
-      throw Failure.badInput(path + ": no such file or folder. Check the path.");
+      throw Failure.badInput(path + ": no such file or folder. Check the path." + cityHint(path));
     }
     if (Files.isDirectory(path)) {
-      return GTFS;
+      return ofBundle(path);
     }
     if (!Files.isRegularFile(path)) {
       throw Failure.badInput(path + ": is a pipe or device. Save it as a file first.");
     }
     try {
       String magic = magic(path);
-      if (magic.matches("(?s)PK([\\x03\\x05\\x07].*)?")) {
-        return GTFS;
+      if (GisFormat.isZip(path)) {
+        return ofBundle(path);
+      }
+      if (GisFormat.of(DataFile.of(Bundle.mainFile(path))).isPresent()) {
+        return GEOJSON;
       }
       String start = start(path);
       if (Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith)) {
@@ -47,6 +55,28 @@ enum InputKind {
     } catch (IOException e) {
       throw Failure.badInput(path + ": cannot be read (" + e.getMessage() + ").", e);
     }
+  }
+
+  /** Whatever is wrong with a zip or folder is left to the reader of feeds to explain. */
+  private static InputKind ofBundle(Path path) {
+    try (Bundle bundle = Bundle.open(path)) {
+      boolean isFeed =
+          bundle.files().stream()
+              .anyMatch(file -> file.name().matches("(?is).*stop_times\\.(txt|csv).*"));
+      return isFeed || bundle.mainFiles().isEmpty() ? GTFS : GEOJSON;
+    } catch (IOException e) {
+      return GTFS;
+    }
+  }
+
+  /** A bare name may be that of a place. */
+  private static String cityHint(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.matches("\\p{L}[\\p{L}\\p{M} ',-]*(\\. [\\p{L} ]+)?")
+        ? " If it is a city, `ringmap init --city "
+            + InputSummary.quoted(name)
+            + "` fetches its lines from OpenStreetMap."
+        : "";
   }
 
   private static String magic(Path file) throws IOException {
@@ -65,14 +95,11 @@ enum InputKind {
     if (start.isEmpty()) {
       return "the file is empty. " + WANTED;
     }
-    if (lower.startsWith("<") && lower.contains("<kml")) {
-      return GisFiles.conversion("KML", path);
-    }
     if (lower.startsWith("<") && (lower.contains("<html") || lower.contains("<!doctype html"))) {
       return "is a web page, perhaps a login or error page that came in place of the data. Download the data again.";
     }
     if (lower.startsWith("<")) {
-      return "is XML, such as OSM or NeTEx. Convert it to GeoJSON or GTFS first.";
+      return "is XML, such as GML or NeTEx, but not KML or OpenStreetMap data. Convert it to GeoJSON or GTFS first.";
     }
     if (lower.startsWith("version https://git-lfs")) {
       return "is a Git LFS pointer and not the data. Run `git lfs pull`.";
@@ -84,11 +111,8 @@ enum InputKind {
         .anyMatch(magic::startsWith)) {
       return "is an archive, but not a zip. Unpack it, and give the file or folder inside.";
     }
-    if (magic.startsWith("\0\0'\n")) {
-      return GisFiles.conversion("a Shapefile", path);
-    }
-    if (magic.startsWith("SQLite")) {
-      return GisFiles.conversion("a GeoPackage", path);
+    if (String.valueOf(path.getFileName()).matches("(?i).*\\.(dbf|prj|cpg)")) {
+      return "is a part of a Shapefile, without the .shp. Put all its parts in one folder or zip.";
     }
     return "is not transit data that Ringmap knows. " + WANTED;
   }

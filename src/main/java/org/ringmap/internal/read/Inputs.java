@@ -35,9 +35,9 @@ import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
- * Reads any mix of GTFS feeds, GeoJSON files and line graphs into one network. It needs local
- * files, and tells their kinds by content. What it merges, leaves out or doubts is in the findings,
- * and an input that cannot be drawn is a {@link Failure} that leads with the cause.
+ * Reads any mix of GTFS feeds, GIS files and line graphs into one network. It needs local files,
+ * and tells their kinds by content. What it merges, leaves out or doubts is in the findings, and an
+ * input that cannot be drawn is a {@link Failure} that leads with the cause.
  */
 public final class Inputs {
   private final Map<Path, InputKind> kinds = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ public final class Inputs {
 
   private Inputs(List<Path> paths, ReadOptions options) {
     if (paths.isEmpty()) {
-      throw Failure.usage("There is no input. Give a GTFS zip or folder, GeoJSON or a line graph.");
+      throw Failure.usage("There is no input. " + InputKind.WANTED);
     }
     Modes.check(options.modes());
     paths.forEach(path -> kinds.computeIfAbsent(path, InputKind::of));
@@ -105,7 +105,11 @@ public final class Inputs {
               GtfsReader.read(of(InputKind.GTFS), options, findings, progress), earlier, findings));
     }
     if (!of(InputKind.GEOJSON).isEmpty()) {
-      progress.stage("Reading GeoJSON");
+      progress.stage(
+          "Reading "
+              + of(InputKind.GEOJSON).stream()
+                  .map(path -> String.valueOf(path.getFileName()))
+                  .collect(Collectors.joining(", ")));
       parts.add(
           LoopJunctions.add(
               GeoJsonReader.read(of(InputKind.GEOJSON), options, findings), earlier, findings));
@@ -219,13 +223,13 @@ public final class Inputs {
     }
     boolean forGeoJson =
         !options.where().isEmpty()
-            || Stream.of(
-                    options.lineName(), options.lineColor(), options.stationName(), options.crs())
+            || !options.layers().isEmpty()
+            || Stream.of(options.lineName(), options.lineColor(), options.stationName())
                 .anyMatch(Objects::nonNull);
     if (forGeoJson && of(InputKind.GEOJSON).isEmpty()) {
       findings.warn(
           "option-unused",
-          "--where, --line-name, --line-color, --station-name and --crs are for GeoJSON tracks and stations, and no input has those.");
+          "--where, --layers, --line-name, --line-color and --station-name are for the tracks and stations of GIS files, and no input has those.");
     }
   }
 

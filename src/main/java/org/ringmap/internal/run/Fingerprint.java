@@ -22,6 +22,7 @@ import org.ringmap.internal.run.job.Key;
 import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.run.job.Settings;
 import org.ringmap.internal.run.publish.Digest;
+import org.ringmap.internal.support.gis.Bundle;
 
 /**
  * Digests of all that a map depends on, kept as the notes of its edition. They cover contents and
@@ -150,9 +151,10 @@ record Fingerprint(Map<String, String> notes) {
   private static String content(Path input) {
     try (Stream<Path> found = Files.walk(input, FEED_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
-          found
+          (Files.isRegularFile(input)
+                  ? Bundle.withSidecars(Bundle.mainFile(input)).stream()
+                  : found.filter(Fingerprint::isData))
               .filter(Files::isRegularFile)
-              .filter(f -> f.equals(input) || isData(f))
               .sorted()
               .toList();
       for (Path file : files) {
@@ -172,6 +174,7 @@ record Fingerprint(Map<String, String> notes) {
 
   /** Not the job or the maps, which may be kept in the same folder as a feed's tables. */
   private static boolean isData(Path file) {
-    return String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.(txt|csv)");
+    return String.valueOf(file.getFileName())
+        .matches("(?i)[^.].*\\.(txt|csv|shp|dbf|prj|cpg|gpkg|kml|osm|pbf)");
   }
 }

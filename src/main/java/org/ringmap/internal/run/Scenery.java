@@ -42,7 +42,11 @@ record Scenery(
         files.apply(Keys.ZONES),
         fromFeed ? job.obtainInputs(downloads) : List.of(),
         settings.get(Keys.WATERS, List.of()),
-        settings.get(Keys.EXCLUDE_WATERS, List.of()));
+        settings.get(Keys.EXCLUDE_WATERS, List.of()),
+        new BackdropSources.LayerNames(
+            settings.get(Keys.WATER_LAYERS, List.of()),
+            settings.get(Keys.LAND_LAYERS, List.of()),
+            settings.get(Keys.ZONE_LAYERS, List.of())));
   }
 
   /** The last if that still holds, and else what the job's files give now. */

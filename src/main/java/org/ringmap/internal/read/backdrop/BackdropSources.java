@@ -17,7 +17,13 @@ public record BackdropSources(
     List<Path> zones,
     List<Path> zoneFeeds,
     List<String> only,
-    List<String> excluded) {
+    List<String> excluded,
+    LayerNames layers) {
+  /** The layers to take from files that have several. An empty list leaves the choice open. */
+  public record LayerNames(List<String> water, List<String> land, List<String> zones) {
+    public static final LayerNames NONE = new LayerNames(List.of(), List.of(), List.of());
+  }
+
   public boolean isEmpty() {
     return water.isEmpty() && land.isEmpty() && zones.isEmpty() && zoneFeeds.isEmpty();
   }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.read.geojson.PlainFeature;
+import org.ringmap.internal.support.gis.Outline;
 import org.ringmap.internal.support.sets.UnionFind;
 
 /** Chooses among rivers that are given as lines, and closes the gaps between their pieces. */
@@ -150,8 +150,7 @@ final class CentreLines {
           && isAlone(gap.to().at(), width / 2, lines, i -> parts[i] != gap.to().part())
           && closed.unite(gap.from().part(), gap.to().part())) {
         List<Point> piece = List.of(gap.from().at(), gap.to().at());
-        pieces.add(
-            new GroundFeature(PlainFeature.Form.LINE, gap.from().line().tags(), List.of(piece)));
+        pieces.add(new GroundFeature(Outline.Form.LINE, gap.from().line().tags(), List.of(piece)));
       }
     }
     return pieces;

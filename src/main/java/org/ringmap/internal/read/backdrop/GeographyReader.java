@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.backdrop;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.backdrop.Zoning;
@@ -15,11 +15,14 @@ import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.geojson.PlainFeature;
 import org.ringmap.internal.read.geojson.PlainFile;
+import org.ringmap.internal.read.gis.ChosenLayer;
+import org.ringmap.internal.read.gis.GisInputs;
+import org.ringmap.internal.read.gis.Purpose;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
+import org.ringmap.internal.support.gis.Outline;
 
 /** Reads the water and the zones of a network. */
 public final class GeographyReader {
@@ -61,14 +64,16 @@ public final class GeographyReader {
             ? zones.ofFeeds(sources.zoneFeeds(), options)
             : sources.zones().isEmpty()
                 ? Zoning.NONE
-                : zones.ofPolygons(reader.features(sources.zones(), "--zones"), sources.zones());
+                : zones.ofPolygons(
+                    reader.features(sources.zones(), Purpose.ZONES, sources.layers().zones()),
+                    sources.zones());
     WaterReader.Water water = WaterReader.Water.NONE;
     if (!sources.water().isEmpty() || !sources.land().isEmpty()) {
       water =
           new WaterReader(reader.ground, sources, options.language(), findings)
               .read(
-                  reader.features(sources.water(), "--water"),
-                  reader.features(sources.land(), "--land"));
+                  reader.features(sources.water(), Purpose.WATER, sources.layers().water()),
+                  reader.features(sources.land(), Purpose.LAND, sources.layers().land()));
     }
     return new Geography(
         Ground.middleOf(network),
@@ -88,25 +93,35 @@ public final class GeographyReader {
     return read.isEmpty() ? read : read.withNodes(Ground.of(network, read.middle()).nodes());
   }
 
-  private List<GroundFeature> features(List<Path> files, String option) {
+  private List<GroundFeature> features(List<Path> files, Purpose purpose, List<String> layers) {
     List<GroundFeature> all = new ArrayList<>();
-    for (Path file : files) {
-      if (Files.isDirectory(file)) {
-        throw Failure.badInput(file + " is a folder, and " + option + " takes a GeoJSON file.");
-      }
-      PlainFile contents = PlainFile.read(file, options, findings);
+    Envelope area = ground.around(GroundGrid.reach(ground));
+    List<ChosenLayer> chosen =
+        GisInputs.read(files, purpose, layers, area, options, findings).layers();
+    for (Path file : chosen.stream().map(ChosenLayer::file).distinct().toList()) {
+      PlainFile contents =
+          PlainFile.of(
+              chosen.stream().filter(layer -> layer.file().equals(file)).toList(),
+              options.crs(),
+              findings);
       List<GroundFeature> features =
           contents.features().stream().map(feature -> GroundFeature.of(feature, ground)).toList();
-      boolean water = option.equals("--water");
+      boolean water = purpose == Purpose.WATER;
+      // A dry city's extract is as good a file of water as any.
+      if (water && features.isEmpty() && contents.credits().contains(PlainFile.OPENSTREETMAP)) {
+        continue;
+      }
       if (features.stream()
           .noneMatch(
               each ->
-                  each.form() == PlainFeature.Form.AREA
-                      || (water
-                          && (each.form() == PlainFeature.Form.LINE || isLabel(each, files))))) {
+                  each.form() == Outline.Form.AREA
+                      || (water && (each.form() == Outline.Form.LINE || isLabel(each, files))))) {
         throw Failure.badInput(
-            "%s has no %s, which %s needs. Export it again with them."
-                .formatted(file, water ? "lines or polygons" : "polygons", option));
+            "%s has no %s, which --%s needs. Export it again with them."
+                .formatted(
+                    file,
+                    water ? "lines or polygons" : "polygons",
+                    purpose.name().toLowerCase(Locale.ROOT)));
       }
       checkNear(file, features);
       credits.addAll(contents.credits());
@@ -125,14 +140,14 @@ public final class GeographyReader {
     for (GroundFeature feature : features) {
       for (List<Point> part : feature.parts()) {
         boolean around =
-            feature.form() == PlainFeature.Form.AREA && Polylines.encloses(part, Point.ORIGIN);
+            feature.form() == Outline.Form.AREA && Polylines.encloses(part, Point.ORIGIN);
         nearest = Math.min(nearest, around ? 0 : Polylines.distance(Point.ORIGIN, part));
       }
     }
     if (nearest > GroundGrid.reach(ground)) {
       Point sample = features.get(0).parts().get(0).get(0);
       LonLat there = ground.plane().unproject(new Coordinate(sample.x(), -sample.y()));
-      LonLat here = ground.plane().unproject(new Coordinate(0, 0));
+      LonLat here = ground.middle();
       throw Failure.badInput(
           String.format(
               Locale.ROOT,

@@ -5,7 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Distances;
@@ -17,6 +20,8 @@ import org.ringmap.internal.read.common.Plane;
 
 /** A network on a flat map, in metres east and south of its middle. */
 record Ground(Plane plane, Map<String, Point> nodes, List<Chord> links) {
+  private static final double NEAR_DEGREES = 45;
+
   /** A link as a straight line. */
   record Chord(Point from, Point to) {
     double length() {
@@ -57,6 +62,48 @@ record Ground(Plane plane, Map<String, Point> nodes, List<Chord> links) {
 
   Point project(LonLat place) {
     return project(plane, place);
+  }
+
+  /**
+   * A line or ring. One near the network may cross the date line. One that spans the globe, as an
+   * ocean's does, is moved as a whole, since its edges at 180° east and west would become one.
+   */
+  List<Point> project(Coordinate[] positions) {
+    LonLat middle = middle();
+    boolean isNear =
+        Stream.of(positions)
+            .allMatch(
+                at ->
+                    Math.abs(Distances.wrap(at.x - middle.lon())) + Math.abs(at.y - middle.lat())
+                        < NEAR_DEGREES);
+    Envelope box = CoordinateArrays.envelope(positions);
+    double turns =
+        box.getMinX() <= middle.lon() && middle.lon() <= box.getMaxX()
+            ? 0
+            : Math.rint((box.centre().x - middle.lon()) / 360);
+    double metresPerDegree = project(new LonLat(middle.lon() + 1, middle.lat())).x();
+    List<Point> points = new ArrayList<>();
+    for (Coordinate at : positions) {
+      Point wrapped = project(new LonLat(at.x, at.y));
+      points.add(
+          isNear
+              ? wrapped
+              : new Point((at.x - 360 * turns - middle.lon()) * metresPerDegree, wrapped.y()));
+    }
+    return points;
+  }
+
+  LonLat middle() {
+    return plane.unproject(new Coordinate(0, 0));
+  }
+
+  /** The box in degrees that reaches so many metres from the middle. */
+  Envelope around(double metres) {
+    LonLat middle = middle();
+    Point degree = project(new LonLat(middle.lon() + 1, middle.lat() - 1));
+    Envelope box = new Envelope(new Coordinate(middle.lon(), middle.lat()));
+    box.expandBy(metres / degree.x(), metres / degree.y());
+    return box;
   }
 
   private static Point project(Plane plane, LonLat place) {

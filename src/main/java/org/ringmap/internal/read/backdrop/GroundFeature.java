@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.geojson.PlainFeature;
+import org.ringmap.internal.support.gis.Outline;
 
 /**
  * A feature of a file of water, land or zones, on the ground.
@@ -17,7 +18,7 @@ import org.ringmap.internal.read.geojson.PlainFeature;
  * @param tags its properties, with keys in lower case
  * @param parts the rings of one polygon, or lines, or single points
  */
-record GroundFeature(PlainFeature.Form form, Map<String, String> tags, List<List<Point>> parts) {
+record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Point>> parts) {
   private static final List<String> NAME_KEYS =
       List.of(
           "name",
@@ -41,10 +42,9 @@ record GroundFeature(PlainFeature.Form form, Map<String, String> tags, List<List
 
   static GroundFeature of(PlainFeature feature, Ground ground) {
     List<List<Point>> parts = new ArrayList<>();
-    for (List<LonLat> part : feature.parts()) {
-      List<Point> points = new ArrayList<>(part.stream().map(ground::project).toList());
-      if (feature.form() == PlainFeature.Form.AREA
-          && !part.get(0).equals(part.get(part.size() - 1))) {
+    for (Coordinate[] part : feature.parts()) {
+      List<Point> points = ground.project(part);
+      if (feature.form() == Outline.Form.AREA && !part[0].equals2D(part[part.length - 1])) {
         points.add(points.get(0));
       }
       parts.add(points);

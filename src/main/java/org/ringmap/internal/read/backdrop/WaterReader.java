@@ -14,10 +14,10 @@ import org.ringmap.internal.model.backdrop.River;
 import org.ringmap.internal.model.backdrop.WaterName;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.read.common.Names;
-import org.ringmap.internal.read.geojson.PlainFeature;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Spelling;
+import org.ringmap.internal.support.gis.Outline;
 import org.ringmap.internal.support.raster.Chamfer;
 
 /** Chooses the shores and rivers that matter at a network's scale, and reports the rest. */
@@ -46,7 +46,7 @@ final class WaterReader {
     List<GroundFeature> wanted =
         chosenByName(water.stream().filter(feature -> !feature.isNoWater()).toList());
     boolean byName = !sources.only().isEmpty();
-    if (!land.isEmpty() && wet.addAllBut(of(land, PlainFeature.Form.AREA))) {
+    if (!land.isEmpty() && wet.addAllBut(of(land, Outline.Form.AREA))) {
       findings.dropped(
           "inland-border",
           files(sources.land())
@@ -55,12 +55,12 @@ final class WaterReader {
     checkDry(
         sources.land(),
         "Most stations lie off this land. If the file holds water, give it with --water.");
-    List<GroundFeature> lines = of(wanted, PlainFeature.Form.LINE);
+    List<GroundFeature> lines = of(wanted, Outline.Form.LINE);
     if (lines.stream().anyMatch(GroundFeature::isCoastline)) {
       wet.addSea(lines.stream().filter(GroundFeature::isCoastline).toList());
     }
     wet.addAreas(
-        of(wanted, PlainFeature.Form.AREA).stream()
+        of(wanted, Outline.Form.AREA).stream()
             .filter(area -> !area.isUnderground() && !area.isCoastline())
             .toList(),
         language);
@@ -84,13 +84,13 @@ final class WaterReader {
     }
     List<WaterName> names =
         new WaterNaming(grid, wet, open, rivers)
-            .names(of(wanted, PlainFeature.Form.POINT), language, byName);
+            .names(of(wanted, Outline.Form.POINT), language, byName);
     report(water, open, rivers);
     return new Water(
         openWater.shores(open), rivers.stream().map(RiverFinder.Found::river).toList(), names);
   }
 
-  private static List<GroundFeature> of(List<GroundFeature> features, PlainFeature.Form form) {
+  private static List<GroundFeature> of(List<GroundFeature> features, Outline.Form form) {
     return features.stream().filter(feature -> feature.form() == form).toList();
   }
 
@@ -155,7 +155,7 @@ final class WaterReader {
     rivers.forEach(river -> Arrays.stream(river.cells()).forEach(drawn::set));
     Set<String> shown = wet.namesAlong(drawn.stream());
     List<GroundFeature> shapes =
-        water.stream().filter(feature -> feature.form() != PlainFeature.Form.POINT).toList();
+        water.stream().filter(feature -> feature.form() != Outline.Form.POINT).toList();
     shapes.stream()
         .map(feature -> feature.name(language))
         .filter(name -> !name.isEmpty() && !shown.contains(name))

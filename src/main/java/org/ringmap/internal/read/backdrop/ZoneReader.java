@@ -25,10 +25,10 @@ import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.Inputs;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.geojson.PlainFeature;
 import org.ringmap.internal.read.gtfs.ZonedStop;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.gis.Outline;
 
 /** Finds the zones of each station, from polygons or from a feed's {@code zone_id}. */
 final class ZoneReader {
@@ -68,7 +68,7 @@ final class ZoneReader {
   Zoning ofPolygons(List<GroundFeature> features, List<Path> files) {
     List<GroundFeature> areas =
         features.stream()
-            .filter(feature -> feature.form() == PlainFeature.Form.AREA)
+            .filter(feature -> feature.form() == Outline.Form.AREA)
             .sorted(
                 Comparator.comparingDouble(area -> Math.abs(Polylines.area(area.parts().get(0)))))
             .toList();

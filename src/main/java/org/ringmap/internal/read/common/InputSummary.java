@@ -113,6 +113,7 @@ public final class InputSummary {
     Encoding encoding = Objects.requireNonNullElse(options.encoding(), Encoding.UNKNOWN);
     add(words, "--encoding", Objects.toString(encoding.stated(), ""));
     add(words, "--feed", String.join(",", options.feeds()));
+    add(words, "--layers", String.join(",", options.layers()));
     add(words, "--language", options.language());
     add(words, "--date", Objects.toString(options.date(), ""));
     add(words, "--modes", String.join(",", options.modes()));
@@ -129,7 +130,7 @@ public final class InputSummary {
     }
   }
 
-  static String quoted(String word) {
+  public static String quoted(String word) {
     return word.matches("[\\p{L}\\p{N}_./:=,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

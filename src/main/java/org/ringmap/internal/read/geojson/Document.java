@@ -1,26 +1,28 @@
 package org.ringmap.internal.read.geojson;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.gis.ChosenLayer;
+import org.ringmap.internal.read.gis.GisInputs;
 import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.text.JsonFile;
+import org.ringmap.internal.support.gis.Outline;
+import org.ringmap.internal.support.gis.SourceFeature;
+import org.ringmap.internal.support.gis.SourceLayer;
 
 /**
- * The points and tracks of one file, in the file's own coordinates.
+ * The points and tracks of one layer of a file, in the file's own coordinates.
  *
- * @param crs what its {@code crs} member says, or else empty
+ * @param file where it is, as a message says it
+ * @param crs the coordinate system that it states, or else empty
  * @param timestamp when it was exported, if it says so as overpass turbo does; or else empty
  */
 record Document(
@@ -31,18 +33,17 @@ record Document(
     List<String> credits,
     String timestamp) {
 
+  static List<Document> readAll(List<Path> files, ReadOptions options, Findings findings) {
+    return of(GisInputs.ofNetwork(files, options, findings).layers(), findings);
+  }
+
   /**
    * An area is a station if its tags say so, it has the properties of the points, or there are no
    * points.
    */
-  static List<Document> readAll(List<Path> files, ReadOptions options, Findings findings) {
-    List<Collector> collectors = files.stream().map(file -> new Collector(file, findings)).toList();
-    List<JsonNode> members =
-        collectors.stream()
-            .map(
-                collector ->
-                    JsonFile.read(collector.file, options.encoding(), findings, collector::add))
-            .toList();
+  static List<Document> of(List<ChosenLayer> layers, Findings findings) {
+    List<Collector> collectors =
+        layers.stream().map(layer -> new Collector(layer, findings)).toList();
     List<Feature> points =
         collectors.stream()
             .flatMap(collector -> collector.features.stream())
@@ -57,23 +58,25 @@ record Document(
             .collect(Collectors.toSet());
     List<Document> documents = new ArrayList<>();
     for (Collector collector : collectors) {
-      JsonNode own = members.get(documents.size());
       collector.takeAreas(
           area ->
               points.isEmpty()
                   || ((isStation(area) || schemas.contains(area.keys()))
                       && !names.contains(area.first("name"))));
-      List<Feature> features = collector.osm.finish(collector.features);
-      documents.add(
-          new Document(
-              collector.file.toString(),
-              String.valueOf(collector.file.getFileName()).replaceFirst("\\.[^.]*$", ""),
-              features,
-              crs(own.path("crs")),
-              credits(own, collector.osm, features),
-              own.path("timestamp").asText("")));
+      documents.add(of(collector.layer, collector.osm, collector.osm.finish(collector.features)));
     }
     return documents;
+  }
+
+  static Document of(ChosenLayer layer, OsmExport osm, List<Feature> features) {
+    SourceLayer source = layer.contents();
+    return new Document(
+        layer.title(),
+        layer.name(),
+        features,
+        source.crs(),
+        credits(source.credit(), osm, features),
+        source.timestamp());
   }
 
   private static boolean isStation(Attributes area) {
@@ -87,33 +90,20 @@ record Document(
     return features.stream().flatMap(feature -> feature.parts().stream()).flatMap(Stream::of);
   }
 
-  static String crs(JsonNode member) {
-    JsonNode properties = member.path("properties");
-    return member.isTextual()
-        ? member.asText()
-        : properties.path("name").asText(properties.path("code").asText(""));
-  }
-
-  static List<String> credits(JsonNode members, OsmExport osm, List<Feature> features) {
+  private static List<String> credits(String stated, OsmExport osm, List<Feature> features) {
     boolean hasOsmIds =
         features.stream()
             .flatMap(feature -> feature.attributes().keys().stream())
             .distinct()
             .anyMatch(key -> key.matches("(?i)(.*\\.)?osm_?(\\w+_)?ids?"));
-    if (osm.isRecognised()
-        || hasOsmIds
-        || members.path("copyright").asText().contains("openstreetmap")) {
-      return List.of("OpenStreetMap contributors");
+    if (osm.isRecognised() || hasOsmIds || stated.contains("openstreetmap")) {
+      return List.of(PlainFile.OPENSTREETMAP);
     }
-    return Stream.of("attribution", "copyright")
-        .map(key -> Names.tidy(members.path(key).asText("")))
-        .filter(credit -> !credit.isEmpty())
-        .limit(1)
-        .toList();
+    return Stream.of(Names.tidy(stated)).filter(credit -> !credit.isEmpty()).toList();
   }
 
   private static final class Collector {
-    private final Path file;
+    private final ChosenLayer layer;
     private final Findings findings;
     private final OsmExport osm = new OsmExport();
     private final List<Feature> features = new ArrayList<>();
@@ -122,19 +112,30 @@ record Document(
     /** Each as a point at its middle. */
     private final List<Feature> areas = new ArrayList<>();
 
-    Collector(Path file, Findings findings) {
-      this.file = file;
+    Collector(ChosenLayer layer, Findings findings) {
+      this.layer = layer;
       this.findings = findings;
+      layer.contents().features().forEach(this::add);
     }
 
-    boolean add(JsonNode feature) {
+    private void add(SourceFeature feature) {
       number++;
       List<Coordinate[]> points = new ArrayList<>();
       List<Coordinate[]> tracks = new ArrayList<>();
       Envelope area = new Envelope();
-      gather(feature.path("geometry"), points, tracks, area);
+      if (feature.outlines().isEmpty()) {
+        warn("feature-without-geometry", "has no geometry, and is left out");
+      }
+      for (Outline outline : feature.outlines()) {
+        Coordinate[] first = outline.parts().stream().findFirst().orElse(new Coordinate[0]);
+        switch (outline.form()) {
+          case POINT -> Stream.of(first).filter(this::isSound).forEach(at -> points.add(first));
+          case LINE -> addTrack(first, tracks);
+          case AREA -> Stream.of(first).filter(Coordinate::isValid).forEach(area::expandToInclude);
+        }
+      }
       // Some converters leave the outline of a station as a closed line.
-      if (feature.at("/properties/railway").asText().matches("station|halt")) {
+      if (feature.properties().path("railway").asText().matches("station|halt")) {
         tracks.stream().flatMap(Stream::of).forEach(area::expandToInclude);
         tracks.clear();
       }
@@ -149,7 +150,6 @@ record Document(
       if (!points.isEmpty()) {
         features.add(feature(Feature.Kind.POINT, feature, points));
       }
-      return true;
     }
 
     void takeAreas(Predicate<Attributes> isStation) {
@@ -158,52 +158,19 @@ record Document(
       features.addAll(stations);
       if (areas.size() > stations.size()) {
         findings.dropped(
-            "polygon", file + ": " + (areas.size() - stations.size()) + " polygons are not drawn.");
+            "polygon",
+            layer.title() + ": " + (areas.size() - stations.size()) + " polygons are not drawn.");
       }
     }
 
-    private Feature feature(Feature.Kind kind, JsonNode feature, List<Coordinate[]> parts) {
+    private Feature feature(Feature.Kind kind, SourceFeature feature, List<Coordinate[]> parts) {
       return new Feature(number, kind, Attributes.of(osm.plain(feature, kind, number)), parts);
     }
 
-    private void gather(
-        JsonNode geometry, List<Coordinate[]> points, List<Coordinate[]> tracks, Envelope area) {
-      JsonNode coordinates = geometry.path("coordinates");
-      switch (geometry.path("type").asText().strip().toLowerCase(Locale.ROOT)) {
-        case "point" -> addPoint(coordinates, points);
-        case "multipoint" -> coordinates.forEach(point -> addPoint(point, points));
-        case "linestring" -> addTrack(coordinates, tracks);
-        case "multilinestring" -> coordinates.forEach(track -> addTrack(track, tracks));
-        case "polygon" -> addOutline(coordinates.path(0), area);
-        case "multipolygon" -> coordinates.forEach(polygon -> addOutline(polygon.path(0), area));
-        case "geometrycollection" ->
-            geometry.path("geometries").forEach(part -> gather(part, points, tracks, area));
-        default -> warn("feature-without-geometry", "has no geometry, and is left out");
-      }
-    }
-
-    private static void addOutline(JsonNode positions, Envelope area) {
-      for (JsonNode position : positions) {
-        double x = number(position.path(0));
-        double y = number(position.path(1));
-        if (Double.isFinite(x + y)) {
-          area.expandToInclude(x, y);
-        }
-      }
-    }
-
-    private void addPoint(JsonNode position, List<Coordinate[]> points) {
-      Coordinate point = coordinate(position);
-      if (point != null) {
-        points.add(new Coordinate[] {point});
-      }
-    }
-
-    private void addTrack(JsonNode positions, List<Coordinate[]> tracks) {
+    private void addTrack(Coordinate[] positions, List<Coordinate[]> tracks) {
       List<Coordinate> track = new ArrayList<>();
-      for (JsonNode position : positions) {
-        Coordinate vertex = coordinate(position);
-        if (vertex != null && (track.isEmpty() || !vertex.equals2D(track.get(track.size() - 1)))) {
+      for (Coordinate vertex : positions) {
+        if (isSound(vertex) && (track.isEmpty() || !vertex.equals2D(track.get(track.size() - 1)))) {
           track.add(vertex);
         }
       }
@@ -214,33 +181,19 @@ record Document(
       }
     }
 
-    private @Nullable Coordinate coordinate(JsonNode position) {
-      double x = number(position.path(0));
-      double y = number(position.path(1));
-      if (!Double.isFinite(x) || !Double.isFinite(y)) {
+    private boolean isSound(Coordinate at) {
+      if (!at.isValid()) {
         warn("bad-position", "has a position that is not two numbers, which is left out");
-        return null;
-      }
-      if (x == 0 && y == 0) {
+      } else if (at.x == 0 && at.y == 0) {
         warn("position-at-null-island", "has a position at 0,0, which is left out");
-        return null;
+      } else {
+        return true;
       }
-      return new Coordinate(x, y);
-    }
-
-    private static double number(JsonNode value) {
-      if (value.isNumber()) {
-        return value.asDouble();
-      }
-      try {
-        return Double.parseDouble(value.asText().replace(',', '.'));
-      } catch (NumberFormatException e) {
-        return Double.NaN;
-      }
+      return false;
     }
 
     private void warn(String code, String fault) {
-      findings.warn(code, file + ": feature " + number + " " + fault + ".");
+      findings.warn(code, layer.title() + ": feature " + number + " " + fault + ".");
     }
   }
 }

@@ -9,6 +9,7 @@ import org.ringmap.internal.read.common.InputSummary;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.gis.GisInputs;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -19,8 +20,9 @@ final class Inspection {
 
   static String of(List<Path> files, ReadOptions options) {
     Findings findings = new Findings();
-    List<Document> documents = Document.readAll(files, options, findings);
-    StringBuilder text = new StringBuilder();
+    GisInputs inputs = GisInputs.ofNetwork(files, options, findings);
+    List<Document> documents = Document.of(inputs.layers(), findings);
+    StringBuilder text = new StringBuilder(inputs.listing());
     for (Feature.Kind kind : Feature.Kind.values()) {
       for (Layer layer : Layer.of(documents, kind)) {
         text.append(layer.title() + ": " + layer.features().size() + ", with these properties\n");

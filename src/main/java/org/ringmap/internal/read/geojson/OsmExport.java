@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.ringmap.internal.support.gis.SourceFeature;
 import org.ringmap.internal.support.text.JsonFile;
 
 /**
@@ -22,7 +23,13 @@ final class OsmExport {
   /** The property that holds the name of a node's stop area. */
   static final String STOP_AREA = "stop_area";
 
-  private record Pending(ObjectNode tags, List<JsonNode> routes) {}
+  /** The property that the stops of one stop area, or of one group of areas, have in common. */
+  private static final String COMPLEX = "complex_id";
+
+  /** The property that holds the ids of the routes that stop at a node. */
+  static final String ROUTES = "@routes";
+
+  private record Pending(String id, ObjectNode tags, List<JsonNode> routes, List<String> calls) {}
 
   private final Map<String, JsonNode> masters = new HashMap<>();
   private final Map<Integer, Pending> pending = new HashMap<>();
@@ -34,10 +41,10 @@ final class OsmExport {
   }
 
   /** A feature's tags. What it takes from its routes is added by {@link #finish}. */
-  JsonNode plain(JsonNode feature, Feature.Kind kind, int number) {
-    JsonNode properties = feature.path("properties");
-    String id = properties.path("@id").asText(feature.path("id").asText(""));
-    if (!id.matches("(node|way|relation)/\\d+") && !properties.has("@relations")) {
+  JsonNode plain(SourceFeature feature, Feature.Kind kind, int number) {
+    JsonNode properties = feature.properties();
+    String id = properties.path("@id").asText(feature.id());
+    if (!id.matches("(node|way|relation)/-?\\d+") && !properties.has("@relations")) {
       return properties;
     }
     recognised = true;
@@ -47,7 +54,8 @@ final class OsmExport {
     JsonNode relations =
         Attributes.unpacked(
             properties.path(properties.has("relations") ? "relations" : "@relations"));
-    tags.remove(List.of("@relations", "relations"));
+    List<String> calls = tags.path("@calls").valueStream().map(JsonNode::asText).toList();
+    tags.remove(List.of("@relations", "relations", "@calls"));
     String relation = id.substring(id.indexOf('/') + 1);
     List<JsonNode> routes = new ArrayList<>();
     if (isRoute(tags) && id.startsWith("relation")) {
@@ -61,9 +69,10 @@ final class OsmExport {
         masters.put(relation, parent);
       } else if (parent.path("public_transport").asText().equals(STOP_AREA)) {
         tags.put(STOP_AREA, parent.path("name").asText(""));
-      } else if ((kind == Feature.Kind.POINT
-          ? parent.has("route")
-          : isRoute(parent) && isTrackRole(role))) {
+        tags.putIfAbsent(COMPLEX, tags.textNode(id(membership)));
+      } else if (parent.path("public_transport").asText().equals("stop_area_group")) {
+        tags.put(COMPLEX, id(membership));
+      } else if (isRoute(parent) && (kind == Feature.Kind.POINT || isTrackRole(role))) {
         routes.add(membership);
       }
     }
@@ -72,7 +81,7 @@ final class OsmExport {
         route ->
             route.at("/reltags/route").asText().matches("railway|tracks|road|bicycle|foot|hiking"));
     hasRoutes |= kind == Feature.Kind.TRACK && !routes.isEmpty();
-    pending.put(number, new Pending(tags, routes));
+    pending.put(number, new Pending(id, tags, routes, calls));
     return tags;
   }
 
@@ -91,14 +100,28 @@ final class OsmExport {
         found.routes().forEach(route -> lines.add(label(route)));
         if (!lines.isEmpty()) {
           tags.set(LINES, JsonFile.MAPPER.valueToTree(lines));
+          tags.set(
+              ROUTES,
+              JsonFile.MAPPER.valueToTree(
+                  found.routes().stream().map(OsmExport::id).distinct().toList()));
         }
       } else if (hasRoutes) {
         tags = routeTags(found.routes());
       }
       finished.add(
-          new Feature(feature.number(), feature.kind(), Attributes.of(tags), feature.parts()));
+          new Feature(
+              feature.number(),
+              feature.kind(),
+              Attributes.of(tags),
+              feature.parts(),
+              found.id(),
+              found.calls()));
     }
     return finished;
+  }
+
+  private static String id(JsonNode membership) {
+    return "relation/" + membership.path("rel").asText();
   }
 
   /** One that is out of use counts too, so that it is left out by name. */

@@ -1,55 +1,44 @@
 package org.ringmap.internal.read.geojson;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.ringmap.internal.model.network.LonLat;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.gis.ChosenLayer;
 import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.text.JsonFile;
+import org.ringmap.internal.support.gis.Outline;
+import org.ringmap.internal.support.gis.SourceFeature;
 
-/** The features of a GeoJSON file as they are, polygons too, in WGS84; and who published them. */
+/** The features of some layers as they are, polygons too; and who published them. */
 public record PlainFile(List<PlainFeature> features, List<String> credits) {
-  /** The options give the code page, and the coordinate system of a file that does not say. */
-  public static PlainFile read(Path file, ReadOptions options, Findings findings) {
-    Gatherer gatherer = new Gatherer();
-    JsonNode members = JsonFile.read(file, options.encoding(), findings, gatherer::add);
-    if (gatherer.broken > 0) {
-      findings.warn(
-          "bad-position",
-          "%s: %s positions or geometries are empty or not numbers, and are left out."
-              .formatted(file, gatherer.broken));
-    }
-    Document document =
-        new Document(
-            file.toString(),
-            "",
-            gatherer.features,
-            Document.crs(members.path("crs")),
-            Document.credits(members, gatherer.osm, gatherer.features),
-            "");
-    Reprojection.toWgs84(
-        List.of(document), document.crs().isBlank() ? options.crs() : null, findings);
+  public static final String OPENSTREETMAP = "OpenStreetMap contributors";
+
+  /** The coordinate system is for a layer that does not say what its own is. */
+  public static PlainFile of(List<ChosenLayer> layers, @Nullable String crs, Findings findings) {
     List<PlainFeature> features = new ArrayList<>();
-    for (int i = 0; i < gatherer.features.size(); i++) {
-      Feature feature = gatherer.features.get(i);
-      if (!feature.parts().isEmpty()) {
-        features.add(
-            new PlainFeature(
-                gatherer.forms.get(i),
-                tags(feature.attributes()),
-                feature.parts().stream()
-                    .map(part -> Stream.of(part).map(at -> new LonLat(at.x, at.y)).toList())
-                    .toList()));
+    Set<String> credits = new LinkedHashSet<>();
+    for (ChosenLayer layer : layers) {
+      Gatherer gatherer = new Gatherer();
+      layer.contents().features().forEach(gatherer::add);
+      if (gatherer.broken > 0) {
+        findings.warn(
+            "bad-position",
+            "%s: %s positions or geometries are empty or not numbers, and are left out."
+                .formatted(layer.title(), gatherer.broken));
       }
+      Document document = Document.of(layer, gatherer.osm, gatherer.features);
+      boolean takesOption = document.crs().isBlank() || Reprojection.needsOption(document);
+      Reprojection.toWgs84(List.of(document), takesOption ? crs : null, findings);
+      gatherer.plain.stream().filter(each -> !each.parts().isEmpty()).forEach(features::add);
+      credits.addAll(document.credits());
     }
-    return new PlainFile(features, document.credits());
+    return new PlainFile(features, List.copyOf(credits));
   }
 
   private static Map<String, String> tags(Attributes attributes) {
@@ -67,59 +56,38 @@ public record PlainFile(List<PlainFeature> features, List<String> credits) {
   /** Makes a feature of each polygon, so that the parts of one that overlap do not cancel. */
   private static final class Gatherer {
     private final OsmExport osm = new OsmExport();
+    private final List<PlainFeature> plain = new ArrayList<>();
+
+    /** With the very same parts, which are reprojected in place. */
     private final List<Feature> features = new ArrayList<>();
-    private final List<PlainFeature.Form> forms = new ArrayList<>();
+
     private int number;
     private int broken;
 
-    boolean add(JsonNode feature) {
+    void add(SourceFeature feature) {
       number++;
-      gather(
-          feature.path("geometry"), Attributes.of(osm.plain(feature, Feature.Kind.TRACK, number)));
-      return true;
-    }
-
-    private void gather(JsonNode geometry, Attributes attributes) {
-      JsonNode given = geometry.path("coordinates");
-      String type = geometry.path("type").asText().strip().toLowerCase(Locale.ROOT);
-      for (JsonNode member : type.startsWith("multi") ? given : List.of(given)) {
-        switch (type.replaceFirst("^multi", "")) {
-          case "point" -> add(PlainFeature.Form.POINT, attributes, List.of(List.of(member)), 1);
-          case "linestring" -> add(PlainFeature.Form.LINE, attributes, List.of(member), 2);
-          case "polygon" -> add(PlainFeature.Form.AREA, attributes, member, 3);
-          case "geometrycollection" ->
-              geometry.path("geometries").forEach(part -> gather(part, attributes));
-          default -> broken++;
-        }
-      }
-    }
-
-    private void add(
-        PlainFeature.Form form,
-        Attributes attributes,
-        Iterable<? extends Iterable<JsonNode>> given,
-        int fewest) {
-      List<Coordinate[]> parts = new ArrayList<>();
-      for (Iterable<JsonNode> positions : given) {
-        List<Coordinate> part = new ArrayList<>();
-        for (JsonNode position : positions) {
-          Coordinate at =
-              new Coordinate(
-                  position.path(0).asDouble(Double.NaN), position.path(1).asDouble(Double.NaN));
-          if (Double.isFinite(at.x + at.y)) {
-            part.add(at);
-          } else {
-            broken++;
+      Attributes attributes = Attributes.of(osm.plain(feature, Feature.Kind.TRACK, number));
+      Map<String, String> tags = tags(attributes);
+      broken += feature.outlines().isEmpty() ? 1 : 0;
+      for (Outline outline : feature.outlines()) {
+        int fewest =
+            switch (outline.form()) {
+              case POINT -> 1;
+              case LINE -> 2;
+              case AREA -> 3;
+            };
+        List<Coordinate[]> parts = new ArrayList<>();
+        for (Coordinate[] given : outline.parts()) {
+          Coordinate[] part =
+              Stream.of(given).filter(Coordinate::isValid).toArray(Coordinate[]::new);
+          broken += given.length - part.length + (part.length < fewest ? 1 : 0);
+          if (part.length >= fewest) {
+            parts.add(part);
           }
         }
-        if (part.size() >= fewest) {
-          parts.add(part.toArray(Coordinate[]::new));
-        } else {
-          broken++;
-        }
+        features.add(new Feature(number, Feature.Kind.TRACK, attributes, parts));
+        plain.add(new PlainFeature(outline.form(), tags, parts));
       }
-      features.add(new Feature(number, Feature.Kind.TRACK, attributes, parts));
-      forms.add(form);
     }
   }
 }

@@ -2,8 +2,6 @@ package org.ringmap.internal.read.geojson;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.proj4j.CRSFactory;
@@ -14,31 +12,36 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.diagnostics.LogText;
+import org.ringmap.internal.support.gis.CoordinateSystems;
+import org.ringmap.internal.support.gis.SourceLayer;
 
 /** Brings the coordinates of documents to WGS84, in place. */
 final class Reprojection {
-  private static final String WGS84 = "EPSG:4326";
-  private static final Pattern CODE =
-      Pattern.compile("(?i)(?:.*(EPSG|ESRI).*?[:/# ])?\\s*(\\d{4,6})");
-
   private Reprojection() {}
 
   /**
    * The option is for the files that need it, so that it can go with others in WGS84 or with a
-   * {@code crs} member. Where no file needs it, it overrides those members.
+   * system of their own. Where no file needs it, it overrides those systems.
    */
   static void toWgs84(List<Document> documents, @Nullable String option, Findings findings) {
-    if (option != null && code(option).isEmpty()) {
+    if (option != null && CoordinateSystems.code(option).isEmpty()) {
       throw Failure.usage("--crs: '" + option + "' is no EPSG code. Write it like EPSG:25833.");
     }
-    boolean needed = documents.stream().anyMatch(d -> !inDegrees(d) && isUndeclared(d));
+    boolean needed = option != null && documents.stream().anyMatch(Reprojection::needsOption);
     for (Document document : documents) {
-      boolean overridden = option != null && (isUndeclared(document) || !needed);
+      boolean overridden =
+          option != null && (isUndeclared(document) || !needed || needsOption(document));
       String name = option != null && overridden ? option : document.crs();
       boolean degrees = inDegrees(document);
       if (!overridden && isUndeclared(document)) {
         if (!degrees) {
           throw notDegrees(document);
+        }
+        if (document.crs().equals(SourceLayer.NO_PRJ)) {
+          findings.warn(
+              "crs-ignored",
+              document.file() + " has no .prj but holds degrees, and was read as WGS84.");
         }
       } else {
         CoordinateReferenceSystem system = lookUp(name, document, overridden);
@@ -49,15 +52,27 @@ final class Reprojection {
         } else if (!overridden) {
           findings.warn(
               "crs-ignored",
-              document.file() + " says " + name + " but holds degrees, and was read as WGS84.");
+              document.file()
+                  + " says "
+                  + CoordinateSystems.title(name)
+                  + " but holds degrees, and was read as WGS84.");
         }
       }
       dropStrays(document, findings);
     }
   }
 
+  /** Whether it cannot be read without {@code --crs}. */
+  static boolean needsOption(Document document) {
+    return isUndeclared(document)
+        ? !inDegrees(document)
+        : CoordinateSystems.find(document.crs()).isEmpty();
+  }
+
   private static boolean isUndeclared(Document document) {
-    return document.crs().isBlank() || code(document.crs()).equals(WGS84);
+    return document.crs().isBlank()
+        || document.crs().equals(SourceLayer.NO_PRJ)
+        || CoordinateSystems.code(document.crs()).equals(CoordinateSystems.WGS84);
   }
 
   /** Goes by the majority, since a stray position does not make a file projected. */
@@ -79,44 +94,19 @@ final class Reprojection {
     }
   }
 
-  /** The usual spellings, from {@code urn:ogc:def:crs:EPSG::3857} to a bare number, or empty. */
-  private static String code(String given) {
-    // The first part of a compound system is the horizontal one, and the second gives heights.
-    String name = given.replaceFirst("(?i)(?<=\\d{4}|CRS84)\\s*(?:\\+|,\\s*crs:|&2=).*", "");
-    if (name.matches("(?i).*(CRS:?84h?|WGS ?84)\\s*")) {
-      return WGS84;
-    }
-    Matcher matcher = CODE.matcher(name.strip());
-    if (!matcher.matches()) {
-      return "";
-    }
-    String authority = matcher.group(1) == null ? "EPSG" : matcher.group(1);
-    return switch (matcher.group(2)) {
-      case "900913", "102100", "102113" -> "EPSG:3857";
-      case "4979" -> WGS84;
-      default ->
-          (matcher.group(2).matches("10\\d{4}") ? "ESRI" : authority.toUpperCase(Locale.ROOT))
-              + ":"
-              + matcher.group(2);
-    };
-  }
-
   private static CoordinateReferenceSystem lookUp(String name, Document document, boolean given) {
-    try {
-      return new CRSFactory().createFromName(code(name));
-    } catch (Proj4jException | IllegalStateException e) {
-      if (given) {
-        throw Failure.usage(
-            "--crs: " + name + " is not a known system. Check the code, or export as WGS84.");
-      }
-      throw Failure.badInput(
-          document.file()
-              + " has the crs \""
-              + name
-              + "\", which is not a known system. Give its code with --crs EPSG:N, or export the"
-              + " file as WGS84.",
-          e);
-    }
+    return CoordinateSystems.find(name)
+        .orElseThrow(
+            () ->
+                given
+                    ? Failure.usage(
+                        "--crs: "
+                            + name
+                            + " is not a known system. Check the code, or export as WGS84.")
+                    : Failure.badInput(
+                        "%s has the crs \"%s\", which is not a known system. Give its code with --crs EPSG:N, or export the file as WGS84."
+                            .formatted(
+                                document.file(), LogText.line(CoordinateSystems.title(name)))));
   }
 
   private static void transform(Document document, CoordinateReferenceSystem system) {
@@ -158,6 +148,11 @@ final class Reprojection {
             document.file(),
             sample.x,
             sample.y);
+    if (document.crs().equals(SourceLayer.NO_PRJ)) {
+      return Failure.badInput(
+          start
+              + ", and no .prj to say what they are. Put the .prj beside it, or name its coordinate system with --crs EPSG:N.");
+    }
     if (Math.abs(sample.x) <= 90 && Math.abs(sample.y) <= 180) {
       return Failure.badInput(
           start + ", with the latitude first. GeoJSON has the longitude first: swap them.");

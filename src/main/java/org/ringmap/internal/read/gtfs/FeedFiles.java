@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +23,6 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.ChecksumInputStream;
-import org.ringmap.internal.read.common.GisFiles;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.LineFilter;
 import org.ringmap.internal.support.diagnostics.Failure;
@@ -216,11 +214,6 @@ final class FeedFiles {
     if (members.isEmpty()) {
       return Failure.badInput(
           path + ": is empty. Give a GTFS zip or folder, GeoJSON or a line graph.");
-    }
-    Optional<String> conversion =
-        members.stream().flatMap(m -> GisFiles.ofMember(path, m.path()).stream()).findFirst();
-    if (conversion.isPresent()) {
-      return Failure.badInput(path + ": " + conversion.get());
     }
     String held = members.stream().limit(5).map(Member::path).collect(Collectors.joining(", "));
     boolean wrapsInputs =

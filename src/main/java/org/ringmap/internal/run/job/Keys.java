@@ -136,6 +136,9 @@ public final class Keys {
           "[\"rail.zip\"]",
           "Of a zip that holds several feeds, only these. Default: all its zips.");
 
+  static final Key<List<String>> LAYERS =
+      layers("layers", NETWORK, "[\"tracks\", \"stations\"]", "the lines and stations");
+
   static final Key<String> SECOND_LANGUAGE =
       declare(
           "second-language",
@@ -151,7 +154,7 @@ public final class Keys {
           Value.list(REPEATED, word -> Value.check(word, "[^=]+=.*", "KEY=VALUE")),
           "KEY=VALUE",
           "[\"status=open\"]",
-          "GeoJSON: only the features with this value of a property.");
+          "GIS files: only the features with this value of a property.");
   static final Key<String> LINE_NAME =
       declare(
           "line-name",
@@ -159,7 +162,7 @@ public final class Keys {
           Value.text(),
           "PROPERTY",
           "\"ref\"",
-          "GeoJSON: the property that names a line. Default: found.");
+          "GIS files: the property that names a line. Default: found.");
   static final Key<String> LINE_COLOR =
       declare(
           "line-color",
@@ -167,7 +170,7 @@ public final class Keys {
           Value.text(),
           "PROPERTY",
           "\"colour\"",
-          "GeoJSON: the property that colours a line. Default: found.");
+          "GIS files: the property that colours a line. Default: found.");
   static final Key<String> STATION_NAME =
       declare(
           "station-name",
@@ -175,7 +178,7 @@ public final class Keys {
           Value.text(),
           "PROPERTY",
           "\"name\"",
-          "GeoJSON: the property that names a station. Default: found.");
+          "GIS files: the property that names a station. Default: found.");
   static final Key<String> CRS =
       declare(
           "crs",
@@ -184,7 +187,7 @@ public final class Keys {
               "(?i)(.*:)?(\\d+(\\+\\d+)?|CRS84h?)", "a coordinate system such as EPSG:3857"),
           "EPSG:N",
           "\"EPSG:3857\"",
-          "GeoJSON: its coordinate system. Default: its crs member, or WGS84.");
+          "The coordinate system of a GIS file. Default: the one that it states, or WGS84.");
 
   public static final Key<String> CENTER =
       declare(
@@ -250,7 +253,7 @@ public final class Keys {
           Value.inputs(),
           "FILE",
           "[\"rivers.geojson\"]",
-          "GeoJSON of rivers, lakes and sea, as lines or polygons, by path or address.");
+          "A GIS or OpenStreetMap file of rivers, lakes and sea, as lines or polygons, by path or address.");
 
   public static final Key<List<Input>> LAND =
       declare(
@@ -259,7 +262,7 @@ public final class Keys {
           Value.inputs(),
           "FILE",
           "[\"boroughs.geojson\"]",
-          "GeoJSON polygons of land. What lies between them is water.");
+          "Polygons of land. What lies between them is water.");
 
   public static final Key<List<String>> WATERS =
       declare(
@@ -289,7 +292,14 @@ public final class Keys {
           new Value<>(Value.Form.INPUTS, List.of(FEED_ZONES.word()), Keys::zones),
           "FILE|feed",
           "\"feed\"",
-          "Fare zones: GeoJSON polygons with names, or the feed's zone_id.");
+          "Fare zones: polygons with names, or the feed's zone_id.");
+
+  public static final Key<List<String>> WATER_LAYERS =
+      layers("water-layers", Key.Group.BACKDROP, "[\"rivers\"]", "the water");
+  public static final Key<List<String>> LAND_LAYERS =
+      layers("land-layers", Key.Group.BACKDROP, "[\"boroughs\"]", "the land");
+  public static final Key<List<String>> ZONE_LAYERS =
+      layers("zone-layers", Key.Group.BACKDROP, "[\"fares\"]", "the zones");
 
   public static final Key<List<Format>> FORMAT =
       declare(
@@ -333,7 +343,7 @@ public final class Keys {
           Value.text(),
           "PROPERTY",
           "\"name_en\"",
-          "GeoJSON: the property to show under each name.");
+          "GIS files: the property to show under each name.");
   static final Key<Boolean> STEP_FREE =
       declare(
           "step-free",
@@ -475,6 +485,17 @@ public final class Keys {
       throw Failure.usage("there is no theme file " + word + ".");
     }
     return Value.among(word, Theme.BUILT_IN);
+  }
+
+  private static Key<List<String>> layers(
+      String name, Key.Group group, String example, String what) {
+    return declare(
+        name,
+        group,
+        Value.list(LIST, word -> word),
+        "LAYER",
+        example,
+        "Of a GIS file, the layers with " + what + ". Default: found.");
   }
 
   private static <T> Key<T> declare(

@@ -105,7 +105,7 @@ public final class Settings {
         get(Keys.CRS),
         encoding == null ? earlier : Encoding.named(encoding),
         get(Keys.FEED, List.of()),
-        List.of(),
+        get(Keys.LAYERS, List.of()),
         List.of(),
         List.of(),
         new SignageOptions(get(Keys.SECOND_LANGUAGE), get(Keys.SECOND_NAME), isOn(Keys.STEP_FREE)),

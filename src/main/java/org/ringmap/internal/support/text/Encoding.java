@@ -65,7 +65,11 @@ public record Encoding(@Nullable Charset stated, Map<String, Charset> earlier) {
 
   /** Null if it is to be detected. */
   public @Nullable Charset codePageOf(Path input) {
-    return stated != null ? stated : earlier.get(String.valueOf(input.getFileName()));
+    return codePageOf(String.valueOf(input.getFileName()));
+  }
+
+  public @Nullable Charset codePageOf(String fileName) {
+    return stated != null ? stated : earlier.get(fileName);
   }
 
   /** Warns if the text is in a code page that was not stated. */

@@ -92,7 +92,7 @@ class FilesTest {
         "{\"type\":\"FeatureCollection\",\"features\":[{\"geo|is truncated",
         "{\"features\":[{\"a\" 1}]}|line 1, column",
         "{\"name\":\"a package\"}|not GeoJSON",
-        "{\"elements\":[]}|OpenStreetMap JSON",
+        "{\"elements\":[]}|has no routes",
         "{\"type\":\"FeatureCollection\",\"features\":[]}|no lines and no stations"
       })
   void unusableFileIsRefusedWithItsNameAndTheCause(String content, String cause) {

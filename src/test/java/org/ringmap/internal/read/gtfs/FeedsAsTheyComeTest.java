@@ -185,29 +185,6 @@ class FeedsAsTheyComeTest extends FeedTestBase {
   }
 
   @Test
-  void aGisFileIsRefusedWithTheCommandThatConvertsIt() throws IOException {
-    Path shapes = Files.writeString(folder.resolve("lines.shp"), "\0\0'\n\0\0\0\0");
-    Path kml = Files.writeString(folder.resolve("doc.kml"), "<?xml version=\"1.0\"?><kml>");
-    Map<Path, String> formats =
-        Map.of(
-            shapes,
-            "Shapefile",
-            kml,
-            "KML",
-            Files.writeString(folder.resolve("net.gpkg"), "SQLite format 3\0"),
-            "GeoPackage",
-            zipOf("shapes.zip", Map.of("lines.shp", shapes)),
-            "Shapefile",
-            zipOf("net.kmz", Map.of("doc.kml", kml)),
-            "KML");
-    formats.forEach(
-        (file, format) ->
-            assertThatThrownBy(() -> Reading.of(file))
-                .hasMessageContaining(format)
-                .hasMessageFindingMatch("ogr2ogr -f GeoJSON .*" + file.getFileName()));
-  }
-
-  @Test
   void idsThatDifferInZerosAreMatched() throws IOException {
     TestFeed feed = TestFeed.street("001 002 003").route("07", "7", 1).bothWays("7", 3, "1 2 3");
     assertThat(read(feed).links("07")).isEqualTo("001-002 002-003");
