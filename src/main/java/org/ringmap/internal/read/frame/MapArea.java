@@ -7,12 +7,15 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.geojson.PlainFeature;
 import org.ringmap.internal.read.geojson.PlainFile;
+import org.ringmap.internal.read.gis.GisInputs;
+import org.ringmap.internal.read.gis.Purpose;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.gis.Outline;
 
 /** The part of the ground that a map shows: a box, or the polygons of a file. */
 public final class MapArea {
@@ -59,9 +62,12 @@ public final class MapArea {
     if (isBox(text)) {
       return box(text);
     }
+    Envelope world = new Envelope(-180, 180, -90, 90);
+    GisInputs file =
+        GisInputs.read(List.of(Path.of(text)), Purpose.LAND, List.of(), world, options, findings);
     List<List<Coordinate[]>> polygons =
-        PlainFile.read(Path.of(text), options, findings).features().stream()
-            .filter(feature -> feature.form() == PlainFeature.Form.AREA)
+        PlainFile.of(file.layers(), options.crs(), findings).features().stream()
+            .filter(feature -> feature.form() == Outline.Form.AREA)
             .map(feature -> feature.parts().stream().map(MapArea::ring).toList())
             .toList();
     if (polygons.isEmpty()) {
@@ -84,10 +90,8 @@ public final class MapArea {
     return words;
   }
 
-  private static Coordinate[] ring(List<LonLat> corners) {
-    return Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-        .map(at -> new Coordinate(at.lon(), at.lat()))
-        .toArray(Coordinate[]::new);
+  private static Coordinate[] ring(Coordinate[] corners) {
+    return Stream.concat(Stream.of(corners), Stream.of(corners[0])).toArray(Coordinate[]::new);
   }
 
   private static boolean covers(List<Coordinate[]> rings, LonLat at) {
