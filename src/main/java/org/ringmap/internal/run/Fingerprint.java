@@ -62,6 +62,7 @@ record Fingerprint(Map<String, String> notes) {
           Keys.NAME,
           Keys.OUTPUT,
           Keys.THEME,
+          Keys.CMYK,
           Keys.AREA,
           Keys.WATER,
           Keys.LAND,
@@ -77,6 +78,7 @@ record Fingerprint(Map<String, String> notes) {
   static Fingerprint of(Job job, StageOptions stageOptions, List<Path> inputs) {
     Settings settings = job.settings();
     String area = settings.get(Keys.AREA);
+    Path profile = settings.get(Keys.CMYK);
     Path previous = settings.isOn(Keys.FRESH) ? null : settings.get(Keys.PREVIOUS);
     return new Fingerprint(
             stageOptions.standing() ? Map.of(Part.JOB.name(), Digest.of("")) : Map.of())
@@ -88,7 +90,7 @@ record Fingerprint(Map<String, String> notes) {
                 Program.build(),
                 settings.summary(key -> !NOT_IN_RECIPE.contains(key)),
                 job.edits().toString(),
-                stageOptions.theme().fingerprint(),
+                stageOptions.theme().fingerprint() + (profile == null ? "" : content(profile)),
                 area == null || MapArea.isBox(area) ? String.valueOf(area) : content(Path.of(area)),
                 previous == null ? "" : content(previous)))
         .with(Part.INPUTS, inputs.stream().map(Fingerprint::content).toList().toString())

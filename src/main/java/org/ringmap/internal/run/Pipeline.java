@@ -2,13 +2,16 @@ package org.ringmap.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Cartographer;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.export.html.WebPage;
 import org.ringmap.internal.export.render.Pdf;
+import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Png;
+import org.ringmap.internal.export.render.Press;
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.layout.search.LayoutSearch;
@@ -37,7 +40,12 @@ import org.ringmap.internal.support.diagnostics.Progress;
  */
 record Pipeline(StageOptions stageOptions, Findings findings, Progress progress) {
   /** A finished map, with what it was made from. */
-  record Sheet(Proposal proposal, StoredLayout stored, Composition composition, Steered steered) {}
+  record Sheet(
+      Proposal proposal,
+      StoredLayout stored,
+      Composition composition,
+      Steered steered,
+      Map<String, Press.OwnInk> inks) {}
 
   /** A map that can be judged by its names before it is painted. */
   record Proof(Proposal proposal, Steered steered, Cartographer.Proof page) {}
@@ -119,12 +127,18 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
         proof.proposal(),
         new StoredLayout(proof.steered().layout(), edited.network(), composition.lettering()),
         composition,
-        proof.steered());
+        proof.steered(),
+        Printing.inks(stageOptions.edits().lines(), edited, composition, findings));
   }
 
   /** Renders a map. A web page without a title has the name as its heading. */
   byte[] render(Sheet sheet, Format format, String name) {
     Scene scene = sheet.composition().scene();
+    if (format == Format.PDF) {
+      Press press = Printing.press(stageOptions.settings(), sheet.inks());
+      return Pdf.write(
+          Picture.pages(scene), press, stageOptions.settings().isOn(Keys.OUTLINES), findings);
+    }
     return format == Format.HTML
         ? WebPage.write(sheet.composition(), sheet.stored().network(), name)
         : render(scene, format, stageOptions.dpi(scene));
@@ -135,9 +149,9 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
     boolean outlines = stageOptions.settings().isOn(Keys.OUTLINES);
     return switch (format) {
       case SVG -> outlines ? Svg.outlined(scene, findings) : Svg.write(scene);
-      case PDF -> outlines ? Pdf.outlined(scene, findings) : Pdf.write(scene, findings);
+
       case PNG -> Png.write(scene, dpi, findings);
-      case HTML -> throw new IllegalArgumentException("only a map makes a web page");
+      case PDF, HTML -> throw new IllegalArgumentException("only a map makes a PDF or a web page");
     };
   }
 }

@@ -2,6 +2,7 @@ package org.ringmap.internal.run;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ record StageOptions(
     Settings settings, Edits edits, Theme theme, boolean standing, Geography geography) {
   static StageOptions of(Job job) {
     String theme = job.settings().get(Keys.THEME);
+    // A profile that cannot be used should stop the run before the search does its work.
+    Printing.press(job.settings(), Map.of());
     return new StageOptions(
         job.runSettings(),
         job.edits(),
@@ -125,7 +128,7 @@ record StageOptions(
             .distinct()
             .toList();
     return new MapStyle(
-        theme,
+        theme.in(settings.get(Keys.LANGUAGE, edited.language())),
         paper(),
         settings.get(Keys.TITLE, ""),
         settings.get(Keys.CREDIT, credits.isEmpty() ? "" : "Data: " + String.join(", ", credits)),
@@ -146,7 +149,11 @@ record StageOptions(
   }
 
   List<Format> formats() {
-    return settings.get(Keys.FORMAT, List.of(Format.SVG, Format.PNG));
+    return settings.get(
+        Keys.FORMAT,
+        Printing.asked(settings)
+            ? List.of(Format.SVG, Format.PDF, Format.PNG)
+            : List.of(Format.SVG, Format.PNG));
   }
 
   double dpi(Scene scene) {

@@ -85,6 +85,12 @@ public record Theme(
   /** Which of the optional layers are drawn. */
   public record Show(boolean guides, boolean badges, boolean arrows, boolean bridges) {}
 
+  /** For names in a language, which is a BCP 47 tag or empty. */
+  public Theme in(String language) {
+    Typeface suited = typeface.in(language.replace('_', '-'));
+    return new Theme(colors, suited, lines, markers, show, furniture, backdrop, fingerprint);
+  }
+
   public static Theme classic() {
     return load(BUILT_IN.get(0));
   }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.draw.paint.Livery;
 import org.ringmap.internal.export.render.Svg;
+import org.ringmap.internal.export.render.WebFonts;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Station;
@@ -68,7 +69,7 @@ public final class WebPage {
             .replaceAll("(?m)^import .*\n|^export ", "");
     return PAGE.formatted(
             escaped(title),
-            resource("viewer.css") + resource("page.css"),
+            resource("viewer.css") + resource("page.css") + WebFonts.css(map.scene().typeface()),
             svg.substring(svg.indexOf("<svg")),
             stops(network, map.keys()),
             script)

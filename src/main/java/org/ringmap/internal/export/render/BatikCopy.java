@@ -25,7 +25,7 @@ final class BatikCopy {
 
   private static void fill(Element original, Element copy, Map<Element, Element> copies) {
     copies.put(original, copy);
-    for (Attr attribute : SvgFile.attributes(original)) {
+    for (Attr attribute : SvgMarkup.attributes(original)) {
       String value = attribute.getValue();
       if (attribute.getName().equals("href")) {
         copy.setAttributeNS(XMLConstants.XLINK_NAMESPACE_URI, "xlink:href", value);

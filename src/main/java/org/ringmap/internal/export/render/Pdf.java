@@ -4,8 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -44,7 +42,7 @@ public final class Pdf {
 
   /** With the scene's overleaf as a second page. */
   public static byte[] write(Scene scene, Findings findings) {
-    return write(pages(scene), findings);
+    return write(Picture.pages(scene), findings);
   }
 
   /**
@@ -76,14 +74,6 @@ public final class Pdf {
 
   public static byte[] outlined(List<Picture> pages, Findings findings) {
     return write(pages, Press.NONE, true, findings);
-  }
-
-  public static byte[] outlined(Scene scene, Findings findings) {
-    return outlined(pages(scene), findings);
-  }
-
-  private static List<Picture> pages(Scene scene) {
-    return Stream.iterate(scene, Objects::nonNull, Scene::overleaf).map(Picture::of).toList();
   }
 
   private void add(Rendering side) throws IOException {

@@ -42,6 +42,9 @@ final class PdfFont {
 
   private static final int ZERO_WIDTH_SPACE = 0x200B;
 
+  /** Six letters and a plus stand before the name of a subset. */
+  private static final int SUBSET_TAG_LENGTH = 7;
+
   private record Use(int glyph, String text) {}
 
   private final FontFace face;
@@ -115,7 +118,12 @@ final class PdfFont {
     glyphs.forEach(glyph -> places.put(kept, 2 * glyph, 2));
     inner.setItem(COSName.CID_TO_GID_MAP, stream(document, places.array()));
     inner.setItem(COSName.W, new COSArray(List.of(COSInteger.ONE, widths)));
-    inner.getCOSDictionary(COSName.FONT_DESC).removeItem(COSName.CID_SET);
+    COSDictionary descriptor = inner.getCOSDictionary(COSName.FONT_DESC);
+    descriptor.removeItem(COSName.CID_SET);
+    String tagged = font.getBaseFont().substring(0, SUBSET_TAG_LENGTH) + file.postScriptName();
+    dictionary.setName(COSName.BASE_FONT, tagged);
+    inner.setName(COSName.BASE_FONT, tagged);
+    descriptor.setName(COSName.FONT_NAME, tagged);
   }
 
   @SuppressWarnings("deprecation") // PDFBox has no method for the operator d1.

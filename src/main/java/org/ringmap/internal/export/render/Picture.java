@@ -1,5 +1,6 @@
 package org.ringmap.internal.export.render;
 
+import java.util.List;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.support.type.Typeface;
 import org.w3c.dom.Document;
@@ -13,5 +14,11 @@ import org.w3c.dom.Document;
 public record Picture(Document svg, Typeface typeface) {
   public static Picture of(Scene scene) {
     return new Picture(Svg.document(scene), scene.typeface());
+  }
+
+  /** The scene, and its overleaf if it has one. */
+  public static List<Picture> pages(Scene scene) {
+    Scene overleaf = scene.overleaf();
+    return overleaf == null ? List.of(of(scene)) : List.of(of(scene), of(overleaf));
   }
 }

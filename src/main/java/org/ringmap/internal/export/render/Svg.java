@@ -23,7 +23,7 @@ public final class Svg {
 
   /** Any document as a file, in UTF-8. */
   public static byte[] bytes(Document svg) {
-    return SvgFile.of(svg);
+    return SvgMarkup.of(svg);
   }
 
   /** With each text as outlines under its id. Text that no font can print is a warning. */

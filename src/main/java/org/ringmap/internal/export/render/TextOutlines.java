@@ -61,7 +61,7 @@ final class TextOutlines {
   }
 
   private static List<Attr> style(Element element) {
-    return SvgFile.attributes(element).stream()
+    return SvgMarkup.attributes(element).stream()
         .filter(attribute -> !attribute.getName().matches(OF_TEXT_ONLY))
         .toList();
   }

@@ -95,7 +95,8 @@ final class EditApplier {
   Edited result() {
     new Remarking(draft, finder, findings).settleStations();
     Network network = draft.toNetwork();
-    return new Edited(network, network, nameChoices(), headings, stations, lines, ids);
+    return new Edited(
+        network, network, nameChoices(), headings, stations, lines, ids, findings.language());
   }
 
   private Map<String, NameChoice> nameChoices() {

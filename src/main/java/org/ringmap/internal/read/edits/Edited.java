@@ -18,6 +18,7 @@ public final class Edited {
   private final NameDirectory stations;
   private final NameDirectory lines;
   private final EditIds ids;
+  private final String language;
 
   Edited(
       Network network,
@@ -26,7 +27,9 @@ public final class Edited {
       Map<String, String> headings,
       NameDirectory stations,
       NameDirectory lines,
-      EditIds ids) {
+      EditIds ids,
+      String language) {
+    this.language = language;
     this.ids = ids;
     this.network = network;
     this.whole = whole;
@@ -46,12 +49,13 @@ public final class Edited {
         headings,
         stations,
         lines,
-        ids);
+        ids,
+        language);
   }
 
   /** Only this part of the network, as within a frame. */
   public Edited cutTo(Network part) {
-    return new Edited(part, whole, nameChoices, headings, stations, lines, ids);
+    return new Edited(part, whole, nameChoices, headings, stations, lines, ids, language);
   }
 
   /** The network before it was cut to any part. */
@@ -86,5 +90,15 @@ public final class Edited {
   /** The ids of the lines that an edit would find by this word. */
   public List<String> linesCalled(String nameOrId) {
     return lines.find(nameOrId, network.lines().stream().map(Line::id).toList());
+  }
+
+  /** The ids of the lines that an edit is about. */
+  public List<String> linesOf(LineEdit edit) {
+    return lines.find(edit.name(), edit.id(), network.lines().stream().map(Line::id).toList());
+  }
+
+  /** That of the names, as the input states it; may be empty. */
+  public String language() {
+    return language;
   }
 }

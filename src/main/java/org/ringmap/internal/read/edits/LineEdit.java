@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param legend its long name
  * @param group the names or ids of lines that become branches of this one
  * @param heading what it stands under in the legend
+ * @param cmyk the percentages of the four inks that a press prints it in; may be empty
+ * @param spot the name of an ink of its own
  */
 public record LineEdit(
     @Nullable String name,
@@ -21,7 +23,10 @@ public record LineEdit(
     boolean hide,
     @Nullable String heading,
     @Nullable String status,
-    @Nullable String note) {
+    @Nullable String note,
+    List<Double> cmyk,
+    @Nullable String spot) {
+
   public LineEdit(
       @Nullable String name,
       @Nullable String id,
@@ -32,7 +37,9 @@ public record LineEdit(
       boolean hide,
       @Nullable String heading,
       @Nullable String status,
-      @Nullable String note) {
+      @Nullable String note,
+      @Nullable List<Double> cmyk,
+      @Nullable String spot) {
     Values.require(name != null || id != null, "name", "say which line, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
     this.name = name;
@@ -46,5 +53,17 @@ public record LineEdit(
     Values.requireNotBlank(heading, "heading");
     this.status = Values.statusWord(status);
     this.note = note;
+    Values.require(
+        cmyk == null
+            || (cmyk.size() == 4
+                && cmyk.stream().allMatch(ink -> ink != null && ink >= 0 && ink <= 100)),
+        "cmyk",
+        "\"cmyk\" must be four percentages, such as [0, 100, 90, 0]");
+    this.cmyk = Values.orEmpty(cmyk);
+    Values.require(
+        spot == null || !spot.strip().matches("|All|None|Cyan|Magenta|Yellow|Black"),
+        "spot",
+        "\"spot\" must name an ink beyond the usual four, such as \"PANTONE 185 C\"");
+    this.spot = spot == null ? null : spot.strip();
   }
 }

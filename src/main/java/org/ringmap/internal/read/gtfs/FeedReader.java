@@ -54,6 +54,8 @@ final class FeedReader {
           List.of(),
           List.of());
     }
+    tables.optional("feed_info.txt", List.of(), row -> findings.language(row.text("feed_lang")));
+    tables.optional("agency.txt", List.of(), row -> findings.language(row.text("agency_lang")));
     Stops stops = new Stops(number, tables);
     Timetable given = TimetableReader.read(tables, stops, all, routes, options);
     ServiceCalendar calendar = new ServiceCalendar(tables, given.services());

@@ -388,6 +388,25 @@ public final class Keys {
           "300",
           "The resolution of the PNG. Default: a preview of 2,400 pixels.");
 
+  public static final Key<Double> BLEED =
+      declare(
+          "bleed",
+          LOOK,
+          Value.word(Keys::bleed),
+          "MM",
+          "3",
+          "How far the PDF's background and water run on beyond the cut. Default: 0.");
+  public static final Key<Boolean> CROP_MARKS =
+      declare("crop-marks", LOOK, Value.flag(), "", "true", "Mark in the PDF where to cut.");
+  public static final Key<Path> CMYK =
+      declare(
+          "cmyk",
+          LOOK,
+          Value.path(),
+          "PROFILE.icc",
+          "\"PSOcoated_v3.icc\"",
+          "Write the PDF as PDF/X-4, in the inks of the press that has this profile.");
+
   public static final Key<Boolean> FRESH =
       declare(
           "fresh",
@@ -470,6 +489,12 @@ public final class Keys {
           "'" + word + "' is neither a box, as in 48.81,2.25,48.91,2.42, nor a file.");
     }
     return word;
+  }
+
+  private static Double bleed(String word) {
+    String wanted = "a number of millimetres from 0 to 25";
+    String number = word.strip().replaceFirst(" ?mm$", "");
+    return Double.valueOf(Value.check(number, "(1?[0-9]|2[0-4])(\\.[0-9]+)?|25(\\.0+)?", wanted));
   }
 
   private static String paper(String word) {

@@ -37,6 +37,7 @@ public final class Findings {
   private final Set<Alias> aliases = new LinkedHashSet<>();
   private final Set<Doubt> doubts = new LinkedHashSet<>();
   private final SortedMap<String, LocalDate> calendarEnds = new TreeMap<>();
+  private String language = "";
 
   /** Findings that begin as these are now, and go on apart from them. */
   public synchronized Findings copy() {
@@ -51,6 +52,7 @@ public final class Findings {
     copy.aliases.addAll(aliases);
     copy.doubts.addAll(doubts);
     copy.calendarEnds.putAll(calendarEnds);
+    copy.language = language;
     return copy;
   }
 
@@ -111,6 +113,18 @@ public final class Findings {
 
   public synchronized SortedMap<String, LocalDate> calendarEnds() {
     return new TreeMap<>(calendarEnds);
+  }
+
+  /** Notes the language that an input says its names are in. The first real one stands. */
+  public synchronized void language(String tag) {
+    if (language.isEmpty() && tag.matches("(?i)(?!mul|und)[a-z]{2,3}([-_][a-z0-9]{2,8})*")) {
+      language = tag;
+    }
+  }
+
+  /** Empty where no input has said. */
+  public synchronized String language() {
+    return language;
   }
 
   public synchronized List<Finding> all() {

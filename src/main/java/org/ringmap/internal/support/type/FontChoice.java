@@ -68,7 +68,9 @@ public final class FontChoice {
     if (!tables.has("glyf") && !tables.has("CFF ")) {
       throw new IOException("it has pictures, and no outlines");
     }
-    return new FontFile(tables.has("gvar") ? VariableFont.at(tables, weight) : tables, false);
+    return tables.has("gvar")
+        ? new FontFile(VariableFont.at(tables, weight), FontFile.Origin.VARIABLE)
+        : new FontFile(tables, FontFile.Origin.STATIC);
   }
 
   /** Without the large tables, which the members of a collection would each copy. */

@@ -37,8 +37,14 @@ public final class FontFile implements FontFace {
 
   private static final Map<String, FontFile> BUNDLED = new ConcurrentHashMap<>();
 
+  enum Origin {
+    BUNDLED,
+    STATIC,
+    VARIABLE
+  }
+
   private final Sfnt tables;
-  private final boolean bundled;
+  private final Origin origin;
   private final TrueTypeFont font;
   private final CmapLookup characters;
   private final HorizontalMetricsTable widths;
@@ -50,9 +56,9 @@ public final class FontFile implements FontFace {
   private final Map<Integer, Shape> outlines = new HashMap<>();
   private @Nullable Font awt;
 
-  FontFile(Sfnt tables, boolean bundled) throws IOException {
+  FontFile(Sfnt tables, Origin origin) throws IOException {
     this.tables = tables;
-    this.bundled = bundled;
+    this.origin = origin;
     // FontBox would read these at once, and only the shaper needs them.
     byte[] needed = tables.without("GSUB", "GPOS", "post").bytes();
     font =
@@ -86,7 +92,7 @@ public final class FontFile implements FontFace {
   private static FontFile read(String resource) {
     try (InputStream in = FontFile.class.getResourceAsStream(resource)) {
       byte[] file = Objects.requireNonNull(in, resource).readAllBytes();
-      return new FontFile(Sfnt.read(file).get(0), true);
+      return new FontFile(Sfnt.read(file).get(0), Origin.BUNDLED);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -103,7 +109,15 @@ public final class FontFile implements FontFace {
   }
 
   boolean bundled() {
-    return bundled;
+    return origin == Origin.BUNDLED;
+  }
+
+  /** By which a drawing program finds it. An instance of a variable font has none of its own. */
+  public String postScriptName() throws IOException {
+    String style = weight == REGULAR ? "Regular" : weight == BOLD ? "Bold" : "W" + weight;
+    return origin == Origin.VARIABLE || font.getName() == null
+        ? family.replaceAll("\\W", "") + "-" + style
+        : font.getName();
   }
 
   /** Whether its licence lets a document hold a subset of it. */

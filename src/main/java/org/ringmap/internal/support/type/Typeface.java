@@ -5,7 +5,9 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class Typeface {
   private final String language;
   private final FontStack light;
   private final FontStack heavy;
+  private final Map<String, Typeface> inLanguages = new ConcurrentHashMap<>();
 
   /**
    * Makes a typeface.
@@ -56,7 +59,9 @@ public final class Typeface {
 
   /** For text in a language, which chooses the forms of ideographs. */
   public Typeface in(String tag) {
-    return tag.equals(language) ? this : new Typeface(cut, family, tag);
+    return tag.equals(language)
+        ? this
+        : inLanguages.computeIfAbsent(tag, key -> new Typeface(cut, family, tag));
   }
 
   /** As a BCP 47 tag; empty where it is not known. */

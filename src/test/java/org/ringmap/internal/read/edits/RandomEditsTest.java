@@ -59,7 +59,18 @@ class RandomEditsTest {
     List<String> group = random.nextBoolean() ? List.of(line(random)) : List.of();
     LineEdit lineEdit =
         new LineEdit(
-            line(random), null, null, null, null, group, random.nextInt(3) == 0, null, null, null);
+            line(random),
+            null,
+            null,
+            null,
+            null,
+            group,
+            random.nextInt(3) == 0,
+            null,
+            null,
+            null,
+            null,
+            null);
     List<StationEdit> stations = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
       List<String> merge = random.nextInt(3) == 0 ? List.of(square(random)) : null;

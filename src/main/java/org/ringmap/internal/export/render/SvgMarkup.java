@@ -25,7 +25,7 @@ import org.w3c.dom.Text;
  * Writes a document so that two versions of a map can be compared line by line: one object to a
  * line, and its attributes in a fixed order, which a DOM does not keep.
  */
-final class SvgFile {
+final class SvgMarkup {
   /** Any others follow by the alphabet. */
   private static final List<String> ORDER =
       List.of(
@@ -39,7 +39,7 @@ final class SvgFile {
 
   private final XMLStreamWriter xml;
 
-  private SvgFile(XMLStreamWriter xml) {
+  private SvgMarkup(XMLStreamWriter xml) {
     this.xml = xml;
   }
 
@@ -49,7 +49,7 @@ final class SvgFile {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
       xml.writeCharacters("\n");
-      new SvgFile(xml)
+      new SvgMarkup(xml)
           .element(svg.getDocumentElement(), Map.of("xml", XMLConstants.XML_NS_URI), "\n");
       xml.writeEndDocument();
       xml.close();
@@ -68,7 +68,7 @@ final class SvgFile {
         given.add(attribute);
       }
     }
-    given.sort(Comparator.comparingInt(SvgFile::rank).thenComparing(Attr::getName));
+    given.sort(Comparator.comparingInt(SvgMarkup::rank).thenComparing(Attr::getName));
     return given;
   }
 
