@@ -16,8 +16,10 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.backdrop.BackdropSources;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.frame.MapArea;
+import org.ringmap.internal.run.fetch.Downloads;
 import org.ringmap.internal.run.job.Input;
 import org.ringmap.internal.run.job.Job;
+import org.ringmap.internal.run.job.JobEdition;
 import org.ringmap.internal.run.job.Key;
 import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.run.job.Settings;
@@ -99,6 +101,42 @@ record Fingerprint(Map<String, String> notes) {
             job.inputs().stream().map(Input::shortName).toList()
                 + settings.summary(key -> key.group() == Key.Group.NETWORK))
         .with(Part.STEERING, settings.summary(STEERING_KEYS::contains));
+  }
+
+  /** The same for a job with its editions. */
+  static Fingerprint ofAll(Job job, StageOptions stageOptions, List<Path> inputs) {
+    Fingerprint all = of(job, stageOptions, inputs);
+    for (JobEdition edition : job.editions()) {
+      Job own = job.of(edition);
+      Fingerprint print = of(own, StageOptions.of(own), List.of());
+      all =
+          all.and(Part.RECIPE, own.name() + edition.edits() + print.notes.get(Part.RECIPE.name()));
+    }
+    return all;
+  }
+
+  /** With the water and the zones of a job's editions, beside its own. */
+  Fingerprint andBackdropsOfEditions(Job job, Downloads downloads) {
+    Fingerprint all = this;
+    for (JobEdition edition : job.editions()) {
+      all = all.and(Part.BACKDROP, content(Scenery.obtain(job.of(edition), downloads)));
+    }
+    return all;
+  }
+
+  Fingerprint andNetworksOf(Editions editions) {
+    Fingerprint all = this;
+    for (Editions.Member member : editions.members()) {
+      all =
+          all.and(
+              Part.NETWORK,
+              Digest.of(NetworkFile.toBytes(member.edited().network())) + member.zoning());
+    }
+    return all;
+  }
+
+  private Fingerprint and(Part part, String more) {
+    return with(part, notes.get(part.name()) + more);
   }
 
   Fingerprint withNetwork(Network network, Zoning zoning) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.export.changes.Changes;
 import org.ringmap.internal.export.files.JobRecord;
 import org.ringmap.internal.export.files.LayoutFile;
 import org.ringmap.internal.export.files.NetworkFile;
@@ -23,6 +24,7 @@ import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.StationMatching;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.run.Fingerprint.Part;
@@ -39,14 +41,15 @@ import org.ringmap.internal.support.diagnostics.Findings;
  * @param layoutBefore the layout of that network, if it is still there
  * @param guarded whether the new map replaces the one of that network, so that a loss matters
  * @param accepted the last network that a person accepted; null if that is the last map's own
+ * @param shared the layout of all the job's editions together, if there is one
  */
 record History(
     @Nullable StoredLayout start,
     @Nullable Network before,
     @Nullable Layout layoutBefore,
     boolean guarded,
-    @Nullable Network accepted) {
-
+    @Nullable Network accepted,
+    @Nullable StoredLayout shared) {
   static History of(Job job, Fingerprint now, Fingerprint last, Listener listener) {
     boolean fresh = job.settings().isOn(Keys.FRESH);
     boolean standing = job.file() != null;
@@ -68,18 +71,48 @@ record History(
       Path lastNetwork = job.output().resolve(job.name() + ".network.json");
       Network network = ifReadable(lastNetwork, NetworkFile::read, listener);
       if (network != null) {
-        return new History(chosen, network, null, true, null);
+        return new History(chosen, network, null, true, null, sharedOf(chosen));
       }
     }
-    return chosen == null
-        ? new History(null, null, null, false, null)
-        : comparedWith(chosen, chosen, false);
+    return chosen == null ? after(null) : comparedWith(chosen, chosen, false);
   }
 
   private static History comparedWith(
       @Nullable StoredLayout start, StoredLayout earlier, boolean guarded) {
     Network accepted = guarded ? earlier.past().accepted() : null;
-    return new History(start, earlier.network(), earlier.layout(), guarded, accepted);
+    return new History(
+        start, earlier.network(), earlier.layout(), guarded, accepted, sharedOf(start));
+  }
+
+  private static @Nullable StoredLayout sharedOf(@Nullable StoredLayout start) {
+    return start == null ? null : start.past().shared();
+  }
+
+  /** Of a map that replaces another, if there is one, without following its layout. */
+  static History after(@Nullable StoredLayout last) {
+    return last == null
+        ? new History(null, null, null, false, null, null)
+        : comparedWith(null, last, true);
+  }
+
+  /** A job's last map, if it is there and readable. */
+  static @Nullable StoredLayout published(Job job, Listener listener) {
+    return ifReadable(lastLayout(job), LayoutFile::read, listener);
+  }
+
+  /** As {@link ChangeGuard#check}, where there is a map to guard. */
+  @Nullable Network check(Network network, boolean sameInputs) {
+    return before == null || !guarded
+        ? null
+        : ChangeGuard.check(before, accepted, network, sameInputs);
+  }
+
+  @Nullable Changes changesTo(Network network) {
+    return before == null ? null : Changes.between(before, network);
+  }
+
+  History sharing(@Nullable StoredLayout layout) {
+    return new History(start, before, layoutBefore, guarded, accepted, layout);
   }
 
   /** What the ids in a job's edits stood for when its last map was drawn. */
@@ -135,17 +168,26 @@ record History(
     if (start == null) {
       return this;
     }
-    return new History(
-        start.recalling(Continuation.of(network, recollection(start))),
-        before,
-        layoutBefore,
-        guarded,
-        accepted);
+    Recollection recalled = Continuation.of(network, recollection(start));
+    if (shared != null
+        && opensPlannedStations(network, start.network(), shared.network())
+        && SharedLayout.displaced(start, shared).isEmpty()) {
+      recalled = recalled.following(shared.layout(), shared.network());
+    }
+    return new History(start.recalling(recalled), before, layoutBefore, guarded, accepted, shared);
+  }
+
+  /** Whether a network has gained stations that an edition showed, and whose places are kept. */
+  private static boolean opensPlannedStations(Network network, Network last, Network union) {
+    StationMatching old = StationMatching.between(last, network);
+    StationMatching planned = StationMatching.between(union, network);
+    return network.stations().stream()
+        .anyMatch(each -> old.before(each.id()) == null && planned.before(each.id()) != null);
   }
 
   /** This with the network that the next map is to be compared with; null for the new one. */
   History accepting(@Nullable Network baseline) {
-    return new History(start, before, layoutBefore, guarded, baseline);
+    return new History(start, before, layoutBefore, guarded, baseline, shared);
   }
 
   /**
@@ -159,7 +201,7 @@ record History(
             ? LayoutMemory.EMPTY
             : Recollection.toStoreWith(start.past().memory(), map.layout(), map.network());
     return map.withPast(
-        new JobRecord(newPaper ? memory.withoutLettering() : memory, accepted, subjects));
+        new JobRecord(newPaper ? memory.withoutLettering() : memory, accepted, subjects, shared));
   }
 
   private static Path lastLayout(Job job) {

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.export.changes.Changes;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.backdrop.BackdropSources;
@@ -24,10 +25,18 @@ import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.LogText;
 
 /**
- * Brings a job's map up to date, with as little work as that takes. A run either publishes a whole
- * edition or fails, and then leaves the last one as it was.
+ * Brings a job's map up to date, with as little work as that takes. A run either publishes all the
+ * files of the map and its editions or fails, and then leaves the last ones as they were.
  */
 public final class JobRunner {
+  /**
+   * The job's own map, before it is written.
+   *
+   * @param shared the layout that it was cut from, if it was
+   */
+  private record Drawn(
+      Pipeline pipeline, Edited edited, MapFiles.Laid laid, @Nullable SharedLayout shared) {}
+
   private final Job job;
   private final StageOptions stageOptions;
   private final Listener listener;
@@ -66,22 +75,34 @@ public final class JobRunner {
       Edited edited,
       Pipeline.Sheet sheet,
       Listener listener) {
-    try (OutputFolder folder = OutputFolder.open(job.output(), job.name(), listener::notice)) {
+    try (OutputFolder folder = OutputFolder.open(job.output(), job.name(), listener::notice);
+        Downloads downloads = job.downloads(listener)) {
       JobRunner runner =
           new JobRunner(job, pipeline.stageOptions(), listener, folder, pipeline.findings());
+      Editions editions =
+          Editions.read(
+              job,
+              new Readings(
+                  () -> job.obtainInputs(downloads),
+                  reading.options(),
+                  new Readings.Given(reading.network(), reading.findings())),
+              downloads,
+              listener);
       Fingerprint now =
-          Fingerprint.of(job, pipeline.stageOptions(), reading.files())
+          Fingerprint.ofAll(job, pipeline.stageOptions(), reading.files())
               .withInputsOf(reading.print())
               .withBackdrop(scenery.content())
-              .withNetwork(edited.network(), scenery.geography().zoning());
+              .andBackdropsOfEditions(job, downloads)
+              .withNetwork(edited.network(), scenery.geography().zoning())
+              .andNetworksOf(editions);
       History history =
           History.of(job, now, runner.last, message -> {})
               .recalledFor(edited.network())
               .accepting(null);
-      MapFiles files = new MapFiles(job, pipeline, edited);
-      String summary =
-          files.write(sheet, history, runner.isNewPaper(now), List.of(), changes(history, edited));
-      return runner.publish(files, now, summary);
+      Drawn drawn =
+          new Drawn(pipeline, edited, new MapFiles.Laid(sheet, List.of(), List.of()), null);
+      return runner.publish(
+          drawn, history, editions, new EditionFiles(job, editions, false, true), now);
     }
   }
 
@@ -90,7 +111,9 @@ public final class JobRunner {
     List<Path> inputs = job.obtainInputs(downloads);
     BackdropSources backdrop = Scenery.obtain(job, downloads);
     Fingerprint given =
-        Fingerprint.of(job, stageOptions, inputs).withBackdrop(Fingerprint.content(backdrop));
+        Fingerprint.ofAll(job, stageOptions, inputs)
+            .withBackdrop(Fingerprint.content(backdrop))
+            .andBackdropsOfEditions(job, downloads);
     boolean sameRecipe =
         given.matches(last, Part.RECIPE)
             && given.matches(last, Part.BACKDROP)
@@ -104,18 +127,27 @@ public final class JobRunner {
 
     Preloader.begin(stageOptions.formats());
     Pipeline pipeline = new Pipeline(stageOptions, findings, listener);
-    record Read(Edited edited, Geography geography) {}
+    record Read(Edited edited, Geography geography, Editions editions) {}
     Read read =
         downloads.read(
             () -> {
-              Edited edited =
-                  pipeline.edit(pipeline.readInputs(job, inputs), History.subjects(job));
+              Network network = pipeline.readInputs(job, inputs);
+              Readings readings =
+                  new Readings(
+                      () -> inputs,
+                      stageOptions.readOptions(),
+                      new Readings.Given(network, findings.copy()));
+              Edited edited = pipeline.edit(network, History.subjects(job));
               return new Read(
                   edited,
                   GeographyReader.read(
-                      backdrop, edited.network(), stageOptions.readOptions(), findings, listener));
+                      backdrop, edited.network(), stageOptions.readOptions(), findings, listener),
+                  Editions.read(job, readings, downloads, listener));
             });
-    Fingerprint now = given.withNetwork(read.edited().network(), read.geography().zoning());
+    Fingerprint now =
+        given
+            .withNetwork(read.edited().network(), read.geography().zoning())
+            .andNetworksOf(read.editions());
     if (sameRecipe && now.matches(last, Part.NETWORK)) {
       listener.beforePublishing();
       folder.amend(
@@ -124,51 +156,80 @@ public final class JobRunner {
                   .marked(Part.UNACCEPTED, last.has(Part.UNACCEPTED))));
       return outcome(false, "unchanged (new data, same network)");
     }
-    return redraw(pipeline.with(read.geography()), read.edited(), now);
+    return redraw(pipeline.with(read.geography()), read.edited(), read.editions(), now);
   }
 
-  private Outcome redraw(Pipeline pipeline, Edited given, Fingerprint now) {
+  private Outcome redraw(Pipeline pipeline, Edited given, Editions editions, Fingerprint now) {
     History history = History.of(job, now, last, listener);
     Edited edited = History.runningThrough(given, job.edits(), history.start(), findings);
     Network network = edited.network();
-    Network before = history.before();
-    Network accepted =
-        before == null || !history.guarded() || job.settings().isOn(Keys.ACCEPT_CHANGES)
-            ? null
-            : ChangeGuard.check(
-                before, history.accepted(), network, now.matches(last, Part.INPUTS));
-    if (history.start() == null || isNewPaper(now)) {
+    boolean guarded = !job.settings().isOn(Keys.ACCEPT_CHANGES);
+    boolean sameInputs = now.matches(last, Part.INPUTS);
+    Network accepted = guarded ? history.check(network, sameInputs) : null;
+    EditionFiles editionFiles = new EditionFiles(job, editions, guarded, sameInputs);
+    boolean fresh = history.start() == null;
+    if (fresh || isNewPaper(now)) {
       Legibility.forecast(network, stageOptions.paper()).ifPresent(listener::notice);
     }
-    MapFiles files = new MapFiles(job, pipeline, edited);
-    String summary =
-        files.draw(
-            history.recalledFor(network).accepting(accepted),
-            isNewPaper(now),
-            changes(history, edited));
+    history = history.recalledFor(network).accepting(accepted);
+    Drawn drawn =
+        fresh && !editions.isEmpty()
+            ? cutFromUnion(pipeline, edited, editions)
+            : new Drawn(
+                pipeline,
+                edited,
+                new MapFiles(job, pipeline, edited).lay(history, isNewPaper(now)),
+                null);
     if (last.has(Part.JOB) && !now.has(Part.JOB)) {
       listener.notice(
           "This replaces the map of a job, whose next run starts from it. -o or --name keeps them apart.");
     }
+    boolean unaccepted = accepted != null || editionFiles.hasUnaccepted();
     return publish(
-        files,
-        now.marked(Part.FRESH, history.start() == null).marked(Part.UNACCEPTED, accepted != null),
-        summary);
+        drawn,
+        history,
+        editions,
+        editionFiles,
+        now.marked(Part.FRESH, fresh).marked(Part.UNACCEPTED, unaccepted));
   }
 
-  private static @Nullable Changes changes(History history, Edited edited) {
-    Network before = history.before();
-    return before == null ? null : Changes.between(before, edited.network());
+  private Drawn cutFromUnion(Pipeline pipeline, Edited edited, Editions editions) {
+    MapFiles.Laid union = SharedLayout.search(editions, edited, pipeline);
+    SharedLayout shared = new SharedLayout(union.sheet().stored());
+    Pipeline.Sheet own = shared.cut(job, pipeline, edited);
+    return new Drawn(pipeline, edited, new MapFiles.Laid(own, union.fresh(), List.of()), shared);
   }
 
   private boolean isNewPaper(Fingerprint now) {
     return stageOptions.standing() && now.differs(last, Part.PAPER);
   }
 
-  private Outcome publish(MapFiles files, Fingerprint now, String summary) {
+  private Outcome publish(
+      Drawn drawn, History history, Editions editions, EditionFiles editionFiles, Fingerprint now) {
+    Pipeline.Sheet sheet = drawn.laid().sheet();
+    Edited union = editions.isEmpty() ? drawn.edited() : editions.union(drawn.edited());
+    SharedLayout shared = drawn.shared();
+    if (shared == null && !editions.isEmpty()) {
+      shared =
+          SharedLayout.round(
+              sheet.stored(), union, editions.sharedJob(), history.shared(), findings);
+    }
+    MapFiles files = new MapFiles(job, drawn.pipeline(), drawn.edited(), union);
+    String summary =
+        files.write(
+                sheet,
+                history.sharing(shared == null ? null : shared.stored()),
+                isNewPaper(now),
+                drawn.laid().fresh(),
+                history.changesTo(drawn.edited().network()))
+            + drawn.laid().wear().stream().map(fault -> "; " + fault).collect(Collectors.joining())
+            + (shared == null ? "" : editionFiles.draw(shared, sheet.stored()));
+    editions.tellWarnings(findings);
+    Map<String, byte[]> contents = new LinkedHashMap<>(files.contents());
+    contents.putAll(editionFiles.contents());
     listener.stage("Writing the files");
     listener.beforePublishing();
-    folder.publish(new Edition(files.contents(), notes(now)));
+    folder.publish(new Edition(contents, notes(now)));
     return outcome(true, summary);
   }
 

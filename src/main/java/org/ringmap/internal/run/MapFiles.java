@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.export.changes.Changes;
@@ -37,6 +36,14 @@ import org.ringmap.internal.support.diagnostics.Progress;
 
 /** Draws the files that a job asks for, in memory. */
 final class MapFiles {
+  /**
+   * A map that is ready to be written.
+   *
+   * @param fresh the layouts of a fresh search, if one was made
+   * @param wear the faults that following earlier maps has brought, in words
+   */
+  record Laid(Pipeline.Sheet sheet, List<Proposal> fresh, List<String> wear) {}
+
   private final Job job;
   private final Pipeline pipeline;
 
@@ -44,9 +51,18 @@ final class MapFiles {
   private final Pipeline aside;
 
   private final Edited edited;
+
+  /** What a search lays out: with editions, the union of all the job's maps. */
+  private final Edited searched;
+
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
   MapFiles(Job job, Pipeline pipeline, Edited edited) {
+    this(job, pipeline, edited, edited);
+  }
+
+  MapFiles(Job job, Pipeline pipeline, Edited edited, Edited searched) {
+    this.searched = searched;
     this.job = job;
     this.pipeline = pipeline;
     aside = new Pipeline(pipeline.stageOptions(), new Findings(), Progress.SILENT);
@@ -59,11 +75,11 @@ final class MapFiles {
   }
 
   /**
-   * Draws them all, and sums the map up in a line.
+   * Lays the map out, and draws it on its page.
    *
    * @param newPaper whether to choose the page anew even for a layout that follows an earlier one
    */
-  String draw(History history, boolean newPaper, @Nullable Changes changes) {
+  Laid lay(History history, boolean newPaper) {
     StoredLayout start = history.start();
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     int pick = start == null ? job.settings().get(Keys.PICK, 1) : 1;
@@ -83,9 +99,7 @@ final class MapFiles {
                 : Relettering.compose(pipeline, edited, chosen, start);
     List<String> wear =
         start == null ? List.of() : Wear.check(sheet, start, this::quickFresh, pipeline.findings());
-    String summary =
-        write(sheet, history, newPaper, start == null ? proposals : List.of(), changes);
-    return summary + wear.stream().map(fault -> "; " + fault).collect(Collectors.joining());
+    return new Laid(sheet, start == null ? proposals : List.of(), wear);
   }
 
   private Optional<Pipeline.Sheet> quickFresh() {
@@ -126,7 +140,7 @@ final class MapFiles {
     }
     List<Proposal> alternatives = List.of();
     if (wanted > 0) {
-      List<Proposal> unbound = fresh.isEmpty() ? aside.layOut(edited, wanted, null) : fresh;
+      List<Proposal> unbound = fresh.isEmpty() ? aside.layOut(searched, wanted, null) : fresh;
       alternatives = unbound.subList(0, Math.min(wanted, unbound.size()));
       addAlternatives(alternatives, wanted);
     }
@@ -174,7 +188,7 @@ final class MapFiles {
     List<ContactSheet.Alternative> entries = new ArrayList<>();
     for (Proposal proposal : proposals) {
       int number = entries.size() + 1;
-      Pipeline.Sheet sheet = aside.compose(edited, proposal, null, null);
+      Pipeline.Sheet sheet = aside.compose(searched, proposal, null, null);
       addMap(".alternative-" + number, sheet, aside);
       add(".alternative-" + number + ".layout.json", LayoutFile.toBytes(sheet.stored()));
       entries.add(

@@ -75,7 +75,10 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
    * @param subjects what the ids in the edits stood for at the last run
    */
   Edited edit(Network given, List<EditSubject> subjects) {
-    Edited edited = stageOptions.edits().apply(given, subjects, findings);
+    return framed(stageOptions.edits().apply(given, subjects, findings));
+  }
+
+  Edited framed(Edited edited) {
     MapArea area = stageOptions.area(findings);
     return area == null
         ? edited

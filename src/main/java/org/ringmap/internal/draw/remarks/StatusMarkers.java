@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ringmap.internal.draw.lines.Call;
 import org.ringmap.internal.draw.lines.LineMeasures;
+import org.ringmap.internal.draw.lines.Platform;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.paint.Arrowhead;
 import org.ringmap.internal.draw.paint.TrackStatus;
@@ -93,11 +94,10 @@ public final class StatusMarkers {
             .forEach(line -> served.computeIfAbsent(line, first -> new HashSet<>()).add(track));
       }
     }
-    // Lines that share all their track here part further on, or end together, or else do not meet.
+    // At a plain stop, an interchange says that the lines part before the next station.
     boolean meet =
         Set.copyOf(served.values()).size() > 1
-            || (served.size() > 1
-                && (marker.sided() || marker.ending().containsAll(served.keySet())));
+            || (served.size() > 1 && marker.track() == Platform.Kind.STOP);
     if (meet || served.size() == marker.lines().size()) {
       return marker;
     }

@@ -13,10 +13,18 @@ import org.ringmap.internal.model.network.Network;
  *
  * @param accepted the last network that a person accepted; null if that is the map's own
  * @param subjects of the edits that give an id
+ * @param shared the layout of all the job's editions together; null if it has none
  */
 public record JobRecord(
-    LayoutMemory memory, @Nullable Network accepted, List<EditSubject> subjects) {
+    LayoutMemory memory,
+    @Nullable Network accepted,
+    List<EditSubject> subjects,
+    @Nullable StoredLayout shared) {
   public static final JobRecord NONE = new JobRecord(LayoutMemory.EMPTY, null, List.of());
+
+  public JobRecord(LayoutMemory memory, @Nullable Network accepted, List<EditSubject> subjects) {
+    this(memory, accepted, subjects, null);
+  }
 
   public JobRecord {
     subjects = List.copyOf(subjects);
@@ -42,6 +50,10 @@ public record JobRecord(
       json.writeFieldName("accepted");
       NetworkFile.write(accepted, json);
     }
+    if (shared != null) {
+      json.writeFieldName("editions");
+      LayoutFile.write(shared, json);
+    }
     if (!memory.maps().isEmpty()) {
       json.writeFieldName("memory");
       MemoryMember.write(memory, json);
@@ -52,7 +64,8 @@ public record JobRecord(
     return new JobRecord(
         root.has("memory") ? MemoryMember.read(root.get("memory")) : LayoutMemory.EMPTY,
         root.has("accepted") ? NetworkFile.read(root.get("accepted")) : null,
-        root.listOrEmpty("edit_subjects", JobRecord::subject));
+        root.listOrEmpty("edit_subjects", JobRecord::subject),
+        root.has("editions") ? LayoutFile.read(root.get("editions")) : null);
   }
 
   private static EditSubject subject(Member subject) {

@@ -50,6 +50,10 @@ public final class LayoutFile {
               + VERSION
               + ". Upgrade Ringmap, or start anew without this layout (--fresh in a job).");
     }
+    return read(root);
+  }
+
+  static StoredLayout read(Member root) {
     return new StoredLayout(
         layout(root),
         NetworkFile.read(root.get("network")),
@@ -57,7 +61,7 @@ public final class LayoutFile {
         JobRecord.read(root));
   }
 
-  private static void write(StoredLayout stored, JsonGenerator json) throws IOException {
+  static void write(StoredLayout stored, JsonGenerator json) throws IOException {
     Layout layout = stored.layout();
     Overlay overlay = new Overlay(layout.anchor());
     LineGraphWriter graph =

@@ -26,6 +26,6 @@ public record StoredLayout(Layout layout, Network network, Lettering lettering, 
         earlier.layout(),
         earlier.network(),
         earlier.lettering(),
-        new JobRecord(earlier.memory(), past.accepted(), past.subjects()));
+        new JobRecord(earlier.memory(), past.accepted(), past.subjects(), past.shared()));
   }
 }

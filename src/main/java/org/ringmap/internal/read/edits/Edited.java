@@ -1,6 +1,7 @@
 package org.ringmap.internal.read.edits;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ringmap.internal.labels.NameChoice;
@@ -58,9 +59,27 @@ public final class Edited {
     return new Edited(part, whole, nameChoices, headings, stations, lines, ids, language);
   }
 
-  /** The network before it was cut to any part. */
-  public Network whole() {
-    return whole;
+  /** All that this and some editions have before any of them is cut to a part. */
+  public Edited joinedWith(List<Edited> editions) {
+    Network union = whole;
+    Map<String, NameChoice> choices = new LinkedHashMap<>(nameChoices);
+    for (Edited edition : editions) {
+      union = EditionUnion.of(union, edition.whole);
+      edition.nameChoices.forEach(choices::putIfAbsent);
+    }
+    Map<String, String> stationNames = new LinkedHashMap<>();
+    union.stations().forEach(station -> stationNames.put(station.id(), station.name()));
+    Map<String, String> lineNames = new LinkedHashMap<>();
+    union.lines().forEach(line -> lineNames.put(line.id(), line.label()));
+    return new Edited(
+        union,
+        union,
+        choices,
+        headings,
+        stations.with(stationNames),
+        lines.with(lineNames),
+        ids,
+        language);
   }
 
   public Network network() {

@@ -1,13 +1,9 @@
 package org.ringmap.internal.read.edits;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
@@ -54,35 +50,20 @@ final class Linking {
     return true;
   }
 
-  /** The nodes of the way with the fewest edges from one station to another; empty if none. */
+  /** The nodes of the shortest way from one station to another; empty if none. */
   private static List<String> path(
       NetworkDraft draft,
       String from,
       String to,
       Predicate<Edge> usable,
       Predicate<Node> passable) {
-    Deque<List<String>> open = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>();
-    for (Node node : draft.nodesOf(from)) {
-      open.add(List.of(node.id()));
-      seen.add(node.id());
-    }
-    while (!open.isEmpty()) {
-      List<String> way = open.remove();
-      String last = way.get(way.size() - 1);
-      for (Edge edge : draft.edgesAt(last)) {
-        Node next = draft.node(edge.other(last));
-        if (usable.test(edge) && seen.add(next.id())) {
-          List<String> longer = Stream.concat(way.stream(), Stream.of(next.id())).toList();
-          if (to.equals(next.station())) {
-            return longer;
-          }
-          if (passable.test(next)) {
-            open.add(longer);
-          }
-        }
-      }
-    }
-    return List.of();
+    List<String> starts = draft.nodesOf(from).stream().map(Node::id).toList();
+    return Way.between(
+            draft,
+            starts,
+            node -> to.equals(draft.node(node).station()),
+            usable,
+            node -> passable.test(draft.node(node)))
+        .nodes();
   }
 }

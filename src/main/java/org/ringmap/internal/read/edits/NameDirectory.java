@@ -52,6 +52,19 @@ final class NameDirectory {
     }
   }
 
+  /** Finds these too, by their names, and else what this one does. */
+  NameDirectory with(Map<String, String> names) {
+    NameDirectory more = new NameDirectory(presentId);
+    more.entries.putAll(entries);
+    names.forEach(
+        (id, name) -> {
+          if (!entries.containsKey(id)) {
+            more.add(id, name);
+          }
+        });
+    return more;
+  }
+
   /** A name that counts only where no other name and no id fits. */
   void addAlias(String id, String alias) {
     Entry entry = entries.get(id);

@@ -22,21 +22,53 @@ public record Job(
     List<Input> inputs,
     Settings settings,
     Edits edits,
+    List<JobEdition> editions,
     @Nullable Path file,
     List<String> warnings) {
   private static final int LONGEST_DEFAULT_NAME = 60;
 
   public Job {
     inputs = List.copyOf(inputs);
+    editions = List.copyOf(editions);
     warnings = List.copyOf(warnings);
   }
 
   public static Job once(List<Input> inputs, Settings settings) {
-    return new Job(inputs, settings, Edits.NONE, null, List.of());
+    return new Job(inputs, settings, Edits.NONE, List.of(), null, List.of());
   }
 
   public Job overriddenBy(Settings others) {
-    return new Job(inputs, settings.overriddenBy(others), edits, file, warnings);
+    List<JobEdition> alike =
+        editions.stream()
+            .map(
+                each ->
+                    new JobEdition(
+                        each.name(),
+                        each.settings().overriddenBy(others.only(JobEdition::takes)),
+                        each.edits()))
+            .toList();
+    return new Job(inputs, settings.overriddenBy(others), edits, alike, file, warnings);
+  }
+
+  public Job withEdits(Edits others) {
+    return new Job(inputs, settings, others, editions, file, warnings);
+  }
+
+  /** For a map that is cut from a finished layout. */
+  public Job withoutLayoutKeys() {
+    Settings kept = settings.only(key -> key.group() != Key.Group.LAYOUT);
+    return new Job(inputs, kept, edits.withoutWishes(), editions, file, warnings);
+  }
+
+  /** One of its editions as a job of its own, to be cut from a finished layout. */
+  public Job of(JobEdition edition) {
+    Settings own =
+        settings
+            .only(JobEdition::inherits)
+            .overriddenBy(edition.settings())
+            .with(Keys.NAME, name() + "-" + edition.name());
+    return new Job(
+        inputs, own, edits.and(edition.edits()).withoutWishes(), editions, file, List.of());
   }
 
   /** The settings of a run. A standing job keeps the code pages that its last report names. */

@@ -19,7 +19,9 @@ public final class JobFile {
   /** The newest version of the format. A job that names none is of version 1. */
   static final int VERSION = 1;
 
-  private static final List<String> OWN_KEYS = List.of("version", "inputs", "edits");
+  private static final List<String> OWN_KEYS = List.of("version", "inputs", "edits", "editions");
+
+  private static final String EDITION_NAME = "[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_-]{0,39}";
 
   private final TomlFile toml;
   private final Path folder;
@@ -43,7 +45,8 @@ public final class JobFile {
     reader.checkVersion();
     Settings settings = reader.settings();
     Edits edits = EditsTable.read(reader.toml, JsonPointer.empty());
-    return new Job(reader.inputs(), settings, edits, file, reader.toml.warnings());
+    return new Job(
+        reader.inputs(), settings, edits, reader.editions(), file, reader.toml.warnings());
   }
 
   /** A path from a folder, without its {@code ..} unless a link makes those matter. */
@@ -82,6 +85,55 @@ public final class JobFile {
         Settings before = settings;
         settings = at(name, name + ": ", () -> with(before, key, entry.getValue()));
       }
+    }
+    return settings;
+  }
+
+  private List<JobEdition> editions() {
+    JsonNode listed = toml.root().path("editions");
+    if (!listed.isMissingNode() && !listed.isArray()) {
+      throw toml.fault(
+          pointer("editions"), "begin each edition with [[editions]], in double brackets.");
+    }
+    List<JobEdition> editions = new ArrayList<>();
+    for (int i = 0; i < listed.size(); i++) {
+      JsonPointer table = pointer("editions").appendIndex(i);
+      JsonNode given = listed.get(i).path("name");
+      String name = given.isValueNode() ? given.asText() : "";
+      if (!name.matches(EDITION_NAME)) {
+        throw toml.fault(
+            table.appendProperty("name"),
+            "give the edition a name of letters, digits and hyphens, as in name = \"night\".");
+      }
+      // Some file systems ignore case.
+      if (editions.stream().anyMatch(other -> other.name().equalsIgnoreCase(name))) {
+        throw toml.fault(
+            table.appendProperty("name"), "another edition is called " + name + " too.");
+      }
+      editions.add(new JobEdition(name, editionSettings(table), EditsTable.read(toml, table)));
+    }
+    return editions;
+  }
+
+  private Settings editionSettings(JsonPointer table) {
+    Settings settings = Settings.NONE;
+    for (Map.Entry<String, JsonNode> entry : toml.root().at(table).properties()) {
+      String name = entry.getKey();
+      if (name.equals("name") || name.equals("edits")) {
+        continue;
+      }
+      JsonPointer at = table.appendProperty(name);
+      Key<?> key =
+          OWN_KEYS.contains(name) ? null : at(at, "", () -> Keys.named(name, List.of("edits")));
+      if (key == null || !JobEdition.takes(key)) {
+        throw toml.fault(
+            at,
+            "'"
+                + name
+                + "' holds for all of a job's maps, and no edition can set it. Move it above the first table.");
+      }
+      Settings before = settings;
+      settings = at(at, name + ": ", () -> with(before, key, entry.getValue()));
     }
     return settings;
   }
@@ -165,10 +217,14 @@ public final class JobFile {
 
   /** Puts the line of a key before any failure of the reading. */
   private <T> T at(String key, String prefix, Supplier<T> reading) {
+    return at(pointer(key), prefix, reading);
+  }
+
+  private <T> T at(JsonPointer key, String prefix, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (Failure failure) {
-      throw toml.fault(pointer(key), prefix + failure.getMessage());
+      throw toml.fault(key, prefix + failure.getMessage());
     }
   }
 

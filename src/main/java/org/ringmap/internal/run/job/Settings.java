@@ -54,6 +54,12 @@ public final class Settings {
     return new Settings(more, earlier);
   }
 
+  Settings only(Predicate<Key<?>> which) {
+    Map<String, List<String>> kept = new LinkedHashMap<>(words);
+    Keys.all().stream().filter(which.negate()).forEach(key -> kept.remove(key.name()));
+    return new Settings(kept, earlier);
+  }
+
   public Settings overriddenBy(Settings others) {
     Map<String, List<String>> both = new LinkedHashMap<>(words);
     both.putAll(others.words);

@@ -213,7 +213,8 @@ public final class OutputFolder implements AutoCloseable {
   private void removeOutdatedReview(Manifest edition) throws IOException {
     for (Map.Entry<String, String> entry : Manifest.read(current).digests().entrySet()) {
       Path file = folder.resolve(entry.getKey());
-      if (entry.getKey().startsWith(mapName + ".changes.")
+      if (entry.getKey().startsWith(mapName)
+          && entry.getKey().indexOf(".changes.", mapName.length()) >= 0
           && !edition.digests().containsKey(entry.getKey())
           && holds(file, entry.getValue())) {
         Files.delete(file);
