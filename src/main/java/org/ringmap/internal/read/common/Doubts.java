@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -22,7 +21,6 @@ import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
-import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Mend;
@@ -63,34 +61,6 @@ public final class Doubts {
                         .toPlainString()
                     : "?")
         .collect(Collectors.joining(","));
-  }
-
-  /** That a part with another name and these lines belongs to a station, as it lies so near. */
-  public static Doubt ofInterchange(
-      Station station, String part, List<String> lines, double metres) {
-    String sentence =
-        "%s is one interchange, as %s lies %s m from the rest of it."
-            .formatted(station.name(), part, Math.round(metres));
-    String split =
-        "[{ lines = "
-            + Mend.quoted(lines)
-            + ", name = "
-            + Mend.quoted(part.isBlank() ? station.name() : part)
-            + " }]";
-    Mend mend = Mend.ofStation(station.id(), station.name(), "split", split);
-    String rest =
-        Pattern.compile(" / ")
-            .splitAsStream(station.name())
-            .filter(name -> !name.equals(part))
-            .collect(Collectors.joining(" / "));
-    String rename =
-        rest.isEmpty() || rest.equals(station.name()) ? "" : "rename = " + Mend.quoted(rest) + "\n";
-    return new Doubt(
-        "interchange",
-        0.1 + 0.5 * Math.min(1, metres / WALK),
-        sentence,
-        List.of(station.id()),
-        new Mend(mend.action(), mend.toml() + rename, ""));
   }
 
   /** Warns of each line that is in pieces, and offers the shortest link that would join two. */

@@ -1,5 +1,7 @@
 package org.ringmap.internal.read.common;
 
+import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Set;
 
 /** Keeps ids apart that come from different inputs. */
@@ -13,5 +15,17 @@ public final class Ids {
       free = id + "~" + number;
     }
     return free;
+  }
+
+  /** An id that is made of a name, and so outlasts a new export. */
+  public static String slug(String name) {
+    String bare =
+        Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("(?<=\\p{IsLatin})\\p{M}+", "");
+    String slug =
+        Normalizer.normalize(bare, Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-")
+            .replaceAll("^-|-$", "");
+    return slug.isEmpty() ? "station" : slug;
   }
 }

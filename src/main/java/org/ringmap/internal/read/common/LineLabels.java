@@ -1,7 +1,12 @@
 package org.ringmap.internal.read.common;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the label of a line says, whichever way a source spells it. */
@@ -11,6 +16,7 @@ public final class LineLabels {
           "(?iu)(?:[\\s,_:-]*[\\s(_-](?:(?:north|south|east|west|in|out)[ -]?bound|(?:anti|counter)?-?clockwise"
               + "|[nsew]b|aller|retour|ida|vuelta|volta|hin|rück|andata|ritorno"
               + "|(?:direction|dir\\.?|richtung|sentido|towards) [^)]+)\\)?|\\s*\\((?:up|down)\\))$");
+
   private static final Pattern LINE_WORD =
       Pattern.compile(
           "(?iu)\\b(lines?|l[ií]nea|lignes?|linie|linha|lijn|linje|l[ií]nia|route)\\b|линия|号线|號線|호선");
@@ -25,12 +31,83 @@ public final class LineLabels {
       Pattern.compile(
           "\\p{Lu}{2,5}|(?iu:m[eé]tro|subway|tram|train|rail|[su]-bahn|regio\\p{L}*|express|local|inter\\p{L}+|sprinter|rapid)");
 
+  private static final Pattern EXTENSION =
+      Pattern.compile(
+          "(?iuU)[ ,:(–-]+(?:(?:north|south|east|west)(?:ern)? )?(?:ext(?:ension|\\.)?|(?:phase|stage|fase|etapa)[ -]?(?:\\d\\w?|I+)|verlängerung|prolongement"
+              + "|extensi[oó]n|extensão|ampliación|prolungamento)\\b.*|(?<=[线線])[(（]?(?:[东西南北東]?延[伸长長]?[段线線]?|[二三四]期)[)）]?$");
+  private static final Pattern BEFORE_DESTINATION =
+      Pattern.compile(
+          "(?iu) ?(?:[:,(–→>]|-+>|=>| - |\\b(?:to|nach|vers|hacia|naar|till|via)\\b)+ ?| ");
+  private static final Pattern BETWEEN_ENDS = Pattern.compile(" ?(?:[–—→↔>]|<?[-=]+>| - | to ) ?");
+  private static final Pattern THROUGH = Pattern.compile("\\s*(?:[/+&–↔→>]| - |-(?=\\w)| to )\\s*");
+  private static final int LONGEST_BADGE = 5;
+
   private LineLabels() {}
 
   /** "Red (northbound)" is one direction of "Red". */
   public static String withoutDirection(String label) {
     String bare = DIRECTION.matcher(label).replaceFirst("").strip();
     return bare.isEmpty() ? label : bare;
+  }
+
+  /**
+   * The label without what tells only a direction or a section of its line: "Red Line to Zoo", "1 -
+   * Zoo" and "Red Line Phase 2". A destination is known by the names of the line's stations.
+   */
+  public static String core(String label, List<String> stations) {
+    String bare = withoutDirection(label);
+    Matcher extension = EXTENSION.matcher(bare);
+    if (extension.find() && namesALine(bare.substring(0, extension.start()))) {
+      return bare.substring(0, extension.start());
+    }
+
+    for (MatchResult gap : BEFORE_DESTINATION.matcher(bare).results().toList()) {
+      String head = bare.substring(0, gap.start());
+      String tail = bare.substring(gap.end());
+      Predicate<String> isPlace =
+          text ->
+              stations.stream()
+                  .anyMatch(
+                      place ->
+                          Names.key(place).equals(Names.key(text))
+                              || (!gap.group().isBlank()
+                                  && !gap.group().contains("(")
+                                  && !saysLine(text)
+                                  && color(text).isEmpty()
+                                  && Names.alike(place, text)));
+      if (namesALine(head)
+          && stations.stream()
+              .noneMatch(
+                  place ->
+                      Names.key(place).equals(Names.key(head))
+                          || (head.length() > LONGEST_BADGE
+                              && !saysLine(head)
+                              && Names.alike(place, head)))
+          && Names.key(tail).length() > 2
+          && (isPlace.test(tail) || BETWEEN_ENDS.splitAsStream(tail).allMatch(isPlace))) {
+        return head;
+      }
+    }
+    return bare;
+  }
+
+  private static boolean namesALine(String head) {
+    return isSpecific(head) || (saysLine(head) && !LINE_WORD.matcher(head).matches());
+  }
+
+  /** Whether a label says that its track extends a line. */
+  public static boolean saysExtension(String label) {
+    return EXTENSION.matcher(label).find();
+  }
+
+  /**
+   * Whether the labels have the same parts in reverse, as "A/B" and "B/A" of a through route do.
+   */
+  public static boolean areMirrored(String one, String other) {
+    List<String> parts = new ArrayList<>(THROUGH.splitAsStream(one).map(LineLabels::key).toList());
+    Collections.reverse(parts);
+    return parts.size() > 1
+        && parts.equals(THROUGH.splitAsStream(other).map(LineLabels::key).toList());
   }
 
   /** What "7", "7bis" and "7 (Express)" have in common. */

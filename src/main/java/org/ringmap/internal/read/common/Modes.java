@@ -3,12 +3,16 @@ package org.ringmap.internal.read.common;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /** The words and GTFS route types for each mode, and what {@code --modes} selects. */
 public final class Modes {
   private static final String ALL = "all";
+
+  private static final Pattern MODE_SUFFIX =
+      Pattern.compile("[\\s_-](rail|train|stop|halt|station|lines?|route|\\w)$");
 
   private Modes() {}
 
@@ -108,5 +112,23 @@ public final class Modes {
 
   private static boolean isName(String value, Mode mode) {
     return value.equalsIgnoreCase(ALL) || ofName(value) == mode;
+  }
+
+  /** The mode of words such as "Light Rail", "metro_rail" or "bus_stop", or else UNKNOWN. */
+  public static Mode ofWords(String value) {
+    Mode whole = ofName(value);
+    if (whole != Mode.UNKNOWN) {
+      return whole;
+    }
+    String first = MODE_SUFFIX.matcher(value.toLowerCase(Locale.ROOT)).replaceFirst("");
+    return switch (first) {
+      case "mrt", "subte", "val" -> Mode.METRO;
+      case "lrt", "tranvía", "tranvia", "straßenbahn", "strassenbahn", "stadtbahn" -> Mode.TRAM;
+      case "rer", "ter", "regional", "cercanías", "cercanias" -> Mode.RAIL;
+      case "autobus", "autobús", "brt" -> Mode.BUS;
+      case "ferry_terminal" -> Mode.FERRY;
+      case "railway", "cable" -> Mode.UNKNOWN;
+      default -> ofName(first);
+    };
   }
 }

@@ -20,6 +20,8 @@ final class NameAffixes {
           + "|платформа|путь|колія)";
   private static final String DIRECTION =
       "(?:(?:north|south|east|west|in|out)[ -]?bound|[NSEW]B|[NSEW]-bound|(?:in|out)bd|downtn)(?: platform| only)?";
+  private static final String BOARDING =
+      "(?:arrivals?|departures?|ankunft|abfahrt|einstieg|ausstieg|arrivée|départ|descente|montée|посадка|высадка|висадка)";
   private static final String LINE_WORD =
       "(?:lines?|linha|línea|linea|ligne|linie|linje|lijn|линия)";
   private static final String COLOR =
@@ -41,10 +43,13 @@ final class NameAffixes {
               " (?:dirección|sentido|richtung) [^()]+",
               "(?<= at .{1,40}) (?:north|south|east|west) side",
               "(?<=\\p{L} station)(?: \\d{1,2}|/downtown| - (?-i:[A-Z]{2,4}))",
+              "(?<!terminal.{0,4}|airport)(?: ?[(\\[]| [-–] |, |(?<=\\S \\S{1,20}) )"
+                  + BOARDING
+                  + "[)\\]]?",
               " ?- ?zone \\w",
               " ?[(\\[](?-i:[A-H])[)\\]]",
               " \\(b(?:ei|\\.)? [^()]+\\)",
-              " ?[(\\[](?:[USM]|S\\+U|U\\+S|[USML]\\d{1,2}|metro|tram|subway|[US]-Bahn|T-bane|monotrilho|arrivals?|departures?)[)\\]]",
+              " ?[(\\[](?:[USM]|S\\+U|U\\+S|[USML]\\d{1,2}|metro|tram|subway|[US]-Bahn|T-bane|monotrilho)[)\\]]",
               " ?\\(?[0-9０-９]+(?:番線|番のりば|号站台|號月台|번 ?승강장)\\)?")
           .map(suffix -> Pattern.compile("(?iuU)" + suffix + "$"))
           .toList();

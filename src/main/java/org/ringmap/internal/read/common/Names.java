@@ -2,12 +2,16 @@ package org.ringmap.internal.read.common;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,6 +55,11 @@ public final class Names {
           "st",
           "hauptbahnhof",
           "hbf");
+
+  private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}+(?=\\.)");
+  private static final Pattern ALPHABETIC =
+      Pattern.compile("[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]+");
+  private static final int SHORTEST_WITH_SLIP = 6;
 
   private Names() {}
 
@@ -104,13 +113,23 @@ public final class Names {
         && !NameAffixes.withoutSuffixes("Place " + name).equals("Place");
   }
 
-  /** Whether the names are alike without platforms, directions and abbreviated words. */
+  /**
+   * Whether the names are alike without platforms, directions and abbreviated words, or share most
+   * words.
+   */
   public static boolean related(String a, String b) {
     List<String> cores =
         Stream.of(a, b)
             .map(name -> NameAffixes.withoutSuffixes(name).replaceAll("(?U)\\b\\p{L}{1,3}\\.", " "))
             .toList();
-    return alike(a, b) || (!key(cores.get(0)).isEmpty() && alike(cores.get(0), cores.get(1)));
+    List<String> shared = new ArrayList<>(words(a));
+    shared.retainAll(words(b));
+    boolean mostlyShared =
+        2 * shared.size() > Math.max(words(a).size(), words(b).size())
+            && a.replaceAll("\\D", "").equals(b.replaceAll("\\D", ""));
+    return alike(a, b)
+        || mostlyShared
+        || (!key(cores.get(0)).isEmpty() && alike(cores.get(0), cores.get(1)));
   }
 
   /** Whether the name has capitals and no small letters. */
@@ -136,7 +155,53 @@ public final class Names {
         || includes(first, second)
         || includes(second, first)
         || inAnyOrder(first).equals(inAnyOrder(second))
+        || areSpellings(a, b)
         || (!stem(a).isEmpty() && key(stem(a)).equals(key(stem(b))));
+  }
+
+  /**
+   * Whether the names have the same words in any order, but for abbreviations and slips of one
+   * letter.
+   */
+  public static boolean areSpellings(String a, String b) {
+    List<String> first = new ArrayList<>(words(a));
+    List<String> second = new ArrayList<>(words(b));
+    if (first.size() != second.size()) {
+      return false;
+    }
+    first.removeIf(second::remove);
+    Set<String> shortened =
+        ABBREVIATION
+            .matcher(a + " " + b)
+            .results()
+            .map(word -> key(word.group()))
+            .collect(Collectors.toSet());
+    for (String word : first) {
+      second.stream()
+          .filter(
+              other ->
+                  isSlip(word, other)
+                      || (shortened.contains(word) && other.startsWith(word))
+                      || (shortened.contains(other) && word.startsWith(other)))
+          .findFirst()
+          .ifPresent(second::remove);
+    }
+    return second.isEmpty();
+  }
+
+  /** One letter more, less or other, within a long word. */
+  private static boolean isSlip(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int head = Math.max(0, Arrays.mismatch(a.toCharArray(), b.toCharArray()));
+    int tail = 0;
+    while (head + tail < shorter
+        && a.charAt(a.length() - 1 - tail) == b.charAt(b.length() - 1 - tail)) {
+      tail++;
+    }
+    return head > 0
+        && head + tail >= Math.max(a.length(), b.length()) - 1
+        && shorter >= SHORTEST_WITH_SLIP
+        && ALPHABETIC.matcher(a + b).matches();
   }
 
   /** What "Juárez 1" and "Juárez 2" have in common; empty for a name without such an ending. */
@@ -157,6 +222,14 @@ public final class Names {
 
   /** The name of a complex: each of its names once, in the order given, joined by " / ". */
   public static String join(List<String> names) {
+    return join(names, name -> 0);
+  }
+
+  /**
+   * The same, where of two like names the one with several lines more is the one that passengers
+   * use.
+   */
+  public static String join(List<String> names, ToLongFunction<String> lines) {
     List<String> kept = new ArrayList<>();
     for (String name : names) {
       int match =
@@ -165,9 +238,10 @@ public final class Names {
               .findFirst()
               .orElse(-1);
       if (match >= 0) {
-        String better = better(kept.get(match), name);
+        String better = better(kept.get(match), name, lines);
         kept.set(match, better);
-        kept.subList(match + 1, kept.size()).removeIf(other -> includes(better, other));
+        kept.subList(match + 1, kept.size())
+            .removeIf(other -> includes(better, other) || includes(other, better));
       } else if (!name.isBlank()) {
         kept.add(name);
       }
@@ -175,12 +249,15 @@ public final class Names {
     return String.join(" / ", kept);
   }
 
-  private static String better(String a, String b) {
+  private static String better(String a, String b, ToLongFunction<String> lines) {
     if (key(a).equals(key(b))) {
       return care(b) > care(a) ? b : a;
     }
     if (!stem(a).isEmpty() && key(stem(a)).equals(key(stem(b)))) {
       return stem(a);
+    }
+    if (!includes(a, b) && !includes(b, a) && areSpellings(a, b)) {
+      return b.length() > a.length() ? b : a;
     }
     String longer = includes(a, b) ? a : b;
     String shorter = includes(a, b) ? b : a;
@@ -189,7 +266,9 @@ public final class Names {
     // What follows a name tells one of its stops from the others, unless the name is a street's
     // number.
     boolean qualified =
-        Collections.indexOfSubList(words(longer), words(shorter)) == 0 && !shorter.matches("\\d.*");
+        (Collections.indexOfSubList(words(longer), words(shorter)) == 0
+                || lines.applyAsLong(shorter) > lines.applyAsLong(longer) + 1)
+            && !shorter.matches("\\d.*");
     // A town has one main station, whatever its other names add.
     return qualified
             || key(shorter).equals("hbf")

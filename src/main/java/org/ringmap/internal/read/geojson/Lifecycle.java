@@ -90,7 +90,11 @@ final class Lifecycle {
 
   /** A station that is open may also be historic, or a disused one of another railway. */
   private static boolean open(Attributes attributes, int index) {
-    return Stream.of("railway", "route")
+    // A route that calls at a stop says more than a tag left over from its building.
+    return Stream.of(
+            "railway",
+            "route",
+            attributes.first(OsmExport.ROUTES).isEmpty() ? "route" : "public_transport")
         .anyMatch(tag -> IN_USE.matcher(attributes.at(tag, index)).matches());
   }
 

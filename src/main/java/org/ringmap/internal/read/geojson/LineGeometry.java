@@ -2,6 +2,7 @@ package org.ringmap.internal.read.geojson;
 
 import java.util.List;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.read.track.TrackIndex;
 
 /**
  * A line with its track. Those that the user has not selected are kept until the stations are
@@ -10,6 +11,8 @@ import org.ringmap.internal.model.network.Mode;
  * @param name its long name, or empty
  * @param color six hex digits, or empty
  * @param aliases all that a station or the user may call it, its label first
+ * @param variant what tells it from other lines of its label; empty if there are none
+ * @param orders the ids of its stops, for each route that lists them
  */
 record LineGeometry(
     String label,
@@ -18,6 +21,8 @@ record LineGeometry(
     Mode mode,
     List<String> aliases,
     TrackIndex tracks,
+    String variant,
+    List<List<String>> orders,
     boolean selected) {
 
   @Override

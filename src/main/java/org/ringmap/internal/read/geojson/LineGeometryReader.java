@@ -26,6 +26,8 @@ import org.ringmap.internal.read.common.Palette;
 import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.SourceText;
+import org.ringmap.internal.read.track.Polyline;
+import org.ringmap.internal.read.track.TrackIndex;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.sets.Groups;
 
@@ -43,7 +45,8 @@ final class LineGeometryReader {
       List<String> aliases,
       List<Polyline> strands,
       boolean wanted,
-      String network) {}
+      String network,
+      List<String> calls) {}
 
   private record Identity(String key, Mode mode, String variant, boolean wanted) {}
 
@@ -92,13 +95,14 @@ final class LineGeometryReader {
           mentions.add(
               new Mention(
                   LineNames.withoutDirection(labels.get(i)),
-                  schema.name() == null ? "" : LineNames.withoutDirection(own.apply(schema.name())),
+                  schema.name() == null ? "" : LineNames.longName(own.apply(schema.name())),
                   color(attributes, schema, i, labels.size()),
                   traits.mode(feature, i),
                   schema.aliases().stream().map(own).toList(),
                   strands,
                   where.keeps(layer, feature, isArray ? i : -1),
-                  attributes.at(networkKey, i)));
+                  attributes.at(networkKey, i),
+                  feature.calls()));
         }
       }
     }
@@ -145,7 +149,20 @@ final class LineGeometryReader {
           }
         });
     List<LineGeometry> routes = new ArrayList<>();
-    lines.forEach((id, group) -> routes.add(route(labels.getOrDefault(id.key(), ""), id, group)));
+    lines.forEach(
+        (id, group) -> {
+          boolean hasNamesake =
+              lines.keySet().stream()
+                  .anyMatch(
+                      other ->
+                          other.key().equals(id.key()) && !other.variant().equals(id.variant()));
+          routes.add(
+              route(
+                  labels.getOrDefault(id.key(), ""),
+                  id,
+                  hasNamesake ? "(" + id.variant() + ")" : "",
+                  group));
+        });
     routes.sort(
         Comparator.comparing(LineGeometry::mode)
             .thenComparing(route -> LineLabels.sortKey(route.label())));
@@ -266,7 +283,7 @@ final class LineGeometryReader {
     return name.isEmpty() ? Mode.UNKNOWN : Mode.valueOf(name);
   }
 
-  private LineGeometry route(String label, Identity identity, List<Mention> group) {
+  private LineGeometry route(String label, Identity identity, String variant, List<Mention> group) {
     Set<String> aliases = new LinkedHashSet<>(List.of(label));
     Set<Polyline> strands = new LinkedHashSet<>();
     for (Mention mention : group) {
@@ -292,6 +309,8 @@ final class LineGeometryReader {
         identity.mode(),
         List.copyOf(aliases),
         new TrackIndex(List.copyOf(strands)),
+        variant,
+        group.stream().map(Mention::calls).filter(calls -> !calls.isEmpty()).distinct().toList(),
         selected);
   }
 

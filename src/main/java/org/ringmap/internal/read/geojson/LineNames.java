@@ -18,11 +18,12 @@ final class LineNames {
   private static final Pattern JOINER = Pattern.compile("\\s*[-/&+]\\s*|\\s+and\\s+|\\s+");
   private static final Pattern WORDY_JOINER = Pattern.compile("\\s*[/&+]\\s*|\\s+(and|-)\\s+");
   private static final Pattern ARROW = Pattern.compile("\\s*(<=>|<->|=>|-+>|→|↔|⇒|⇔|to/from)\\s*");
+  private static final Pattern SECTION = Pattern.compile("([^:]+?) ?:.+\\s[-–—]\\s.+");
   private static final Pattern BRACKETED = Pattern.compile("([^:(]+) \\((.*)\\)");
   private static final Pattern WORD_AND_NUMBER =
       Pattern.compile(
           "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
-              + " (\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})");
+              + "[ -](\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})(?: \\((\\p{L}+)\\))?");
   private static final int LONGEST_CODE = 4;
 
   private final Set<String> alone = new HashSet<>();
@@ -88,9 +89,24 @@ final class LineNames {
         && !LineLabels.hasGenericWord(name);
   }
 
-  /** "Tram 4: Zoo => Harbour" and "Red (northbound)" are one direction of "Tram 4" and "Red". */
+  /**
+   * "Tram 4: Zoo => Harbour" and "Red (northbound)" are one direction of "Tram 4" and "Red", and
+   * "Tram 4: Zoo - Mill" is a section.
+   */
   static String withoutDirection(String name) {
+    Matcher section = SECTION.matcher(name);
+    return section.matches() && namesALine(section.group(1)) ? section.group(1) : longName(name);
+  }
+
+  /** The same for a long name, in which ends without an arrow are worth keeping. */
+  static String longName(String name) {
     return LineLabels.withoutDirection(withoutEnds(name));
+  }
+
+  private static boolean namesALine(String prefix) {
+    return prefix.matches(".*(\\d|\\b\\p{Lu}\\b|[线線]).*")
+        || LineLabels.saysLine(prefix)
+        || !LineLabels.color(prefix).isEmpty();
   }
 
   /** Where nothing but its ends tells the line, they are kept, in an order that both ways share. */
@@ -105,9 +121,7 @@ final class LineNames {
       return name;
     }
     String prefix = name.substring(0, Math.max(colon, 0)).strip();
-    if (prefix.matches(".*(\\d|\\b\\p{Lu}\\b|[线線]).*")
-        || LineLabels.saysLine(prefix)
-        || !LineLabels.color(prefix).isEmpty()) {
+    if (namesALine(prefix)) {
       return prefix;
     }
     return Stream.of(places.get(0), places.get(places.size() - 1))
@@ -120,7 +134,10 @@ final class LineNames {
     // OpenStreetMap lists the several numbers of one line with semicolons.
     String first = label.replaceFirst("(?<=.);.*", "");
     Matcher matcher = WORD_AND_NUMBER.matcher(first);
-    return matcher.matches() ? matcher.group(1) : first;
+    return matcher.matches()
+            && (matcher.group(2) == null || !LineLabels.color(matcher.group(2)).isEmpty())
+        ? matcher.group(1)
+        : first;
   }
 
   private static List<String> pieces(Pattern mark, String value) {

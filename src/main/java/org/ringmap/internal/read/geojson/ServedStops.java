@@ -13,16 +13,33 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.Median;
 import org.ringmap.internal.read.common.Modes;
+import org.ringmap.internal.read.common.Plane;
+import org.ringmap.internal.read.track.StopIndex;
+import org.ringmap.internal.read.track.TrackIndex;
 import org.ringmap.internal.support.diagnostics.Findings;
 
-/** Decides which lines call at each stop: by what the stop says, or else by distance. */
+/**
+ * Decides which lines call at each stop: by what the stop says, by a vertex at it, or else by
+ * distance.
+ */
 final class ServedStops {
-  /** A stop is never on a line whose track is farther off than this many metres. */
-  static final double FARTHEST = 500;
+  /**
+   * A stop with its lines.
+   *
+   * @see org.ringmap.internal.read.stated.Statement.Stopping
+   */
+  record ServedStop(
+      StopPoint stop, Set<LineGeometry> own, Set<LineGeometry> passing, boolean stated) {}
+
+  private static final double FARTHEST = TrackIndex.FARTHEST_STOP;
+
+  /** A track has a vertex at each of its stops if it has one at this share of them. */
+  private static final double NEARLY_ALL = 0.9;
 
   /** The limit for a stop that names no line, in a file that also covers other networks. */
   private static final double NEAR = 150;
@@ -50,7 +67,12 @@ final class ServedStops {
 
   private final double slack;
 
-  private ServedStops(List<StopPoint> stops, List<LineGeometry> routes, Findings findings) {
+  /** For each stop, the lines that have a vertex at it. */
+  private final List<List<LineGeometry>> vertices = new ArrayList<>();
+
+  private final Set<LineGeometry> exact = new HashSet<>();
+
+  ServedStops(List<StopPoint> stops, List<LineGeometry> routes, Findings findings) {
     this.stops = stops;
     this.routes = routes;
     this.findings = findings;
@@ -58,6 +80,8 @@ final class ServedStops {
     for (StopPoint stop : stops) {
       Map<LineGeometry, Double> tracks = distances(stop);
       distances.add(tracks);
+      vertices.add(
+          tracks.keySet().stream().filter(route -> route.tracks().hasVertexAt(stop.at())).toList());
       beside +=
           tracks.entrySet().stream().anyMatch(e -> e.getKey().selected() && e.getValue() <= NEAR)
               ? 1
@@ -73,8 +97,13 @@ final class ServedStops {
     double near = Math.max(NEAR, 4 * usual);
     long strays = stops.size() - Arrays.stream(offsets).filter(d -> d <= near).count();
     limit = 10 * strays <= stops.size() ? FARTHEST : near;
-    index = new StopIndex(stops);
-    slack = Math.max(2 * usual, Math.max(30, Math.min(0.12 * index.spacing(), 120)));
+    index = StopPoint.index(stops);
+    slack =
+        Math.max(
+            2 * usual,
+            Math.max(
+                30,
+                Math.min(0.12 * index.spacing(stops.stream().map(StopPoint::name).toList()), 120)));
     twinsAreRare = 2 * stops.stream().filter(stop -> twins(stop) > 1).count() < stops.size();
     for (LineGeometry route : routes) {
       List<Mode> modes =
@@ -87,11 +116,42 @@ final class ServedStops {
         withOwnStops.add(route);
       }
     }
+    findExactTracks();
   }
 
-  /** A call for each stop that is on some line. */
-  static List<ServedStop> of(List<StopPoint> stops, List<LineGeometry> routes, Findings findings) {
-    return new ServedStops(stops, routes, findings).decide();
+  /** Two stops at the ends of a track show no habit, unless the whole file has it. */
+  private void findExactTracks() {
+    List<LineGeometry> hits = vertices.stream().flatMap(List::stream).toList();
+    List<LineGeometry> misses =
+        IntStream.range(0, stops.size())
+            .filter(i -> vertices.get(i).isEmpty())
+            .boxed()
+            .flatMap(i -> nearest(i, route -> true, AS_NEAR).stream())
+            .toList();
+    boolean habit = hits.size() >= NEARLY_ALL * (hits.size() + misses.size());
+    for (LineGeometry route : routes) {
+      int count = Collections.frequency(hits, route);
+      if (count >= (habit ? 2 : 3)
+          && count >= NEARLY_ALL * (count + Collections.frequency(misses, route))) {
+        exact.add(route);
+      }
+    }
+  }
+
+  /** Whether the line's track has a vertex at each of its stops. */
+  boolean isExact(LineGeometry route) {
+    return exact.contains(route);
+  }
+
+  /** Such a track passes a stop without a vertex, unless a vertex beside it has no other stop. */
+  private boolean merelyPasses(LineGeometry route, int i) {
+    return isExact(route)
+        && !vertices.get(i).contains(route)
+        && route.tracks().vertices(stops.get(i).at(), WALK).stream()
+            .noneMatch(
+                vertex ->
+                    index.within(vertex, TrackIndex.EXACT).stream()
+                        .allMatch(other -> stops.get(other).name().equals(stops.get(i).name())));
   }
 
   private Map<LineGeometry, Double> distances(StopPoint stop) {
@@ -112,7 +172,12 @@ final class ServedStops {
     return mode == Mode.UNKNOWN || Modes.onRails(mode);
   }
 
-  private List<ServedStop> decide() {
+  private boolean isOnOtherTrack(int i, LineGeometry route) {
+    return isExact(route) && !vertices.get(i).isEmpty() && !vertices.get(i).contains(route);
+  }
+
+  /** Each stop that is on some line. */
+  List<ServedStop> decide() {
     LineLookup lookup = new LineLookup(routes);
     List<Set<LineGeometry>> stated =
         stops.stream().map(stop -> lookup.named(stop.lines())).toList();
@@ -145,7 +210,26 @@ final class ServedStops {
         findings.dropped("station-off-line", offLine(i));
       }
     }
+    routes.stream().filter(LineGeometry::selected).forEach(route -> completeTermini(route, calls));
     return calls;
+  }
+
+  /**
+   * At a large interchange the one point lies on one line, and the track of another stops short of
+   * it.
+   */
+  private static void completeTermini(LineGeometry route, List<ServedStop> calls) {
+    for (Coordinate end : route.tracks().deadEnds()) {
+      List<ServedStop> near =
+          calls.stream().filter(call -> Plane.distance(call.stop().at(), end) <= FARTHEST).toList();
+      if (near.stream()
+          .noneMatch(call -> call.own().contains(route) || call.passing().contains(route))) {
+        near.stream()
+            .min(Comparator.comparingDouble(call -> Plane.distance(call.stop().at(), end)))
+            .filter(call -> !call.stated() && Plane.distance(call.stop().at(), end) <= WALK)
+            .ifPresent(call -> call.own().add(route));
+      }
+    }
   }
 
   /**
@@ -173,6 +257,7 @@ final class ServedStops {
     Mode mode = stops.get(i).mode();
     Set<LineGeometry> near = new LinkedHashSet<>(distances.get(i).keySet());
     near.retainAll(stated);
+    near.removeIf(route -> merelyPasses(route, i));
     // Tram 1 and metro 1 are both "1".
     for (LineGeometry meant : stated) {
       if (meant.mode() == mode) {
@@ -199,6 +284,8 @@ final class ServedStops {
       Set<LineGeometry> passing = nearest(i, route -> true, slack);
       if (complete) {
         passing.removeIf(named::contains);
+      } else {
+        vertices.get(i).stream().filter(this::isExact).forEach(own::add);
       }
       return new ServedStop(stop, own, passing, complete);
     }
@@ -216,7 +303,11 @@ final class ServedStops {
           .limit(twins(stop))
           .forEach(passing::add);
     }
-    return new ServedStop(stop, nearest(i, open, AS_NEAR), passing, false);
+    return new ServedStop(
+        stop,
+        nearest(i, open, AS_NEAR),
+        passing,
+        !passing.isEmpty() && vertices.get(i).containsAll(passing) && exact.containsAll(passing));
   }
 
   /** How many points lie at this one's place. A file may repeat a point for each of its lines. */
@@ -234,7 +325,13 @@ final class ServedStops {
   private Set<LineGeometry> nearest(int i, Predicate<LineGeometry> open, double margin) {
     StopPoint stop = stops.get(i);
     Map<LineGeometry, Double> near = new LinkedHashMap<>(distances.get(i));
-    near.keySet().removeIf(route -> !open.test(route) || !mayServe(route, stop));
+    near.keySet()
+        .removeIf(
+            route ->
+                !open.test(route)
+                    || !mayServe(route, stop)
+                    || merelyPasses(route, i)
+                    || isOnOtherTrack(i, route));
     double least = near.values().stream().min(Double::compare).orElse(0.0);
     near.values().removeIf(distance -> least > limit || distance > least + margin);
     return new LinkedHashSet<>(near.keySet());

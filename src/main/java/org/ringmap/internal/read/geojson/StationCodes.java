@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.ringmap.internal.read.track.TrackIndex;
 
 /**
  * Learns the lines of stations from codes such as "NS17-CC15", where the letters stand for a line.
@@ -73,7 +74,7 @@ final class StationCodes {
           .forEach(
               (route, distance) ->
                   means.merge(
-                      route, (distance - ServedStops.FARTHEST) / stops.size(), Double::sum));
+                      route, (distance - TrackIndex.FARTHEST_STOP) / stops.size(), Double::sum));
     }
     double least = Collections.min(means.values());
     means.values().removeIf(mean -> mean > least + SHARED_TRACK);

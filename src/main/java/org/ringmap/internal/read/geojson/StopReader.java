@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.Plane;
+import org.ringmap.internal.read.track.StopIndex;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Makes named stops of the points of all the files. */
@@ -75,12 +76,17 @@ final class StopReader {
       for (Coordinate[] point : feature.parts()) {
         StopPoint stop =
             new StopPoint(
+                feature.id(),
+                name,
                 Names.withoutPlatform(
-                    Names.withoutPlatform(name, attributes.first("platform_code")),
+                    Names.withoutPlatform(
+                        name.replaceAll("(?<=\\S) ?; ?(?=\\S)", " / "),
+                        attributes.first("platform_code")),
                     attributes.first("local_ref")),
                 plane.project(new LonLat(point[0].x, point[0].y)),
                 traits.mode(feature, 0),
                 attributes.all(linesKey).stream().filter(value -> !value.isEmpty()).toList(),
+                attributes.all(OsmExport.ROUTES),
                 String.join(" ", attributes.all(schema.codes())),
                 attributes.first(schema.complex()),
                 schema.signage().read(attributes));
@@ -115,8 +121,8 @@ final class StopReader {
             .filter(point -> !point.areaName().isEmpty())
             .map(point -> point.stop().named(point.areaName()))
             .toList();
-    StopIndex nearNamed = new StopIndex(named);
-    StopIndex nearAreas = new StopIndex(areas);
+    StopIndex nearNamed = StopPoint.index(named);
+    StopIndex nearAreas = StopPoint.index(areas);
     for (Unnamed point : unnamed) {
       List<Integer> hosts = nearNamed.within(point.stop().at(), SAME_STATION);
       List<Integer> areaHosts = nearAreas.within(point.stop().at(), SAME_STATION);

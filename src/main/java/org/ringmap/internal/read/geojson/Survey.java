@@ -12,6 +12,7 @@ import org.ringmap.internal.read.common.LineLabels;
 import org.ringmap.internal.read.common.Median;
 import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.track.TrackIndex;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -120,8 +121,8 @@ record Survey(
                     routes.stream()
                         .anyMatch(
                             r ->
-                                r.tracks().distance(at, ServedStops.FARTHEST)
-                                    < ServedStops.FARTHEST))
+                                r.tracks().distance(at, TrackIndex.FARTHEST_STOP)
+                                    < TrackIndex.FARTHEST_STOP))
             .count();
     return 2 * fitting > stops.size();
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -61,7 +62,7 @@ record TrackSchema(
   private static boolean holdsModes(Layer layer, String key) {
     return key.endsWith("route")
         && layer.values(key).stream()
-            .anyMatch(value -> !value.contains(" ") && Traits.modeOf(value) != Mode.UNKNOWN);
+            .anyMatch(value -> !value.contains(" ") && Modes.ofWords(value) != Mode.UNKNOWN);
   }
 
   /** One that is nested with the label is in step with it, and comes first. */

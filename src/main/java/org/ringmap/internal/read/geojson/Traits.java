@@ -1,7 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Mode;
@@ -25,9 +24,6 @@ final class Traits {
       Pattern.compile(
           "(?iu)(.*[ _])?(entrance|exit|entry|elevator|lift|acc[eè]s|acceso|eingang|depot|yard"
               + "|junction|switch|signal|crossing|milestone)s?|buffer_stop|ventilation_shaft|service_station");
-
-  private static final Pattern MODE_SUFFIX =
-      Pattern.compile("[\\s_-](rail|train|stop|halt|station|lines?|route|\\w)$");
 
   private static final List<String> MODE_FLAGS =
       List.of(
@@ -85,7 +81,7 @@ final class Traits {
       Mode mode =
           value.matches("\\d{1,4}") && Names.key(key).endsWith("routetype")
               ? Modes.ofRouteType(Integer.parseInt(value))
-              : modeOf(value);
+              : Modes.ofWords(value);
       if (mode != Mode.UNKNOWN) {
         // A stop that a tram shares with buses may be tagged as theirs first.
         return flagged.isEmpty() || Modes.onRails(mode) ? mode : flagged.get(0);
@@ -105,24 +101,6 @@ final class Traits {
     return modes.stream().anyMatch(Modes::onRails)
         ? modes.stream().filter(Modes::onRails).toList()
         : modes.stream().limit(1).toList();
-  }
-
-  /** The mode of a value such as "Light Rail", "metro_rail" or "bus_stop". */
-  static Mode modeOf(String value) {
-    Mode whole = Modes.ofName(value);
-    if (whole != Mode.UNKNOWN) {
-      return whole;
-    }
-    String first = MODE_SUFFIX.matcher(value.toLowerCase(Locale.ROOT)).replaceFirst("");
-    return switch (first) {
-      case "mrt", "subte", "val" -> Mode.METRO;
-      case "lrt", "tranvía", "tranvia", "straßenbahn", "strassenbahn", "stadtbahn" -> Mode.TRAM;
-      case "rer", "ter", "regional", "cercanías", "cercanias" -> Mode.RAIL;
-      case "autobus", "autobús", "brt" -> Mode.BUS;
-      case "ferry_terminal" -> Mode.FERRY;
-      case "railway", "cable" -> Mode.UNKNOWN;
-      default -> Modes.ofName(first);
-    };
   }
 
   /** The property that marks a feature as planned or closed, as KEY=VALUE, or else empty. */

@@ -15,8 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.ringmap.internal.read.assembly.Service;
 import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Mend;
@@ -80,7 +83,7 @@ final class Closures {
         timetable.sequences().stream()
             .collect(
                 Collectors.groupingBy(
-                    s -> s.route().mode() + " " + LineGrouping.withoutDirection(s.route().label()),
+                    s -> s.route().mode() + " " + s.route().lineLabel(),
                     TreeMap::new,
                     Collectors.toList()))
             .values();

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.ReadOptions;
@@ -20,6 +21,12 @@ import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.gtfs.Timetable.Runs;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Journey;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Site;
+import org.ringmap.internal.read.stated.Statement;
+import org.ringmap.internal.read.stated.Statement.Tie;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
@@ -39,20 +46,14 @@ final class FeedReader {
     REQUIRED.forEach(files::checkSize);
     progress.stage("Reading " + files.path().getFileName());
     Tables tables = new Tables(files, options.encoding(), findings, progress);
-    List<Route> all = Routes.read(number, tables);
-    List<Route> routes = Routes.select(all, options, findings);
     Translations translations = new Translations(tables, options.language());
+    List<Route> all = Routes.read(number, tables, translations);
+    List<Route> routes = Routes.select(all, options, findings);
     if (routes.isEmpty()) {
       return new Feed(
-          routes,
-          List.of(),
-          List.of(),
-          List.of(),
-          translations,
-          List.of(),
-          null,
-          List.of(),
-          List.of());
+          new Statement(
+              routes, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+          null);
     }
     tables.optional("feed_info.txt", List.of(), row -> findings.language(row.text("feed_lang")));
     tables.optional("agency.txt", List.of(), row -> findings.language(row.text("agency_lang")));
@@ -68,7 +69,7 @@ final class FeedReader {
             ? onlyOn(options.date(), given, calendar, files.path())
             : Withdrawals.leaveOut(given, calendar, options, tables);
     StopPlaces.Mended placed = StopPlaces.mend(current, stops, tables);
-    Map<Stop, Parents.Orphan> orphans = Parents.wrong(placed.timetable(), stops, tables);
+    Map<Stop, Statement.Orphan> orphans = Parents.wrong(placed.timetable(), stops, tables);
     Map<Stop, Stop> parted = new HashMap<>();
     orphans.forEach((stop, orphan) -> parted.put(stop, orphan.stop()));
     Timetable timetable = placed.timetable().map(sequence -> sequence.replacing(parted));
@@ -96,21 +97,25 @@ final class FeedReader {
     String second = options.signage().language();
     Set<Route> withdrawn = routesOf(given);
     withdrawn.removeAll(options.date() != null ? routesOf(given) : routesOf(current));
-    return new Feed(
-        routes.stream().filter(route -> !withdrawn.contains(route)).toList(),
-        journeys,
+    List<Site> sites =
         Sites.of(
             journeys,
             stops,
             translations,
             second == null ? null : new Translations(tables, second),
-            options.signage().stepFree()),
-        transfers(tables, stops),
-        translations,
-        credits(tables, routes),
-        day,
-        placed.moved(),
-        List.copyOf(orphans.values()));
+            options.signage().stepFree());
+    return new Feed(
+        new Statement(
+            routes.stream().filter(route -> !withdrawn.contains(route)).toList(),
+            sites,
+            journeys,
+            transfers(tables, stops),
+            List.of(),
+            List.of(),
+            Stream.<Statement.Correction>concat(placed.moved().stream(), orphans.values().stream())
+                .toList(),
+            credits(tables, routes)),
+        day);
   }
 
   private static Set<Route> routesOf(Timetable timetable) {
@@ -181,7 +186,8 @@ final class FeedReader {
                     count(sequence, runs, Runs::daytime),
                     count(sequence, runs, Runs::all),
                     count(sequence, (route, service) -> true, Runs::all),
-                    sequence.toDepot()))
+                    sequence.toDepot(),
+                    true))
         .toList();
   }
 
@@ -195,8 +201,8 @@ final class FeedReader {
   }
 
   /** Types above 3 tell of staying seated while the vehicle changes its trip. */
-  private static List<Feed.Transfer> transfers(Tables tables, Stops stops) {
-    Set<Feed.Transfer> transfers = new LinkedHashSet<>();
+  private static List<Tie> transfers(Tables tables, Stops stops) {
+    Set<Tie> transfers = new LinkedHashSet<>();
     tables.optional(
         "transfers.txt",
         List.of("from_stop_id|from_trip_id|from_route_id", "to_stop_id|to_trip_id|to_route_id"),
@@ -207,6 +213,7 @@ final class FeedReader {
           if (type > TRANSFER_NOT_POSSIBLE || from.isEmpty() || to.isEmpty()) {
             return;
           }
+          int seconds = row.whole("min_transfer_time", 0);
           boolean forAll = (row.text("from_trip_id") + row.text("from_route_id")).isEmpty();
           if (!stops.has(from) || !stops.has(to)) {
             tables.warn(
@@ -218,11 +225,12 @@ final class FeedReader {
           } else if (!stops.stationId(from).equals(stops.stationId(to))
               && (type != TRANSFER_NOT_POSSIBLE || forAll)) {
             transfers.add(
-                new Feed.Transfer(
+                new Tie(
                     stops.stationId(from),
                     stops.stationId(to),
-                    type != TRANSFER_NOT_POSSIBLE,
-                    stops.inStation(from) && stops.inStation(to)));
+                    type == TRANSFER_NOT_POSSIBLE ? Tie.Kind.NO_TRANSFER : Tie.Kind.TRANSFER,
+                    stops.inStation(from) && stops.inStation(to),
+                    seconds > 0 ? (seconds + 59) / 60 : null));
           }
         });
     return List.copyOf(transfers);

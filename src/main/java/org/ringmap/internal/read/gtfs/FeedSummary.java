@@ -10,12 +10,15 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.read.assembly.Assembler;
 import org.ringmap.internal.read.common.EmptyNetwork;
 import org.ringmap.internal.read.common.InputSummary;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.stated.LegendOrder;
+import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 
@@ -29,7 +32,7 @@ final class FeedSummary {
     StringBuilder text =
         new StringBuilder(files.path() + ": GTFS feed\n\nModes (select with --modes)\n");
     Tables tables = new Tables(files, options.encoding(), new Findings(), Progress.SILENT);
-    List<Route> routes = Routes.read(0, tables);
+    List<Route> routes = routes(tables);
     SortedSet<String> languages = Translations.languages(tables);
     byType(routes)
         .forEach(
@@ -69,15 +72,14 @@ final class FeedSummary {
         options.feeds(),
         files ->
             routes.addAll(
-                Routes.read(
-                    0, new Tables(files, options.encoding(), new Findings(), Progress.SILENT))));
+                routes(new Tables(files, options.encoding(), new Findings(), Progress.SILENT))));
     return routes;
   }
 
   private static String selection(Path path, FeedFiles files, ReadOptions options) {
     Findings findings = new Findings();
     Feed feed = FeedReader.read(0, files, options, findings, Progress.SILENT);
-    Network network = GtfsReader.network(List.of(feed), options, findings);
+    Network network = Assembler.assemble(List.of(feed.statement()), options, findings);
     if (network.lines().isEmpty()) {
       return EmptyNetwork.cause(findings)
           .map(cause -> "\nThis cannot be drawn: " + cause + "\n")
@@ -111,5 +113,9 @@ final class FeedSummary {
     return labels.size() > MOST_LISTED
         ? listed + " and " + (labels.size() - MOST_LISTED) + " more"
         : listed;
+  }
+
+  private static List<Route> routes(Tables tables) {
+    return Routes.read(0, tables, new Translations(tables, null));
   }
 }

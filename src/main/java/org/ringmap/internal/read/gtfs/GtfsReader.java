@@ -3,14 +3,11 @@ package org.ringmap.internal.read.gtfs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.ringmap.internal.model.network.Distances;
-import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
-import org.ringmap.internal.read.common.Doubts;
-import org.ringmap.internal.read.common.Limits;
-import org.ringmap.internal.read.common.Plane;
+import org.ringmap.internal.read.assembly.Assembler;
 import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Statement;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 
@@ -27,15 +24,17 @@ public final class GtfsReader {
    */
   public static Network read(
       List<Path> paths, ReadOptions options, Findings findings, Progress progress) {
-    List<Feed> feeds = new ArrayList<>();
+    List<Statement> feeds = new ArrayList<>();
     for (Path path : paths) {
       FeedFiles.forEach(
           path,
           options.feeds(),
-          files -> feeds.add(FeedReader.read(feeds.size(), files, options, findings, progress)));
+          files ->
+              feeds.add(
+                  FeedReader.read(feeds.size(), files, options, findings, progress).statement()));
     }
     progress.stage("Finding stations and lines");
-    return network(feeds, options, findings);
+    return Assembler.assemble(feeds, options, findings);
   }
 
   /** Lists the modes and routes of a feed, and how to select them. */
@@ -63,30 +62,5 @@ public final class GtfsReader {
 
   public static List<String> routeIds(Path path, ReadOptions options) {
     return FeedSummary.routes(path, options).stream().map(Route::id).toList();
-  }
-
-  static Network network(List<Feed> feeds, ReadOptions options, Findings findings) {
-    List<LonLat> places =
-        feeds.stream().flatMap(feed -> feed.sites().stream()).map(Site::at).toList();
-    Plane plane = new Plane(places.isEmpty() ? new LonLat(0, 0) : Distances.middle(places));
-    StationGrouping.Grouped grouped = StationGrouping.group(feeds, plane, options, findings);
-    Map<Stop, Complex> stationOf = grouped.stations();
-    List<Complex> stations = stationOf.values().stream().distinct().toList();
-    if (stations.size() > Limits.MOST_STATIONS) {
-      throw new Limits.Exceeded(stations.size() + " stations", Limits.MOST_STATIONS);
-    }
-    List<Itinerary> itineraries =
-        feeds.stream()
-            .flatMap(feed -> feed.journeys().stream())
-            .map(journey -> Itinerary.of(journey, stationOf, plane))
-            .toList();
-    List<RouteGroup> lines = LineGrouping.group(feeds, itineraries, options, findings);
-    List<Service> services = ServiceSelection.select(lines, options.period(), findings);
-    List<String> credits =
-        feeds.stream().flatMap(feed -> feed.credits().stream()).distinct().toList();
-    Network network = NetworkAssembly.assemble(services, stations, plane, credits, findings);
-    FeedDoubts.raise(feeds, grouped, services, findings);
-    Doubts.ofPieces(network, findings);
-    return network;
   }
 }

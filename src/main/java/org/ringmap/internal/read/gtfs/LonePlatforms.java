@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ringmap.internal.model.network.Distances;
+import org.ringmap.internal.read.assembly.StationGrouping;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Stop;
 
 /**
  * Finds a misplaced platform by the one for the other direction. Namesakes between the same two
@@ -29,7 +31,7 @@ final class LonePlatforms {
     Map<Stop, Set<Way>> ways = new LinkedHashMap<>();
     Map<Stop, Double> metres = new HashMap<>();
     for (StopSequence sequence : timetable.sequences()) {
-      String line = LineGrouping.withoutDirection(sequence.route().label());
+      String line = sequence.route().lineLabel();
       List<Stop> calls = sequence.stops();
       for (int i = 0; i < calls.size(); i++) {
         Stop stop = calls.get(i);

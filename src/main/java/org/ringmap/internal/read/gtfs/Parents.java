@@ -9,14 +9,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
+import org.ringmap.internal.read.assembly.StationGrouping;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Statement.Orphan;
+import org.ringmap.internal.read.stated.Stop;
 
 /** Takes a stop from a parent station to which it cannot belong. */
 final class Parents {
-
-  /** A stop that was made a station of its own, and the one whose platform the feed says it is. */
-  record Orphan(Stop stop, String parent, double metres) {}
 
   private Parents() {}
 

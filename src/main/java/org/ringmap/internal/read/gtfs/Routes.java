@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.LineFilter;
 import org.ringmap.internal.read.common.LineLabels;
@@ -15,6 +16,7 @@ import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.SourceText;
+import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.text.HexColor;
 
@@ -26,7 +28,7 @@ final class Routes {
 
   private Routes() {}
 
-  static List<Route> read(int feed, Tables tables) {
+  static List<Route> read(int feed, Tables tables, Translations translations) {
     Map<String, String> networks = new HashMap<>();
     tables.optional(
         "route_networks.txt",
@@ -37,7 +39,7 @@ final class Routes {
         "routes.txt",
         List.of("route_id", "route_type"),
         row -> {
-          Route route = route(feed, row, networks);
+          Route route = route(feed, row, networks, translations);
           if (route.type() < 0) {
             tables.warn(
                 "bad-value",
@@ -57,7 +59,8 @@ final class Routes {
     return List.copyOf(routes.values());
   }
 
-  private static Route route(int feed, Row row, Map<String, String> networks) {
+  private static Route route(
+      int feed, Row row, Map<String, String> networks, Translations translations) {
     String color = row.text("route_color");
     // A spreadsheet takes 009952 for a number and drops its zeros.
     String padded = color.matches("\\d{4,5}") ? "0".repeat(6 - color.length()) + color : color;
@@ -73,16 +76,22 @@ final class Routes {
       shortName = Names.titleCase(parts.group(1));
       longName = parts.group(3);
     }
+    String id = row.text("route_id");
+    int type = row.whole("route_type", -1);
     return new Route(
         feed,
-        row.text("route_id"),
+        new Line(
+            id,
+            translations.of("routes", "route_short_name", id, shortName),
+            Names.mixedCase(translations.of("routes", "route_long_name", id, longName)),
+            HexColor.parse(padded),
+            Modes.ofRouteType(type)),
         row.text("agency_id"),
-        networks.getOrDefault(row.text("route_id"), row.text("network_id")),
+        networks.getOrDefault(id, row.text("network_id")),
         shortName,
         longName,
         row.text("route_desc"),
-        row.whole("route_type", -1),
-        HexColor.parse(padded),
+        type,
         row.whole("route_sort_order", Integer.MAX_VALUE),
         List.of(row.text("route_short_name"), row.text("route_long_name")));
   }

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Distances;
+import org.ringmap.internal.read.assembly.Depots;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Mend;
 

@@ -19,6 +19,9 @@ import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.read.common.Names;
+import org.ringmap.internal.read.stated.Journey;
+import org.ringmap.internal.read.stated.Site;
+import org.ringmap.internal.read.stated.Stop;
 
 /** Gathers the stops that are called at under their parents, and names each site. */
 final class Sites {
@@ -56,14 +59,14 @@ final class Sites {
       LonLat at = Distances.middle(group.stream().map(Stop::at).toList());
       sites.add(
           new Site(
-              group.get(0).feed(),
+              group.get(0).source(),
               group.get(0).stationId(),
               given.get(i),
               names.get(i),
-              Names.key(names.get(i)),
               shown.get(i),
               at,
               group,
+              !group.get(0).parent().isEmpty(),
               Signage.of(
                   Names.key(seconds.get(i)).equals(Names.key(shown.get(i))) ? "" : seconds.get(i),
                   stepFree && group.stream().allMatch(stop -> stops.stepFree(stop.id()))),

@@ -17,6 +17,8 @@ import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Doubts;
 import org.ringmap.internal.read.common.Median;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Statement;
+import org.ringmap.internal.read.stated.Stop;
 
 /**
  * Gives a place to each stop that has none, or whose own is out of line with the calls before and
@@ -24,11 +26,8 @@ import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
  */
 final class StopPlaces {
 
-  /** A stop that was moved, and why, as a clause. */
-  record Moved(Stop stop, LonLat given, String reason) {}
-
   /** The timetable, in which every stop has a place. */
-  record Mended(Timetable timetable, List<Moved> moved) {}
+  record Mended(Timetable timetable, List<Statement.Moved> moved) {}
 
   private static final String OUT_OF_LINE = "out of line with the stops before and after it";
   private static final String APART = "far from the stop of its name for the other direction";
@@ -86,7 +85,7 @@ final class StopPlaces {
     return Median.of(
         timetable.sequences().stream()
             .filter(s -> s.route().mode() == mode)
-            .flatMapToDouble(s -> TripCourse.hops(s.stops()))
+            .flatMapToDouble(s -> Stop.hops(s.stops()))
             .toArray());
   }
 
@@ -106,7 +105,7 @@ final class StopPlaces {
             .filter(stop -> !reasons.containsKey(stop))
             .collect(Collectors.groupingBy(Stop::name));
     Map<Stop, Stop> replaced = new HashMap<>();
-    List<Moved> moved = new ArrayList<>();
+    List<Statement.Moved> moved = new ArrayList<>();
     reasons.forEach(
         (stop, reason) -> {
           List<LonLat> candidates = candidates(stop, believed.getOrDefault(stop.name(), List.of()));
@@ -136,7 +135,8 @@ final class StopPlaces {
                         place
                             .map(at -> "it is drawn at " + Doubts.position(at))
                             .orElse("it is left there")));
-            place.ifPresent(at -> moved.add(new Moved(stop.movedTo(at), stop.at(), reason)));
+            place.ifPresent(
+                at -> moved.add(new Statement.Moved(stop.movedTo(at), stop.at(), reason)));
           }
         });
     return new Mended(

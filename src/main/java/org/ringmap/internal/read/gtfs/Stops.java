@@ -16,6 +16,7 @@ import org.ringmap.internal.read.common.Doubts;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.SourceText;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /** stops.txt. Only a stop that a selected trip calls at is checked, and so warned of. */

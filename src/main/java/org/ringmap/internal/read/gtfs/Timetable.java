@@ -7,6 +7,8 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Stop;
 
 /** The trips of a feed, folded into the few distinct sequences of stops that they follow. */
 record Timetable(List<StopSequence> sequences) {

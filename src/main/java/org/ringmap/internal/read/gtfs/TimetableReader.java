@@ -14,11 +14,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.read.assembly.Depots;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.ServicePeriod;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.gtfs.Timetable.Runs;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.LegendOrder;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /**

@@ -1,6 +1,7 @@
 package org.ringmap.internal.read.gtfs;
 
 import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.read.stated.Route;
 
 /** A row of trips.txt while its calls are gathered. Feeds have millions, so it is kept small. */
 final class Trip {

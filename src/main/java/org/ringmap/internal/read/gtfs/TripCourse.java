@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Distances;
@@ -16,14 +15,12 @@ import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Median;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Stop;
 
 /**
  * The calls of one trip on the ground, which tells the stops that are out of line with the rest.
  */
 final class TripCourse {
-
-  /** Stops this many metres apart have one position. */
-  private static final double SAME_POSITION = 10;
 
   /** Fewer hops than this do not show what is usual on a trip. */
   private static final int FEWEST_HOPS = 4;
@@ -64,7 +61,7 @@ final class TripCourse {
     times = sequence.times();
     fastest = sequence.route().mode() == Mode.RAIL ? FASTEST_TRAIN : FASTEST_OTHER;
     IntStream.range(0, stops.size()).filter(i -> Distances.isPlace(at(i))).forEach(sound::add);
-    double[] hops = hops(stops).toArray();
+    double[] hops = Stop.hops(stops).toArray();
     double own = Median.of(hops);
     usualHop = hops.length < FEWEST_HOPS || own > UNTIMED_LEAP_HOPS * feedHop ? feedHop : own;
     usualSpeed =
@@ -73,14 +70,6 @@ final class TripCourse {
                 .mapToDouble(i -> speed(sound.get(i - 1), sound.get(i)))
                 .filter(speed -> speed > 0)
                 .toArray());
-  }
-
-  /** The metres between those successive stops that have different places. */
-  static DoubleStream hops(List<Stop> stops) {
-    List<LonLat> places = stops.stream().map(Stop::at).filter(Distances::isPlace).toList();
-    return IntStream.range(1, places.size())
-        .mapToDouble(i -> Distances.metres(places.get(i - 1), places.get(i)))
-        .filter(metres -> metres > SAME_POSITION);
   }
 
   /** Where a place would be if its coordinates had been exchanged, or had lost a sign. */
@@ -100,8 +89,8 @@ final class TripCourse {
           sound.stream()
               .filter(
                   other ->
-                      Math.abs(Distances.north(at(call), at(other))) <= SAME_POSITION
-                          && metres(call, other) <= SAME_POSITION)
+                      Math.abs(Distances.north(at(call), at(other))) <= Stop.SAME_POSITION
+                          && metres(call, other) <= Stop.SAME_POSITION)
               .toList();
       // A round trip may have one name for where it starts and another for where it ends.
       if (together.size() > 1 && !together.equals(List.of(0, stops.size() - 1))) {

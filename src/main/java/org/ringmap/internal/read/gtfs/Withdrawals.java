@@ -14,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
+import org.ringmap.internal.read.stated.Route;
+import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Mend;
 

@@ -89,10 +89,10 @@ class TrackShapesTest {
   }
 
   @Test
-  void lineLeavesSharedTrackAfterTheLastStationThatItPasses() {
+  void lineIsNotLedOverALinkThatNobodyStates() {
     town.track(ONE, 0, 0, 2000, 0).track("'line':'X'", 0, 0, 1400, 0, 2000, 900);
     town.stop("A", "1,X", 0, 0).stop("B", "1", 1000, 0).stop("C", "1", 2000, 0);
-    assertThat(edges(town.stop("D", "X", 2000, 900).read(), "X")).containsExactly("A-B", "B-D");
+    assertThat(edges(town.stop("D", "X", 2000, 900).read(), "X")).containsExactly("A-D");
   }
 
   @Test
