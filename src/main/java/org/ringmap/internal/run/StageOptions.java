@@ -116,8 +116,14 @@ record StageOptions(
     }
     Set<String> rings = new LinkedHashSet<>();
     for (String name : wanted) {
-      List<String> found = edited.linesCalled(name);
-      rings.addAll(found.isEmpty() ? List.of(name) : found);
+      // The lines of one circle may be written as 2+6.
+      for (String part :
+          edited.linesCalled(name).isEmpty()
+              ? name.split("\\s*\\+\\s*", -1)
+              : new String[] {name}) {
+        List<String> found = edited.linesCalled(part);
+        rings.addAll(found.isEmpty() ? List.of(part) : found);
+      }
     }
     return List.copyOf(rings);
   }

@@ -8,6 +8,7 @@ import org.ringmap.internal.export.changes.Changes.Link;
 import org.ringmap.internal.export.changes.Changes.Reroute;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
 
 /** Changes in words. */
 final class ChangeSummary {
@@ -61,21 +62,29 @@ final class ChangeSummary {
 
   private static List<Section> sections(Changes changes) {
     Function<Altered, String> renaming = change -> change.before() + " → " + change.after();
-    Function<Altered, String> recolouring =
+    Function<Altered, String> alteration =
         change -> change.name() + ": " + change.before() + " → " + change.after();
     return List.of(
             new Section("line", "added", changes.linesAdded(), ChangeSummary::name),
             new Section("line", "removed", changes.linesRemoved(), ChangeSummary::name),
             new Section("line", "renamed", changes.linesRenamed(), renaming),
-            new Section("line", "recoloured", changes.linesRecoloured(), recolouring),
+            new Section("line", "recoloured", changes.linesRecoloured(), alteration),
             new Section("line", "rerouted", changes.linesRerouted(), ChangeSummary::rerouting),
-            new Section("station", "added", changes.stationsAdded(), Station::name),
+            new Section("station", "added", changes.stationsAdded(), ChangeSummary::withStatus),
             new Section("station", "removed", changes.stationsRemoved(), Station::name),
             new Section("station", "renamed", changes.stationsRenamed(), renaming),
-            new Section("station", "moved", changes.stationsMoved(), Station::name))
+            new Section("station", "moved", changes.stationsMoved(), Station::name),
+            new Section("service", "changed", changes.statuses(), alteration),
+            new Section("walk", "changed", changes.walks(), alteration),
+            new Section("arrow", "changed", changes.arrows(), alteration))
         .stream()
         .filter(section -> !section.items().isEmpty())
         .toList();
+  }
+
+  private static String withStatus(Station station) {
+    Status status = station.signage().status();
+    return station.name() + (status.equals(Status.OPEN) ? "" : " (" + status.inWords() + ")");
   }
 
   /** Links are told of only where the stops alone do not show the change. */

@@ -8,6 +8,9 @@ import org.ringmap.internal.model.network.Station;
 /**
  * How a network differs for a passenger from an earlier version. New ids are no change. What was
  * removed has its earlier id, and everything else its present one.
+ *
+ * @param statuses of stations, lines and sections, with whether these run one way
+ * @param arrows the destinations of the lines that leave the area
  */
 public record Changes(
     int stationsBefore,
@@ -20,9 +23,12 @@ public record Changes(
     List<Line> linesRemoved,
     List<Altered> linesRenamed,
     List<Altered> linesRecoloured,
-    List<Reroute> linesRerouted) {
+    List<Reroute> linesRerouted,
+    List<Altered> statuses,
+    List<Altered> walks,
+    List<Altered> arrows) {
 
-  /** The name or colour of a station or line, as it was and as it is; {@code name} says whose. */
+  /** A name, a colour or a state, as it was and as it is; {@code name} says whose. */
   public record Altered(String id, String name, String before, String after) {}
 
   /** Two consecutive stops of a line, without regard to direction. */
@@ -51,7 +57,10 @@ public record Changes(
             linesRemoved,
             linesRenamed,
             linesRecoloured,
-            linesRerouted)
+            linesRerouted,
+            statuses,
+            walks,
+            arrows)
         .stream()
         .allMatch(List::isEmpty);
   }

@@ -30,11 +30,26 @@ final class Comparison {
   private final Network before;
   private final Network after;
   private final StationMatching stations;
+  private final RemarkChanges remarks;
 
   Comparison(Network before, Network after) {
-    this.before = before;
-    this.after = after;
-    this.stations = StationMatching.between(before, after);
+    this.before = withoutOnwardEnds(before);
+    this.after = withoutOnwardEnds(after);
+    stations = StationMatching.between(this.before, this.after);
+    remarks = new RemarkChanges(before, after, stations);
+  }
+
+  private static Network withoutOnwardEnds(Network network) {
+    List<Node> nodes =
+        network.nodes().stream()
+            .map(
+                node ->
+                    node.id().startsWith(Station.ONWARD)
+                        ? new Node(node.id(), node.at(), null, List.of(), List.of())
+                        : node)
+            .toList();
+    return new Network(
+        network.lines(), network.realStations(), nodes, network.edges(), network.credits());
   }
 
   Changes changes() {
@@ -43,6 +58,7 @@ final class Comparison {
     List<Altered> renamed = new ArrayList<>();
     List<Altered> recoloured = new ArrayList<>();
     List<Reroute> rerouted = new ArrayList<>();
+    List<Altered> statuses = new ArrayList<>();
     for (Pair pair : pairedLines()) {
       Line was = pair.before().line();
       Line is = pair.after().line();
@@ -54,11 +70,13 @@ final class Comparison {
       if (!was.color().equals(is.color())) {
         recoloured.add(new Altered(is.id(), ChangeSummary.name(is), was.color(), is.color()));
       }
+      statuses.addAll(remarks.ofTrack(was, is));
       Reroute reroute = reroute(pair.before(), pair.after());
       if (!reroute.linksAdded().isEmpty() || !reroute.linksRemoved().isEmpty()) {
         rerouted.add(reroute);
       }
     }
+    statuses.addAll(remarks.ofStations());
     return new Changes(
         before.stations().size(),
         before.lines().size(),
@@ -70,7 +88,10 @@ final class Comparison {
         List.copyOf(removed),
         List.copyOf(renamed),
         List.copyOf(recoloured),
-        List.copyOf(rerouted));
+        List.copyOf(rerouted),
+        List.copyOf(statuses),
+        remarks.walks(),
+        remarks.arrows());
   }
 
   private List<Altered> renamedStations() {

@@ -75,7 +75,7 @@ public final class ChangesPicture {
         x + 20 + page.write(heading, new Point(x, y), 14, true, PicturePage.INK, PANEL_WIDTH);
     next = drawKeyEntry(new Point(next, y), meaning, color);
     if (color.equals(ADDED)) {
-      drawKeyEntry(new Point(next, y), "renamed or recoloured", ALTERED);
+      drawKeyEntry(new Point(next, y), "altered", ALTERED);
     }
   }
 

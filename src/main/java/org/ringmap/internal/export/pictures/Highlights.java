@@ -64,6 +64,13 @@ record Highlights(
     for (Altered station : changes.stationsRenamed()) {
       found.alteredStations.put(station.id(), station.after() + " (was " + station.before() + ")");
     }
+    for (Altered service : changes.statuses()) {
+      if (layout.stations().stream()
+          .anyMatch(each -> each.id().equals(service.id()) && each.name().equals(service.name()))) {
+        found.alteredStations.putIfAbsent(
+            service.id(), service.name() + " (" + service.after() + ")");
+      }
+    }
     for (List<Altered> lines : List.of(changes.linesRenamed(), changes.linesRecoloured())) {
       lines.forEach(line -> found.alteredRuns.addAll(runsOf(layout, line.id())));
     }

@@ -23,6 +23,9 @@ final class ChangeList {
     lines(node.putArray("lines_removed"), changes.linesRemoved());
     altered(node.putArray("lines_renamed"), changes.linesRenamed());
     altered(node.putArray("lines_recolored"), changes.linesRecoloured());
+    altered(node.putArray("statuses_changed"), changes.statuses());
+    altered(node.putArray("walks_changed"), changes.walks());
+    altered(node.putArray("arrows_changed"), changes.arrows());
     ArrayNode rerouted = node.putArray("lines_rerouted");
     for (Changes.Reroute reroute : changes.linesRerouted()) {
       ObjectNode line = line(rerouted, reroute.after());

@@ -6,7 +6,7 @@ import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.model.geometry.Point;
 
 /**
- * A simple cycle that some lines run all the way round.
+ * A simple cycle that some lines run all the way round, each alone or one after another.
  *
  * @param darts in order
  * @param lines the indexes of those lines

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 
@@ -17,6 +18,9 @@ public final class RingLines {
   private static final double MOST_BACKTRACKING = 0.2;
 
   private static final int FEWEST_STATIONS = 5;
+
+  /** A line whose loop is over this share of it is a ring by itself, and no part of a joint one. */
+  private static final double RING_LINE = 0.5;
 
   private final PlaneGraph graph;
   private final List<Loop> loops;
@@ -32,11 +36,19 @@ public final class RingLines {
       int vertex = graph.tail(dart);
       graph.linesOn(dart / 2).forEach(line -> reached.get(line).set(vertex));
     }
+    List<Integer> open = new ArrayList<>(lines);
     for (int line : lines) {
-      for (List<Integer> cycle : cycles(line, reached.get(line))) {
-        BitSet spans = new BitSet();
-        cycle.forEach(dart -> spans.set(dart / 2));
-        found.computeIfAbsent(spans, key -> loop(cycle));
+      for (List<Integer> cycle : cycles(span -> graph.carries(span, line), reached.get(line))) {
+        if (found.computeIfAbsent(spans(cycle), key -> loop(cycle)).share() > RING_LINE) {
+          open.remove(Integer.valueOf(line));
+        }
+      }
+    }
+    if (asked && open.size() > 1) {
+      BitSet vertices = new BitSet();
+      open.forEach(line -> vertices.or(reached.get(line)));
+      for (List<Integer> cycle : cycles(span -> carriesAny(span, open), vertices)) {
+        found.computeIfAbsent(spans(cycle), key -> jointLoop(cycle, open));
       }
     }
     loops =
@@ -56,7 +68,10 @@ public final class RingLines {
         false);
   }
 
-  /** The loops of just these lines, whatever their size and shape. */
+  /**
+   * The loops of just these lines, whatever their size and shape, and those that they form
+   * together.
+   */
   public static RingLines chosen(PlaneGraph graph, List<Integer> lines) {
     return new RingLines(graph, lines, true);
   }
@@ -110,8 +125,29 @@ public final class RingLines {
     return new Loop(cycle, lines, share);
   }
 
-  /** The fundamental cycles of a breadth-first forest of a line's spans. */
-  private List<List<Integer>> cycles(int line, BitSet vertices) {
+  /** A loop that no line runs all the way round. */
+  private Loop jointLoop(List<Integer> cycle, List<Integer> among) {
+    List<Integer> lines =
+        among.stream()
+            .filter(line -> cycle.stream().anyMatch(dart -> graph.carries(dart / 2, line)))
+            .toList();
+    long spans =
+        IntStream.range(0, graph.spans().size()).filter(span -> carriesAny(span, lines)).count();
+    return new Loop(cycle, lines, cycle.size() / (double) spans);
+  }
+
+  private boolean carriesAny(int span, List<Integer> lines) {
+    return lines.stream().anyMatch(line -> graph.carries(span, line));
+  }
+
+  private static BitSet spans(List<Integer> cycle) {
+    BitSet spans = new BitSet();
+    cycle.forEach(dart -> spans.set(dart / 2));
+    return spans;
+  }
+
+  /** The fundamental cycles of a breadth-first forest of some spans. */
+  private List<List<Integer>> cycles(IntPredicate spans, BitSet vertices) {
     int[] arrival = new int[graph.vertices().size()];
     int[] depth = new int[arrival.length];
     List<List<Integer>> cycles = new ArrayList<>();
@@ -125,7 +161,7 @@ public final class RingLines {
       while (!queue.isEmpty()) {
         int vertex = queue.remove();
         for (int dart : graph.darts(vertex)) {
-          if (!graph.carries(dart / 2, line) || walked.get(dart / 2)) {
+          if (!spans.test(dart / 2) || walked.get(dart / 2)) {
             continue;
           }
           walked.set(dart / 2);

@@ -25,7 +25,7 @@ public final class KeptRings {
    * @param graph the inherited graph, planarized
    */
   public static List<Loop> of(InheritedGraph inherited, PlaneGraph graph, Layout earlier) {
-    Set<String> circles = LayoutFigures.circles(earlier);
+    Set<String> circles = LayoutFigures.onCircles(earlier);
     Set<Double> radii = new TreeSet<>();
     for (TrackPiece piece : TrackPiece.of(earlier)) {
       List<Run> runs = earlier.tracks().get(piece.track()).runs();

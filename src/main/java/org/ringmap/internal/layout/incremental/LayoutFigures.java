@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Place;
@@ -116,6 +117,26 @@ public final class LayoutFigures {
         track ->
             track.path().size() == 2
                 && track.path().get(0).radius() == track.path().get(1).radius());
+  }
+
+  /** The ids of the lines that run on a whole circle, which several may make up between them. */
+  public static Set<String> onCircles(Layout layout) {
+    Map<Double, List<Track>> arcs = new TreeMap<>();
+    for (Track track : layout.tracks()) {
+      if (track.path().size() == 2
+          && track.path().get(0).radius() == track.path().get(1).radius()) {
+        arcs.computeIfAbsent(track.path().get(0).radius(), radius -> new ArrayList<>()).add(track);
+      }
+    }
+    Set<String> lines = new TreeSet<>();
+    for (List<Track> ring : arcs.values()) {
+      // Arcs of one radius cannot overlap, so only a whole circle has as many of them as ends.
+      if (ring.stream().flatMap(track -> Stream.of(track.from(), track.to())).distinct().count()
+          == ring.size()) {
+        ring.forEach(track -> track.runs().forEach(run -> lines.add(run.line())));
+      }
+    }
+    return lines;
   }
 
   /** The ids of the lines that have a closed loop of any shape. */

@@ -58,7 +58,7 @@ final class QualityMeter {
 
   /** Whether a line has a closed loop at one radius. */
   static boolean isCircle(Layout layout, Line line) {
-    return LayoutFigures.circles(layout).contains(line.id());
+    return LayoutFigures.onCircles(layout).contains(line.id());
   }
 
   /** The tenth percentile of the distance to the nearest other station. */

@@ -204,7 +204,7 @@ public final class Keys {
           Value.list(LIST, word -> word),
           "LINE",
           "[\"S41\"]",
-          "The lines to draw as circles; an empty list for none. Default: chosen.");
+          "The lines to draw as circles, alone or together as in 2+6; an empty list for none. Default: chosen.");
   public static final Key<Double> GEOGRAPHY =
       declare(
           "geography",
