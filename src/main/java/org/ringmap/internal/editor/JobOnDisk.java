@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 
 /** A job's file, which is replaced only while it holds what the editor last saw in it. */
 final class JobOnDisk {
@@ -36,7 +36,7 @@ final class JobOnDisk {
 
   String read() {
     try {
-      return Text.of(file).read();
+      return TextBytes.of(file).read();
     } catch (IOException e) {
       throw new Failure(Failure.Kind.USAGE, file + " cannot be read: " + e.getMessage(), e);
     }

@@ -14,7 +14,7 @@ import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.gis.Bundle;
 import org.ringmap.internal.support.gis.DataFile;
 import org.ringmap.internal.support.gis.GisFormat;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 
 /** What an input is, told by its content and never by its name. */
 enum InputKind {
@@ -86,7 +86,7 @@ enum InputKind {
   }
 
   private static String start(Path file) throws IOException {
-    return Text.start(file, PEEK).strip();
+    return TextBytes.start(file, PEEK).strip();
   }
 
   /** Names the things that people most often give or download by mistake. */

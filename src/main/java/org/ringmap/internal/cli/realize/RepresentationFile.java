@@ -17,7 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 import org.ringmap.orthoradial.DirectedEdge;
 import org.ringmap.orthoradial.Direction;
 import org.ringmap.orthoradial.MalformedGraphException;
@@ -87,7 +87,7 @@ final class RepresentationFile {
     if (Files.isDirectory(file)) {
       throw error("it is a folder. Name the JSON files in it.");
     }
-    try (Reader text = Text.of(file).open()) {
+    try (Reader text = TextBytes.of(file).open()) {
       return JSON.readTree(text);
     } catch (NoSuchFileException e) {
       throw error("there is no such file. Check the path.");

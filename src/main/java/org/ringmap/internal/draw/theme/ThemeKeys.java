@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Spelling;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 import org.ringmap.internal.support.text.TomlDocument;
 import org.ringmap.internal.support.text.TomlText;
 
@@ -47,7 +47,7 @@ final class ThemeKeys {
         throw Failure.usage(file + " is too large to be a theme. Name a TOML file.");
       }
       return complete(
-          TomlDocument.parse(Text.of(file).read(), file, ADVICE).toJson(), file.toString());
+          TomlDocument.parse(TextBytes.of(file).read(), file, ADVICE).toJson(), file.toString());
     } catch (IOException e) {
       throw new Failure(Failure.Kind.USAGE, file + " cannot be read: " + e.getMessage(), e);
     }

@@ -24,7 +24,7 @@ import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 import org.ringmap.internal.support.text.Encoding;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 
 /** Streams the rows of a feed's tables, whatever their delimiter, encoding and preamble. */
 final class Tables {
@@ -117,8 +117,9 @@ final class Tables {
     long rows = 0;
     try (BoundedInputStream counted =
         BoundedInputStream.builder().setInputStream(files.read(table)).get()) {
-      Text text = text(table);
-      BufferedReader lines = new BufferedReader(new Text(() -> counted, text.charset()).open());
+      TextBytes text = text(table);
+      BufferedReader lines =
+          new BufferedReader(new TextBytes(() -> counted, text.charset()).open());
       Header header = header(table, lines, needed);
       if (header == null) {
         return 0;
@@ -152,7 +153,7 @@ final class Tables {
     }
   }
 
-  private static boolean endsWithLineBreak(Text text) throws IOException {
+  private static boolean endsWithLineBreak(TextBytes text) throws IOException {
     try (BufferedReader all = new BufferedReader(text.open())) {
       int last = 0;
       for (int next = all.read(); next >= 0; next = all.read()) {
@@ -163,14 +164,15 @@ final class Tables {
   }
 
   /** The code page is told from the stops if it can be, since they have the most names. */
-  private Text text(String table) throws IOException {
-    Text text = Text.of(() -> files.read(table), codePage);
+  private TextBytes text(String table) throws IOException {
+    TextBytes text = TextBytes.of(() -> files.read(table), codePage);
     if (codePage != null || text.isUnicode()) {
       return text;
     }
-    Text stops = files.has("stops.txt") ? Text.of(() -> files.read("stops.txt"), null) : text;
+    TextBytes stops =
+        files.has("stops.txt") ? TextBytes.of(() -> files.read("stops.txt"), null) : text;
     codePage = (stops.isUnicode() ? text : stops).charset();
-    return new Text(text.bytes(), codePage);
+    return new TextBytes(text.bytes(), codePage);
   }
 
   private Failure unreadable(String table, long line, Exception cause) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 import org.ringmap.internal.support.text.TomlDocument;
 
 /** A TOML file that can tell on which line a key stands. */
@@ -55,7 +55,7 @@ final class TomlFile {
       if (Files.size(file) > MOST_BYTES || file.toString().matches("(?i).*\\.(zip|(geo)?json)")) {
         throw Failure.usage(file + " is not a job. To draw a feed, use `ringmap draw`.");
       }
-      Text text = Text.of(file);
+      TextBytes text = TextBytes.of(file);
       if (!text.isUnicode()) {
         warnings.add(
             file.getFileName() + " is not UTF-8, and was read as Windows-1252. Save it as UTF-8.");

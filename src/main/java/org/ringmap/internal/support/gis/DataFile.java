@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.text.Encoding;
-import org.ringmap.internal.support.text.Text;
+import org.ringmap.internal.support.text.TextBytes;
 
 /**
  * A file on disk or in a zip.
@@ -44,12 +44,14 @@ public record DataFile(String title, String name, long size, Opener opener) {
    *
    * @param declared the code page that the file names, which the user's overrules
    */
-  public Text text(Opener bytes, @Nullable Charset declared, Encoding encoding, Findings findings)
+  public TextBytes text(
+      Opener bytes, @Nullable Charset declared, Encoding encoding, Findings findings)
       throws IOException {
     if (declared != null && encoding.stated() == null) {
-      return Text.of(bytes::open, declared);
+      return TextBytes.of(bytes::open, declared);
     }
-    Text text = Text.of(bytes::open, encoding.codePageOf(title.replaceFirst(".*[/\\\\]", "")));
+    TextBytes text =
+        TextBytes.of(bytes::open, encoding.codePageOf(title.replaceFirst(".*[/\\\\]", "")));
     encoding.report(title, text, findings);
     return text;
   }

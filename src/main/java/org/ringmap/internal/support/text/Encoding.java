@@ -73,7 +73,7 @@ public record Encoding(@Nullable Charset stated, Map<String, Charset> earlier) {
   }
 
   /** Warns if the text is in a code page that was not stated. */
-  public void report(String file, Text text, Findings findings) {
+  public void report(String file, TextBytes text, Findings findings) {
     if (stated == null && !text.isUnicode()) {
       String name =
           text.charset().name().replace("windows-31j", "Shift_JIS").replace("x-windows", "windows");

@@ -76,7 +76,7 @@ public final class JsonFile {
                 + MOST_MEGABYTES
                 + " MB for GeoJSON. Export only the lines and stations of the network.");
       }
-      Text text = Text.of(() -> Files.newInputStream(file), known.codePageOf(file));
+      TextBytes text = TextBytes.of(() -> Files.newInputStream(file), known.codePageOf(file));
       try (JsonParser parser = MAPPER.createParser(new WithoutRecordMarks(text.open()))) {
         reading.readAll(parser);
       }

@@ -12,14 +12,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TextTest {
+class TextBytesTest {
   private static final Charset CENTRAL = Charset.forName("windows-1250");
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16BE", "UTF-16LE", "X-UTF-32LE-BOM"})
   void unicodeIsReadWhateverCodePageIsStated(String charset) throws IOException {
     String given = "id,name\n" + "17,Große Straße 駅\uD842\uDFB7\n".repeat(40);
-    Text text = Text.of(() -> new ByteArrayInputStream(given.getBytes(charset)), CENTRAL);
+    TextBytes text = TextBytes.of(() -> new ByteArrayInputStream(given.getBytes(charset)), CENTRAL);
     assertThat(text.read()).isEqualTo(given);
     assertThat(text.isUnicode()).isTrue();
   }
@@ -27,7 +27,7 @@ class TextTest {
   @Test
   void aCodePageIsNoticedFarIntoAFile() throws IOException {
     String given = "a,1\n".repeat(200_000) + "Přístaviště";
-    Text text = Text.of(() -> new ByteArrayInputStream(given.getBytes(CENTRAL)), CENTRAL);
+    TextBytes text = TextBytes.of(() -> new ByteArrayInputStream(given.getBytes(CENTRAL)), CENTRAL);
     assertThat(text.read()).isEqualTo(given);
   }
 

@@ -24,38 +24,38 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bytes opens them anew at each call
  */
-public record Text(IOSupplier<InputStream> bytes, Charset charset) {
+public record TextBytes(IOSupplier<InputStream> bytes, Charset charset) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
   /**
    * Text with a byte-order mark or in UTF-8 is that. Other text is in the code page, or as Tika
    * finds it if that is null.
    */
-  public static Text of(IOSupplier<InputStream> bytes, @Nullable Charset codePage)
+  public static TextBytes of(IOSupplier<InputStream> bytes, @Nullable Charset codePage)
       throws IOException {
     try (BOMInputStream in = unmarked(bytes)) {
       if (in.hasBOM()) {
-        return new Text(bytes, Charset.forName(in.getBOMCharsetName()));
+        return new TextBytes(bytes, Charset.forName(in.getBOMCharsetName()));
       }
       // UTF-16 of plain letters is valid UTF-8 too, with a zero beside each.
       Reader strict = new InputStreamReader(in, UTF_8.newDecoder());
       int first = strict.read();
       if (first == 0 || strict.read() == 0) {
-        return new Text(bytes, Tika.charset(bytes));
+        return new TextBytes(bytes, Tika.charset(bytes));
       }
       strict.transferTo(Writer.nullWriter());
-      return new Text(bytes, UTF_8);
+      return new TextBytes(bytes, UTF_8);
     } catch (CharacterCodingException notUtf8) {
       Charset found = Tika.charset(bytes);
       boolean wide = found.name().matches("UTF-(16|32).*");
       // Tika takes text with very few letters beyond ASCII for damaged UTF-8.
       Charset likely = found.equals(UTF_8) ? WESTERN : found;
-      return new Text(bytes, codePage == null || wide ? likely : codePage);
+      return new TextBytes(bytes, codePage == null || wide ? likely : codePage);
     }
   }
 
   /** A file that is written by hand, such as a job: in Unicode, or else in Windows-1252. */
-  public static Text of(Path file) throws IOException {
+  public static TextBytes of(Path file) throws IOException {
     return of(() -> Files.newInputStream(file), WESTERN);
   }
 
