@@ -62,11 +62,15 @@ abstract class Command implements Callable<Integer> {
   }
 
   final void inputParameters() {
+    inputParameters("1..*");
+  }
+
+  final void inputParameters(String arity) {
     parameters(
         "INPUT",
-        "1..*",
-        "A GTFS zip or folder, GeoJSON or a line graph, by path or http(s) address. Several make"
-            + " one network.");
+        arity,
+        "A GTFS zip or folder, GeoJSON, a Shapefile, a GeoPackage, KML, OpenStreetMap data or a line"
+            + " graph, by path or http(s) address. Several make one network.");
   }
 
   final void option(OptionSpec own) {

@@ -1,6 +1,8 @@
 package org.ringmap.internal.run.fetch;
 
 import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How much a download may ask of us.
@@ -26,4 +28,21 @@ record FetchLimits(
           4,
           Duration.ofSeconds(1),
           Duration.ofMinutes(2));
+
+  /**
+   * An Overpass server holds a query for up to 15 s, and is then silent while it runs, for 180 s
+   * unless the query sets a timeout. It answers 429 while this address's last queries cool down,
+   * and 504 while it has no room, so the pauses are longer too.
+   */
+  FetchLimits forQuery(String query) {
+    Matcher timeout = Pattern.compile("\\[timeout:(\\d{1,5})]").matcher(query);
+    Duration running = Duration.ofSeconds(timeout.find() ? Long.parseLong(timeout.group(1)) : 180);
+    return new FetchLimits(
+        maxBytes,
+        silence.plus(running),
+        deadline,
+        attempts,
+        firstPause.multipliedBy(10),
+        longestPause);
+  }
 }

@@ -22,7 +22,7 @@ public final class Fetcher {
 
   private final Path cache;
   private final boolean offline;
-  private final FetchLimits limits;
+  private final FetchLimits usualLimits;
   private final Map<String, String> environment;
   private final Pause pause;
 
@@ -43,7 +43,7 @@ public final class Fetcher {
       Pause pause) {
     this.cache = cache;
     this.offline = offline;
-    this.limits = limits;
+    this.usualLimits = limits;
     this.environment = environment;
     this.pause = pause;
   }
@@ -62,6 +62,7 @@ public final class Fetcher {
       }
       return Download.cached(source, entry);
     }
+    FetchLimits limits = limitsFor(source);
     Secrets secrets = new Secrets(source, environment);
     Request request = new Request(source, secrets, limits, new Proxies(environment));
     progress.stage("Fetching " + source);
@@ -71,7 +72,7 @@ public final class Fetcher {
           return attempt(source, request, secrets, entry, progress);
         } catch (FailedAttempt refusal) {
           Interruption.check();
-          pause.last(pauseAfter(refusal, attempt));
+          pause.last(pauseAfter(refusal, attempt, limits));
         }
       }
     } catch (FailedAttempt refusal) {
@@ -87,8 +88,14 @@ public final class Fetcher {
     }
   }
 
+  private FetchLimits limitsFor(Source source) {
+    String query = source.query();
+    return query == null ? usualLimits : usualLimits.forQuery(query);
+  }
+
   /** How long to wait before the next attempt; throws if there is to be none. */
-  private Duration pauseAfter(FailedAttempt refusal, int attempt) throws FailedAttempt {
+  private static Duration pauseAfter(FailedAttempt refusal, int attempt, FetchLimits limits)
+      throws FailedAttempt {
     Duration asked = refusal.retryAfter();
     if (asked == null) {
       throw refusal;
@@ -120,7 +127,7 @@ public final class Fetcher {
         response.saveTo(file, progress);
         validators = response.validators(secrets);
       } catch (IOException e) {
-        throw refusal(e, request.route());
+        throw refusal(e, request.route(), limitsFor(source));
       }
       if (Content.of(file) == Content.JSON) {
         secrets.hideIn(file);
@@ -138,7 +145,7 @@ public final class Fetcher {
     }
   }
 
-  private FailedAttempt refusal(IOException e, String route) {
+  private static FailedAttempt refusal(IOException e, String route, FetchLimits limits) {
     if (e instanceof SSLHandshakeException || e instanceof SSLPeerUnverifiedException) {
       return FailedAttempt.lasting(
           "no secure connection could be made (" + e.getMessage() + ")",

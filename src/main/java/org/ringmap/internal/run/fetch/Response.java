@@ -116,6 +116,7 @@ final class Response implements AutoCloseable {
     switch (status) {
       case 200, 203 -> {}
       case 401, 403 -> throw FailedAttempt.lasting(cause, "Check that the job sends a valid key.");
+      case 400 -> throw FailedAttempt.lasting(cause, "Check the address, and any query in it.");
       case 407 ->
           throw FailedAttempt.lasting(
               "the proxy answered HTTP 407",

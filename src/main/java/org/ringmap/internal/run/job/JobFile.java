@@ -190,7 +190,9 @@ public final class JobFile {
     if (input.isTextual() && !input.asText().isBlank()) {
       return Input.of(input.asText(), folder);
     }
-    input.fieldNames().forEachRemaining(name -> Value.among(name, List.of("url", "headers")));
+    input
+        .fieldNames()
+        .forEachRemaining(name -> Value.among(name, List.of("url", "headers", "query")));
     JsonNode given = input.path("headers");
     if (!Source.isUrl(input.path("url").asText()) || !(given.isObject() || given.isMissingNode())) {
       throw Failure.usage(
@@ -201,7 +203,11 @@ public final class JobFile {
     for (Map.Entry<String, JsonNode> header : given.properties()) {
       headers.put(header.getKey(), word(header.getValue(), "Key = \"${API_KEY}\""));
     }
-    return new Input.Remote(new Source(input.path("url").asText(), headers));
+    String url = input.path("url").asText();
+    if (input.has("query")) {
+      url = Source.ofQuery(url, word(input.path("query"), "query = '''...'''")).url();
+    }
+    return new Input.Remote(new Source(url, headers));
   }
 
   private static String word(JsonNode value, String wanted) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.run.fetch.Source;
 
 /** The commented job that {@code init} writes: the keys that were given, and all others to try. */
 public final class JobTemplate {
@@ -48,7 +49,9 @@ public final class JobTemplate {
                 list(lines.subList(0, Math.min(lines.size(), MOST_LINES_LISTED))),
                 lines.size() > MOST_LINES_LISTED ? " and more" : "",
                 JobFile.VERSION,
-                list(job.inputs().stream().map(this::address).toList())));
+                job.inputs().stream()
+                    .map(this::input)
+                    .collect(Collectors.joining(", ", "[", "]"))));
   }
 
   private void keys(Settings settings) {
@@ -87,11 +90,11 @@ public final class JobTemplate {
 
   private String value(Key<?> key, List<String> words) {
     if (key.value().form() == Value.Form.INPUTS) {
-      return list(
-          words.stream()
-              .map(
-                  word -> key.value().choices().contains(word) ? word : address(Input.ofWord(word)))
-              .toList());
+      return words.stream()
+          .map(
+              word ->
+                  key.value().choices().contains(word) ? quoted(word) : input(Input.ofWord(word)))
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     if (key.value().form().isPlural()) {
       return list(words);
@@ -101,10 +104,16 @@ public final class JobTemplate {
     return quoted(isPath ? relative(Path.of(word)) : word);
   }
 
-  private String address(Input input) {
-    return input instanceof Input.Local local
-        ? relative(local.path())
-        : ((Input.Remote) input).source().url();
+  /** An Overpass query is written out, so that it can be read and changed. */
+  private String input(Input input) {
+    if (input instanceof Input.Local local) {
+      return quoted(relative(local.path()));
+    }
+    Source source = ((Input.Remote) input).source();
+    String query = source.query();
+    return query == null || query.matches("(?s).*('''|[\\p{Cntrl}&&[^\\n]]).*")
+        ? quoted(source.url())
+        : "{ url = " + quoted(source.server()) + ", query = '''\n" + query + "''' }";
   }
 
   /** A path that was given as absolute stays so. */

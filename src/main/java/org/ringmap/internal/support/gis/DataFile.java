@@ -86,9 +86,10 @@ public record DataFile(String title, String name, long size, Opener opener) {
   }
 
   private static Failure damaged(String title, String sign, @Nullable Throwable cause) {
-    return Failure.badInput(
+    return new Failure(
+        Failure.Kind.BAD_INPUT,
         title + " is cut short or damaged: " + sign + ". Export or download it again.",
-        new Damage(cause));
+        cause);
   }
 
   public Failure unreadable(IOException cause) {
@@ -102,14 +103,5 @@ public record DataFile(String title, String name, long size, Opener opener) {
             title,
             cause instanceof EOFException ? "it ends too early" : "" + cause.getMessage(),
             cause);
-  }
-
-  /** The cause of a failure that another download may mend. */
-  public static final class Damage extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    public Damage(@Nullable Throwable cause) {
-      super(cause);
-    }
   }
 }

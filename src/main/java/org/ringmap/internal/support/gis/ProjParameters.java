@@ -66,7 +66,7 @@ final class ProjParameters {
     String parallels =
         " +lat_1=" + plain(first) + " +lat_2=" + plain(angle(first, "standardparallel2"));
     String oblique =
-        "omerc +lonc="
+        "omerc +no_uoff +lonc="
             + plain(longitude)
             + " +alpha="
             + plain(azimuth)
@@ -89,12 +89,13 @@ final class ProjParameters {
           case "igacplanocartesiano", "local" -> "tmerc";
           // Proj4J's has east and north, as the Krovak systems of GIS programs do.
           case "krovak" -> system.key().contains("eastnorth") ? "krovak" : null;
+          // Proj4J misplaces this variant by kilometres, except in its Swiss and Hungarian form.
           case "hotineobliquemercatorazimuthcenter", "rectifiedskeworthomorphiccenter" ->
-              azimuth == 90 ? "somerc" : oblique;
+              azimuth == 90 ? "somerc" : null;
           case "hotineobliquemercator",
               "hotineobliquemercatorazimuthnaturalorigin",
               "rectifiedskeworthomorphicnaturalorigin" ->
-              oblique + " +no_uoff";
+              oblique;
           default -> null;
         };
     double metres = system.term("UNIT").number(1, 1);

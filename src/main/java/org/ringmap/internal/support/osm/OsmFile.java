@@ -17,6 +17,15 @@ import org.ringmap.internal.support.text.Encoding;
  * failed, is bad input.
  */
 public interface OsmFile {
+  /** The cause of the failure where Overpass says that its query failed, with its words. */
+  final class Remark extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Remark(String words) {
+      super(words);
+    }
+  }
+
   static OsmFile of(DataFile file, GisFormat format, Encoding encoding, Findings findings) {
     return format == GisFormat.OSM_PBF
         ? new OsmPbf(file)

@@ -96,10 +96,11 @@ final class OsmText implements OsmFile {
   private void note(String day, String remark) {
     timestamp = day.isEmpty() ? timestamp : day;
     if (!remark.isBlank() && !remark.strip().startsWith("runtime remark")) {
+      String words = LogText.line(remark.strip().replaceFirst("\\.$", ""));
       throw Failure.badInput(
           "%s is incomplete, for Overpass says: %s. Run the query again, later or for a smaller area."
-              .formatted(file.title(), LogText.line(remark.strip().replaceFirst("\\.$", ""))),
-          new DataFile.Damage(null));
+              .formatted(file.title(), words),
+          new Remark(words));
     }
   }
 
