@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.model.scene.Text;
+import org.ringmap.internal.support.type.Typeface;
 
 /**
  * One way to set a name or a group of badges, in ems. It is a stack of boxes, all aligned alike:
@@ -42,6 +43,11 @@ public record Block(
 
   private static final double BEFORE_SYMBOLS = 0.26;
   public static final double BETWEEN_SYMBOLS = 0.12;
+
+  /** The type of a station's code, and the space at each of its ends. */
+  public static final double CODE_SIZE = 0.68;
+
+  public static final double CODE_PADDING = 0.16;
 
   /** Between a name and its second name. */
   private static final double ABOVE_SECOND = 0.08;
@@ -93,7 +99,7 @@ public record Block(
 
   /** How much of the last row's width its symbols take, with the space before them. */
   public double symbolsWidth() {
-    return symbolsBelow() ? 0 : widthOf(symbols.size());
+    return symbolsBelow() ? 0 : widthOf(symbols);
   }
 
   /** Whether the symbols are the last box, and not part of a row. */
@@ -104,7 +110,7 @@ public record Block(
   /** This name, which has no symbols yet, over a row of them. */
   Block above(List<Symbol> shown, double surcharge) {
     List<Double> more = new ArrayList<>(widths);
-    more.add(widthOf(shown.size()) - BEFORE_SYMBOLS);
+    more.add(widthOf(shown) - BEFORE_SYMBOLS);
     return new Block(
         rows, more, height + BETWEEN_SYMBOLS + SYMBOL, 0, cost + surcharge, secondRows, shown);
   }
@@ -112,7 +118,7 @@ public record Block(
   /** This plain name with symbols after its last row. */
   Block with(List<Symbol> shown) {
     List<Double> wider = new ArrayList<>(widths);
-    wider.set(rows.size() - 1, widths.get(rows.size() - 1) + widthOf(shown.size()));
+    wider.set(rows.size() - 1, widths.get(rows.size() - 1) + widthOf(shown));
     return new Block(rows, wider, height, 0, cost, secondRows, shown);
   }
 
@@ -136,9 +142,17 @@ public record Block(
     return ASCENT + DESCENT + (rows - 1) * Text.LEADING;
   }
 
-  private static double widthOf(int symbols) {
-    return symbols == 0
-        ? 0
-        : BEFORE_SYMBOLS + symbols * (SYMBOL + BETWEEN_SYMBOLS) - BETWEEN_SYMBOLS;
+  /** A code's plate is as wide as its text needs in the usual typeface. */
+  public static double widthOf(Symbol symbol) {
+    double text = CODE_SIZE * Typeface.STANDARD.width(Typeface.printable(symbol.code()), true);
+    return Math.max(SYMBOL, text + 2 * CODE_PADDING);
+  }
+
+  private static double widthOf(List<Symbol> symbols) {
+    double width = symbols.isEmpty() ? 0 : BEFORE_SYMBOLS - BETWEEN_SYMBOLS;
+    for (Symbol symbol : symbols) {
+      width += widthOf(symbol) + BETWEEN_SYMBOLS;
+    }
+    return width;
   }
 }

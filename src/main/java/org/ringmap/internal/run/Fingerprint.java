@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.ringmap.internal.draw.theme.PageStyle;
 import org.ringmap.internal.export.files.NetworkFile;
 import org.ringmap.internal.model.backdrop.Zoning;
 import org.ringmap.internal.model.network.Network;
@@ -80,11 +81,12 @@ record Fingerprint(Map<String, String> notes) {
   static Fingerprint of(Job job, StageOptions stageOptions, List<Path> inputs) {
     Settings settings = job.settings();
     String area = settings.get(Keys.AREA);
+    PageStyle page = stageOptions.theme().page();
     Path profile = settings.get(Keys.CMYK);
     Path previous = settings.isOn(Keys.FRESH) ? null : settings.get(Keys.PREVIOUS);
     return new Fingerprint(
             stageOptions.standing() ? Map.of(Part.JOB.name(), Digest.of("")) : Map.of())
-        .with(Part.PAPER, settings.get(Keys.PAPER, "auto"))
+        .with(Part.PAPER, settings.get(Keys.PAPER, "auto") + (page.isUsual() ? "" : page))
         .with(
             Part.RECIPE,
             String.join(

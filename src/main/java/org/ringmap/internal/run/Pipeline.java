@@ -24,6 +24,7 @@ import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.Inputs;
+import org.ringmap.internal.read.common.NotStepFree;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.frame.Framing;
 import org.ringmap.internal.read.frame.MapArea;
@@ -78,7 +79,9 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
     return framed(stageOptions.edits().apply(given, subjects, findings));
   }
 
-  Edited framed(Edited edited) {
+  Edited framed(Edited given) {
+    boolean exceptions = stageOptions.settings().isOn(Keys.NOT_STEP_FREE);
+    Edited edited = exceptions ? given.on(NotStepFree.mark(given.network())) : given;
     MapArea area = stageOptions.area(findings);
     return area == null
         ? edited

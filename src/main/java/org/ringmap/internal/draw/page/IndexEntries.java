@@ -76,7 +76,7 @@ final class IndexEntries {
             new Entry(
                 shared ? name + " (" + String.join(" ", badges) + ")" : name,
                 marker.centre(),
-                station.signage().symbols(),
+                station.signage().symbols().stream().filter(symbol -> !symbol.isCode()).toList(),
                 !parts(station.name()).contains(name)));
       }
     }

@@ -95,7 +95,7 @@ public final class Legend {
 
     SvgKeys ids = new SvgKeys();
     for (MapKey.Entry entry : key.entries(badgeWidth + SWATCH, theme)) {
-      String words = options.words().of(entry.word());
+      String words = options.words().ofKey(entry.word(), theme);
       if (!words.isEmpty()) {
         List<Text> texts = new ArrayList<>();
         addRows(List.of(words), 0, 0, theme.colors().names(), texts);

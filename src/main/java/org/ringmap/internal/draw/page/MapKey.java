@@ -1,16 +1,20 @@
 package org.ringmap.internal.draw.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.paint.LinePainter;
 import org.ringmap.internal.draw.paint.Pictograms;
+import org.ringmap.internal.draw.paint.Plates;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Contrast;
 import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.labels.Block;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.Symbol;
@@ -60,7 +64,7 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
   public static MapKey of(List<Station> stations, List<Marker> markers, boolean arrows) {
     Set<Marker.Style> styles = EnumSet.noneOf(Marker.Style.class);
     markers.forEach(marker -> styles.add(marker.style()));
-    Set<Symbol> symbols = EnumSet.noneOf(Symbol.class);
+    Set<Symbol> symbols = new TreeSet<>();
     stations.forEach(station -> symbols.addAll(station.signage().symbols()));
     return new MapKey(styles, arrows, symbols);
   }
@@ -97,7 +101,16 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
       entries.add(new Entry("one-way", List.of(track(width, 0, wide, theme), arrow)));
     }
     entries.addAll(more.entries(width));
-    for (Symbol symbol : symbols) {
+    symbols.stream()
+        .filter(Symbol::isCode)
+        .min(Comparator.comparingInt(code -> code.code().length()))
+        .ifPresent(
+            code -> {
+              double height = Math.min(SYMBOL, width * Block.SYMBOL / Block.widthOf(code));
+              entries.add(
+                  new Entry("station-code", List.of(Pictograms.of(code, middle, height, theme))));
+            });
+    for (Symbol symbol : symbols.stream().filter(each -> !each.isCode()).toList()) {
       entries.add(new Entry(symbol.word(), List.of(Pictograms.of(symbol, middle, SYMBOL, theme))));
     }
     return entries;
@@ -131,7 +144,7 @@ public record MapKey(Set<Marker.Style> markers, boolean arrows, Set<Symbol> symb
           List.of(
               track,
               new Figure(
-                  Contour.circle(middle, 0.45),
+                  Plates.interchange(Box.disc(middle, 0.525), 0.075, theme.markers().interchange()),
                   Ink.outlined(colors.marker(), colors.markerOutline(), 0.15)));
     };
   }

@@ -1,10 +1,14 @@
 package org.ringmap.internal.draw.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.draw.theme.PageStyle;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Group;
@@ -47,10 +51,14 @@ public final class PageComposer {
 
   private static final double LONG_STEP_BACK = 0.96;
 
+  /** A map that may not move can reach this far into a theme's margin, as a share from the edge. */
+  private static final double KEPT_MARGIN = 0.7;
+
   private final InkRaster ink;
   private final double nameSize;
   private final Furniture furniture;
   private final List<Piece> pieces;
+  private final Map<Extent, Optional<IndexPanel>> strips = new HashMap<>();
 
   /** The ink and the size of the names are in station spacings. */
   public PageComposer(List<Box> ink, double nameSize, Furniture furniture) {
@@ -62,7 +70,7 @@ public final class PageComposer {
 
   /** The scale that the map would have on a page without furniture. */
   public double bareScale(double width, double height) {
-    return Sheet.fit(width, height, ink.extent(), 1, 0.5, 0.5).frame().scale();
+    return blank(width, height).holding(ink.extent(), 1, 0.5, 0.5).frame().scale();
   }
 
   /**
@@ -82,19 +90,24 @@ public final class PageComposer {
   }
 
   /** The furniture round a map that may not move, or null where there is no room for it. */
-  public @Nullable Page furnish(Sheet sheet, List<Lettering.Seat> before) {
+  public @Nullable Page furnish(Sheet kept, List<Lettering.Seat> before) {
+    Sheet blank = blank(kept.frame().width(), kept.frame().height());
+    Sheet sheet = new Sheet(kept.frame(), blank.field(), blank.margin());
+    if (!sheet.equals(kept) && sheet.onMap(sheet.inner(KEPT_MARGIN)).overhang(ink.extent()) > 0) {
+      return null;
+    }
     Seating.Plan plan = seating(sheet, 1).plan(pieces, before);
     return plan == null ? null : page(plan);
   }
 
   private Seating.@Nullable Plan bestPosition(
       double width, double height, double fill, double squeeze) {
-    Point middle = Sheet.fit(width, height, ink.extent(), fill, 0.5, 0.5).centre();
+    Point middle = blank(width, height).holding(ink.extent(), fill, 0.5, 0.5).centre();
     List<Point> tried = new ArrayList<>();
     Seating.Plan best = null;
     double least = Double.POSITIVE_INFINITY;
     for (Point position : POSITIONS) {
-      Sheet sheet = Sheet.fit(width, height, ink.extent(), fill, position.x(), position.y());
+      Sheet sheet = blank(width, height).holding(ink.extent(), fill, position.x(), position.y());
       double shift = OFF_CENTRE * sheet.centre().distance(middle) / sheet.shorterSide();
       if (shift < least && tried.stream().allMatch(other -> other.distance(sheet.centre()) > 1)) {
         tried.add(sheet.centre());
@@ -108,6 +121,29 @@ public final class PageComposer {
     return best;
   }
 
+  /** A page with the theme's margin, less any panel that is kept for the index. */
+  private Sheet blank(double width, double height) {
+    Extent field =
+        strip(width, height).map(IndexPanel::rest).orElse(new Extent(0, 0, width, height));
+    return new Sheet(new Lettering.Frame(width, height, 0, 0, 1), field, margin(width, height));
+  }
+
+  private double margin(double width, double height) {
+    return Sheet.margin(Math.min(width, height), furniture.theme().page().marginMm());
+  }
+
+  private Optional<IndexPanel> strip(double width, double height) {
+    StationIndex index = furniture.index();
+    PageStyle.Wish wish = furniture.theme().page().index();
+    if (index == null || !wish.place().isSide()) {
+      return Optional.empty();
+    }
+    return strips.computeIfAbsent(
+        new Extent(0, 0, width, height),
+        page ->
+            Optional.ofNullable(IndexPanel.of(index.panels(), wish, page, margin(width, height))));
+  }
+
   private Seating seating(Sheet sheet, double squeeze) {
     return new Seating(ink, sheet, nameSize * sheet.frame().scale(), squeeze);
   }
@@ -117,6 +153,8 @@ public final class PageComposer {
     List<Extent> panels =
         new ArrayList<>(plan.seated().stream().map(Seating.Seated::place).toList());
     List<Item> index = new ArrayList<>(items(plan, Piece.Kind.INDEX));
+    strip(sheet.frame().width(), sheet.frame().height())
+        .ifPresent(strip -> index.addAll(strip.items(sheet, furniture.theme().colors().notes())));
     Scene overleaf = null;
     StationIndex stations = furniture.index();
     if (stations != null) {
@@ -129,7 +167,10 @@ public final class PageComposer {
     return new Page(
         sheet,
         new Group("legend", "Legend", items(plan, Piece.Kind.LEGEND)),
-        new Group("title", "Title", items(plan, Piece.Kind.TITLE, Piece.Kind.CREDIT)),
+        new Group(
+            "title",
+            "Title",
+            items(plan, Piece.Kind.TITLE, Piece.Kind.LOGO, Piece.Kind.NOTES, Piece.Kind.CREDIT)),
         new Group("index", "Station index", index),
         panels,
         plan.seated().stream().map(Seating.Seated::seat).toList(),

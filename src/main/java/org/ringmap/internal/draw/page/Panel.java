@@ -22,8 +22,11 @@ record Panel(String shape, double width, double height, Painter painter) {
 
   List<Item> at(Sheet sheet, Extent place) {
     Point corner = new Point(place.left(), place.top());
+    double across = (place.centre().x() - sheet.field().left()) / sheet.field().width();
     Text.Align align =
-        place.centre().x() > 0.6 * sheet.frame().width() ? Text.Align.RIGHT : Text.Align.LEFT;
+        across > 0.6
+            ? Text.Align.RIGHT
+            : Math.abs(across - 0.5) < 1e-6 ? Text.Align.CENTRE : Text.Align.LEFT;
     return painter.items(sheet, align).stream()
         .map(item -> item.placed(place.width() / width, corner))
         .toList();

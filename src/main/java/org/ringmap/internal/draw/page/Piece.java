@@ -2,16 +2,28 @@ package org.ringmap.internal.draw.page;
 
 import java.util.List;
 import java.util.Locale;
+import org.ringmap.internal.draw.theme.PageStyle;
 import org.ringmap.internal.model.geometry.Point;
 
 /**
  * A piece of furniture.
  *
  * @param versions from the fullest to the briefest, each in its arrangements, the best first
+ * @param wish the theme's
  */
-record Piece(Kind kind, List<List<Panel>> versions) {
-  static Piece of(Kind kind, List<Panel> panels) {
-    return new Piece(kind, List.of(panels));
+record Piece(Kind kind, List<List<Panel>> versions, PageStyle.Wish wish) {
+  static Piece of(Kind kind, List<Panel> panels, PageStyle.Wish wish) {
+    return new Piece(kind, List.of(panels), wish);
+  }
+
+  /** Whether it has one place, and the map must give way to it. */
+  boolean fixed() {
+    return wish.place() != PageStyle.Place.AUTO;
+  }
+
+  /** Across and down, the best first. */
+  List<Point> corners() {
+    return fixed() ? List.of(new Point(wish.place().across, wish.place().down)) : kind.corners;
   }
 
   /**
@@ -37,6 +49,14 @@ record Piece(Kind kind, List<List<Panel>> versions) {
         new Size(0.85, 0.013, 0.5),
         0.7,
         List.of(new Point(1, 0), new Point(1, 1), new Point(0, 1), new Point(0, 0))),
+    LOGO(
+        new Size(4, 0.05, 2.4),
+        0.5,
+        List.of(new Point(1, 0), new Point(1, 1), new Point(0, 0), new Point(0, 1))),
+    NOTES(
+        new Size(0.9, 0.015, 0.75),
+        0.5,
+        List.of(new Point(1, 1), new Point(0, 1), new Point(1, 0), new Point(0, 0))),
     CREDIT(new Size(0.7, 0.011, 0.4), 0.1, List.of(new Point(1, 1), new Point(0, 1)));
 
     @SuppressWarnings("ImmutableEnumChecker") // It is a record of numbers.

@@ -1,5 +1,12 @@
 package org.ringmap.internal.draw.page;
 
+import static org.ringmap.internal.draw.page.Piece.Kind.CREDIT;
+import static org.ringmap.internal.draw.page.Piece.Kind.INDEX;
+import static org.ringmap.internal.draw.page.Piece.Kind.LEGEND;
+import static org.ringmap.internal.draw.page.Piece.Kind.LOGO;
+import static org.ringmap.internal.draw.page.Piece.Kind.NOTES;
+import static org.ringmap.internal.draw.page.Piece.Kind.TITLE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,10 +66,13 @@ final class Seating {
   /** A small piece that is seated first may take the only hole that a large one fits. */
   private static final List<List<Piece.Kind>> ORDERS =
       List.of(
-          List.of(Piece.Kind.TITLE, Piece.Kind.LEGEND, Piece.Kind.INDEX, Piece.Kind.CREDIT),
-          List.of(Piece.Kind.INDEX, Piece.Kind.TITLE, Piece.Kind.LEGEND, Piece.Kind.CREDIT),
-          List.of(Piece.Kind.INDEX, Piece.Kind.LEGEND, Piece.Kind.TITLE, Piece.Kind.CREDIT),
-          List.of(Piece.Kind.LEGEND, Piece.Kind.TITLE, Piece.Kind.CREDIT, Piece.Kind.INDEX));
+          List.of(TITLE, LEGEND, INDEX, LOGO, CREDIT, NOTES),
+          List.of(INDEX, TITLE, LEGEND, LOGO, CREDIT, NOTES),
+          List.of(INDEX, LEGEND, TITLE, NOTES, LOGO, CREDIT),
+          List.of(LEGEND, TITLE, LOGO, CREDIT, NOTES, INDEX));
+
+  /** Pieces that a theme gives one place stand in this order from the edge of the page. */
+  private static final List<Piece.Kind> STACK = List.of(LOGO, TITLE, NOTES, LEGEND, INDEX);
 
   /** The pieces in their places; only the index may be missing. */
   record Plan(Sheet sheet, List<Seated> seated, double cost) {}
@@ -85,7 +95,7 @@ final class Seating {
     List<Seated> kept = new ArrayList<>();
     List<Piece> rest = new ArrayList<>();
     for (Piece piece : pieces) {
-      Seated seated = asBefore(piece, before, kept);
+      Seated seated = piece.fixed() ? null : asBefore(piece, before, kept);
       if (seated == null) {
         rest.add(piece);
       } else {
@@ -93,9 +103,14 @@ final class Seating {
       }
     }
     Plan best = null;
-    if (rest.stream().allMatch(piece -> piece.kind() == Piece.Kind.INDEX || fitsAlone(piece))) {
+    if (rest.stream().allMatch(piece -> piece.kind() == INDEX || fitsAlone(piece))) {
       for (List<Piece.Kind> order : ORDERS) {
-        rest.sort(Comparator.comparingInt(piece -> order.indexOf(piece.kind())));
+        rest.sort(
+            Comparator.comparingInt(
+                piece ->
+                    piece.fixed()
+                        ? STACK.indexOf(piece.kind()) - STACK.size()
+                        : order.indexOf(piece.kind())));
         Plan plan = inTurn(rest, kept);
         best = plan != null && (best == null || plan.cost() < best.cost() - 1e-9) ? plan : best;
       }
@@ -104,11 +119,11 @@ final class Seating {
   }
 
   private boolean fitsAlone(Piece piece) {
-    return fits(piece.kind(), piece.versions().get(piece.versions().size() - 1), List.of());
+    return fits(piece, piece.versions().get(piece.versions().size() - 1), List.of());
   }
 
-  private boolean fits(Piece.Kind kind, List<Panel> panels, List<Seated> taken) {
-    return seat(kind, panels, CONCESSIONS.size() - 1, taken) != null;
+  private boolean fits(Piece piece, List<Panel> panels, List<Seated> taken) {
+    return seat(piece, panels, CONCESSIONS.size() - 1, taken) != null;
   }
 
   private @Nullable Plan inTurn(List<Piece> pieces, List<Seated> kept) {
@@ -118,16 +133,16 @@ final class Seating {
       Seated seated = null;
       int version = 0;
       while (version < piece.versions().size()
-          && !fits(piece.kind(), piece.versions().get(version), taken)) {
+          && !fits(piece, piece.versions().get(version), taken)) {
         version++;
       }
       for (int step = 0; version < piece.versions().size() && seated == null; step++) {
-        seated = seat(piece.kind(), piece.versions().get(version), step, taken);
+        seated = seat(piece, piece.versions().get(version), step, taken);
       }
       if (seated != null) {
         taken.add(seated);
         cost += seated.cost() + BRIEFER * version;
-      } else if (piece.kind() == Piece.Kind.INDEX) {
+      } else if (piece.kind() == INDEX) {
         cost += OVERLEAF;
       } else {
         return null;
@@ -153,31 +168,34 @@ final class Seating {
     return null;
   }
 
-  private @Nullable Seated seat(Piece.Kind kind, List<Panel> panels, int step, List<Seated> taken) {
+  private @Nullable Seated seat(Piece piece, List<Panel> panels, int step, List<Seated> taken) {
+    Piece.Kind kind = piece.kind();
     Concession concession = CONCESSIONS.get(step);
-    double size = squeeze * concession.size() * kind.size(sheet, namePt);
-    if (kind == Piece.Kind.INDEX && size < SMALLEST_INDEX) {
+    double wished = piece.wish().size();
+    double size = squeeze * (wished == 1 ? concession.size() : wished) * kind.size(sheet, namePt);
+    if (kind == INDEX && size < SMALLEST_INDEX) {
       return null;
     }
     Extent inner = sheet.inner(1);
-    double inset = kind == Piece.Kind.CREDIT ? 0 : concession.inset() * sheet.shorterSide();
-    for (int slid = 0; slid <= (concession.slides() ? STEPS / 2 : 0); slid++) {
+    double inset = kind == CREDIT || piece.fixed() ? 0 : concession.inset() * sheet.shorterSide();
+    for (int slid = 0; slid <= (concession.slides() && !piece.fixed() ? STEPS / 2 : 0); slid++) {
       for (Panel panel : panels) {
         double spareWidth = inner.width() - size * panel.width();
         double spareHeight = inner.height() - size * panel.height();
         if (Math.min(spareWidth, spareHeight) <= 2 * inset) {
           continue;
         }
-        for (int i = 0; i < kind.corners.size(); i++) {
+        for (int i = 0; i < piece.corners().size(); i++) {
           for (int edge = 0; edge < (slid == 0 ? 1 : 2); edge++) {
-            Point corner = kind.corners.get(i);
+            Point corner = piece.corners().get(i);
             double across = inward(corner.x(), inset / spareWidth, edge == 0 ? slid : 0);
             double down = inward(corner.y(), inset / spareHeight, edge == 1 ? slid : 0);
+            down = piece.fixed() ? stacked(panel, size, across, down, taken) : down;
             Extent place = place(panel, size, across, down);
-            if (free(place, clearance(size), concession.air(), taken)) {
+            if (down >= 0 && down <= 1 && free(place, clearance(size), concession.air(), taken)) {
               Lettering.Seat seat =
                   new Lettering.Seat(kind.word(), across, down, size, panel.shape());
-              double low = kind == Piece.Kind.TITLE ? LOW_TITLE * down : 0;
+              double low = kind == TITLE ? LOW_TITLE * down : 0;
               return new Seated(
                   kind, panel, place, seat, kind.weight * step + NEXT_CORNER * i + low);
             }
@@ -186,6 +204,26 @@ final class Seating {
       }
     }
     return null;
+  }
+
+  /** How far down a piece must go from its place, or up from the foot, to clear those before it. */
+  private double stacked(Panel panel, double size, double across, double down, List<Seated> taken) {
+    double share = down;
+    double spare = sheet.inner(1).height() - size * panel.height();
+    double gap = 1.6 * clearance(size);
+    for (int pass = 0; pass < taken.size(); pass++) {
+      for (Seated other : taken) {
+        Extent place = place(panel, size, across, share);
+        if (other.place().near(place, 1.5 * clearance(size))) {
+          share +=
+              (down == 1
+                      ? other.place().top() - gap - place.bottom()
+                      : other.place().bottom() + gap - place.top())
+                  / spare;
+        }
+      }
+    }
+    return share;
   }
 
   /** The share of the way along an edge, so many steps from the end that is at 0 or at 1. */
@@ -208,7 +246,7 @@ final class Seating {
 
   private boolean free(Extent place, double clearance, double air, List<Seated> taken) {
     for (Seated other : taken) {
-      boolean small = other.kind() == Piece.Kind.CREDIT;
+      boolean small = other.kind() == CREDIT;
       if (other.place().near(place, (small ? 0.5 : 1.5) * clearance)) {
         return false;
       }

@@ -6,8 +6,13 @@ import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.model.scene.Scene;
 
-/** A page, and where the map lies on it. */
-public record Sheet(Lettering.Frame frame) {
+/**
+ * A page, and where the map lies on it.
+ *
+ * @param field the part that the map, its water and its furniture may take, with the margins
+ * @param margin in points
+ */
+public record Sheet(Lettering.Frame frame, Extent field, double margin) {
   /** The margin as a share of the shorter side, which is 6 mm on A2. */
   private static final double MARGIN = 1 / 70.0;
 
@@ -15,6 +20,15 @@ public record Sheet(Lettering.Frame frame) {
   private static final double UNPRINTABLE = 5 * Scene.POINTS_PER_MM;
 
   private static final double WIDEST_MARGIN = 0.036;
+  private static final double WIDEST_WISH = 0.2;
+
+  /** The whole page, with the usual margin. */
+  public Sheet(Lettering.Frame frame) {
+    this(
+        frame,
+        new Extent(0, 0, frame.width(), frame.height()),
+        margin(Math.min(frame.width(), frame.height()), 0));
+  }
 
   /**
    * A map on a page, as large as the margins allow.
@@ -25,23 +39,28 @@ public record Sheet(Lettering.Frame frame) {
    */
   public static Sheet fit(
       double width, double height, Extent map, double fill, double across, double down) {
-    double margin = margin(Math.min(width, height));
-    Extent inner = new Extent(0, 0, width, height).grown(-margin);
+    return new Sheet(new Lettering.Frame(width, height, 0, 0, 1)).holding(map, fill, across, down);
+  }
+
+  /** This page and its margins, with a map put on it as by {@link #fit}. */
+  Sheet holding(Extent map, double fill, double across, double down) {
+    Extent inner = inner(1);
     double scale = fill * Math.min(inner.width() / map.width(), inner.height() / map.height());
-    double x = margin + across * (inner.width() - scale * map.width()) - scale * map.left();
-    double y = margin + down * (inner.height() - scale * map.height()) - scale * map.top();
-    return new Sheet(new Lettering.Frame(width, height, x, y, scale));
+    double x = inner.left() + across * (inner.width() - scale * map.width()) - scale * map.left();
+    double y = inner.top() + down * (inner.height() - scale * map.height()) - scale * map.top();
+    return new Sheet(
+        new Lettering.Frame(frame.width(), frame.height(), x, y, scale), field, margin);
   }
 
   public Point centre() {
     return new Point(frame.centreX(), frame.centreY());
   }
 
-  public double margin() {
-    return margin(shorterSide());
-  }
-
-  private static double margin(double side) {
+  /** In points, on a page whose shorter side is so long. With no wish it suits that page. */
+  static double margin(double side, double wishedMm) {
+    if (wishedMm > 0) {
+      return Math.min(wishedMm * Scene.POINTS_PER_MM, WIDEST_WISH * side);
+    }
     return Math.min(WIDEST_MARGIN * side, Math.max(UNPRINTABLE, MARGIN * side));
   }
 
@@ -49,9 +68,9 @@ public record Sheet(Lettering.Frame frame) {
     return Math.min(frame.width(), frame.height());
   }
 
-  /** The page less this share of its margins. */
+  /** The field less this share of its margins. */
   public Extent inner(double share) {
-    return new Extent(0, 0, frame.width(), frame.height()).grown(-share * margin());
+    return field.grown(-share * margin);
   }
 
   /** A part of the page in station spacings. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.type.Typeface;
@@ -44,6 +45,18 @@ public final class Words {
     return Objects.requireNonNull(words.get(key), key);
   }
 
+  /** What the key says of a marker or a symbol, which may be one of the theme's. */
+  String ofKey(String word, Theme theme) {
+    Theme.OwnSymbol own = theme.additions().symbols().get(word);
+    String usual = DEFAULTS.get(word);
+    if (own != null && own.key() != null && Objects.equals(usual, words.get(word))) {
+      return Typeface.printable(own.key());
+    }
+    return usual == null
+        ? word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1).replace('-', ' ')
+        : of(word);
+  }
+
   /** What stands before the destinations of an onward arrow. */
   public String towards() {
     return of("towards").strip();
@@ -78,11 +91,14 @@ public final class Words {
     words.put("under-construction-station", "Station under construction");
     words.put("planned-station", "Planned station");
     words.put("step-free", "Step-free access");
+    words.put("not-step-free", "No step-free access");
     words.put("rail", "Main-line rail");
     words.put("airport", "Airport");
     words.put("ferry", "Ferry");
     words.put("bus", "Bus station");
     words.put("park-and-ride", "Park and ride");
+    words.put("one-direction", "Served in one direction only");
+    words.put("station-code", "Station code");
     words.put("index", "Stations");
     words.put("index-note", "The letter is the ring, and the number the hour on a clock face.");
     words.put("metro-lines", "Metro");

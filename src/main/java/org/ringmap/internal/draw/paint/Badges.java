@@ -5,6 +5,7 @@ import java.util.List;
 import org.ringmap.internal.draw.names.Spot;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Contrast;
+import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.BadgeBlocks;
 import org.ringmap.internal.labels.Block;
 import org.ringmap.internal.model.geometry.Point;
@@ -23,6 +24,19 @@ public final class Badges {
   private static final double GAP = BadgeBlocks.GAP;
   private static final double CORNER = 0.32;
 
+  /** The height of capitals and figures, as a share of the type's size. */
+  private static final double CAPITALS = 0.7;
+
+  /** A disc or a diamond is stretched rather than have smaller type. */
+  private static final double SMALLEST_TYPE = 0.62;
+
+  private static final double SHORTEST_PILL = 2;
+
+  /** What ends of these shapes add to a badge's width. */
+  private static final double ROUND_ENDS = 0.24;
+
+  private static final double POINTED_ENDS = 0.5;
+
   private final Typeface typeface;
 
   public Badges(Typeface typeface) {
@@ -30,7 +44,25 @@ public final class Badges {
   }
 
   public double width(Livery livery) {
-    return BadgeBlocks.width(livery.badge(), typeface);
+    double usual = BadgeBlocks.width(livery.badge(), typeface);
+    if (compactType(livery) >= SMALLEST_TYPE) {
+      return HEIGHT;
+    }
+    return switch (livery.shape()) {
+      case ROUNDED, SQUARE -> usual;
+      case DISC, PILL -> Math.max(SHORTEST_PILL, usual + ROUND_ENDS);
+      case DIAMOND -> usual + POINTED_ENDS;
+    };
+  }
+
+  /** The size of type that a disc or a diamond has room for; 0 for other shapes. */
+  private double compactType(Livery livery) {
+    double width = typeface.width(livery.badge(), true);
+    return switch (livery.shape()) {
+      case DISC -> 0.88 * HEIGHT / StrictMath.hypot(width, CAPITALS);
+      case DIAMOND -> 0.96 * HEIGHT / (width + CAPITALS);
+      case ROUNDED, SQUARE, PILL -> 0;
+    };
   }
 
   /** The ways to arrange a group. */
@@ -55,17 +87,25 @@ public final class Badges {
     return items;
   }
 
-  /** One badge of this width in ems. */
+  /** One badge of this width in ems, unless it is a disc or a diamond. */
   public List<Item> paint(Livery livery, Point centre, double width, double em) {
+    boolean compact = compactType(livery) >= SMALLEST_TYPE;
+    double corner =
+        switch (livery.shape()) {
+          case SQUARE -> 0;
+          case ROUNDED -> CORNER;
+          case DISC, PILL, DIAMOND -> HEIGHT / 2;
+        };
+    double halfLength = compact ? 0 : width / 2 - corner;
+    Box box = new Box(centre, Box.LEVEL, halfLength * em, (HEIGHT / 2 - corner) * em, corner * em);
+    Contour plate = livery.shape() == Theme.Badge.DIAMOND ? Plates.pointed(box) : box.contour();
+    double size = em * (compact ? Math.min(TYPE, compactType(livery)) : TYPE);
+    Point baseline = centre.plus(new Point(0, CAPITALS / 2 * size));
     String color = livery.style().color();
-    Contour plate =
-        Contour.rounded(
-            centre, Box.LEVEL, (width / 2 - CORNER) * em, (HEIGHT / 2 - CORNER) * em, CORNER * em);
-    Point baseline = centre.plus(new Point(0, 0.35 * TYPE * em));
+    String text = Contrast.textOn(color, livery.line().textColor());
     return List.of(
         new Figure(plate, Ink.filled(color)),
-        Text.of(
-            livery.badge(), baseline, TYPE * em, true, Text.Align.CENTRE, Contrast.textOn(color)));
+        Text.of(livery.badge(), baseline, size, true, Text.Align.CENTRE, text));
   }
 
   private double width(List<Livery> row) {

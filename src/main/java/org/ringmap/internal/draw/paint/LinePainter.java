@@ -23,6 +23,9 @@ import org.ringmap.internal.model.scene.Item;
 
 /** Paints the lines, their bridges and their arrows. */
 public final class LinePainter {
+  /** The width of a casing on each side, in usual line widths. */
+  private static final double CASING = 0.13;
+
   private final Liveries liveries;
   private final Trackwork work;
   private final String background;
@@ -61,14 +64,24 @@ public final class LinePainter {
    */
   public static List<Item> strokes(
       Contour path, LineStyle style, double width, double along, String background) {
-    List<Double> dashes = style.dashes().stream().map(dash -> dash * width).toList();
+    return levels(path, style, width, along, background).stream().flatMap(List::stream).toList();
+  }
+
+  /** The casing, the body and the core, each with one stroke or none. */
+  private static List<List<Item>> levels(
+      Contour path, LineStyle style, double usual, double along, String background) {
+    double whole = style.width() * usual;
+    double width = style.casing().isEmpty() ? whole : whole - 2 * CASING * usual;
+    List<Double> dashes = style.dashes().stream().map(dash -> dash * whole).toList();
     double phase = dashes.isEmpty() ? 0 : along % dashes.stream().mapToDouble(d -> d).sum();
     Ink body = Ink.stroked(style.color(), width).squareEnded();
-    if (style.core() == 0) {
-      return List.of(new Figure(path, body.dashed(dashes, phase)));
-    }
     Ink core = Ink.stroked(background, style.core() * width).dashed(dashes, phase);
-    return List.of(new Figure(path, body), new Figure(path, core));
+    return List.of(
+        style.casing().isEmpty()
+            ? List.of()
+            : List.of(new Figure(path, Ink.stroked(style.casing(), whole).squareEnded())),
+        List.of(new Figure(path, style.core() == 0 ? body.dashed(dashes, phase) : body)),
+        style.core() == 0 ? List.of() : List.of(new Figure(path, core)));
   }
 
   public static Item arrow(Point at, Point direction, double width, String color) {
@@ -83,21 +96,21 @@ public final class LinePainter {
   public Group lines() {
     List<Item> groups = new ArrayList<>();
     for (Livery livery : liveries.all()) {
-      List<Item> bodies = new ArrayList<>();
-      List<Item> cores = new ArrayList<>();
+      List<List<Item>> stack = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       for (Strand strand : work.strands()) {
         if (strand.line().equals(livery.line().id())) {
           for (TrackStatus.Stretch stretch : status.stretches(strand, markers)) {
             LineStyle style = StatusLook.line(livery.style(), stretch.kind(), theme);
-            List<Item> strokes = strokes(stretch.contour(), style, width(), 0, background);
-            bodies.add(strokes.get(0));
-            cores.addAll(strokes.subList(1, strokes.size()));
+            List<List<Item>> levels = levels(stretch.contour(), style, width(), 0, background);
+            for (int level = 0; level < stack.size(); level++) {
+              stack.get(level).addAll(levels.get(level));
+            }
           }
         }
       }
-      // All cores lie over all bodies, so that hollow branches open into one another.
-      bodies.addAll(cores);
-      groups.add(new Group("line-" + livery.key(), livery.title(), bodies));
+      // Each level lies over all of the one before, so that branches open into one another.
+      List<Item> strokes = stack.stream().flatMap(List::stream).toList();
+      groups.add(new Group("line-" + livery.key(), livery.title(), strokes));
     }
     return new Group("lines", "Lines", groups);
   }
@@ -148,9 +161,15 @@ public final class LinePainter {
         // A patterned line needs a plain patch for its arrow to show on.
         Point half = call.direction().times(0.8 * width());
         Contour patch = Contour.polyline(List.of(call.at().minus(half), call.at().plus(half)));
-        items.add(new Figure(patch, Ink.stroked(style.color(), width()).squareEnded()));
+        items.add(
+            new Figure(patch, Ink.stroked(style.color(), style.width() * width()).squareEnded()));
       }
-      items.add(arrow(call.at(), call.direction(), width(), Contrast.textOn(style.color())));
+      items.add(
+          arrow(
+              call.at(),
+              call.direction(),
+              style.width() * width(),
+              Contrast.textOn(style.color())));
     }
     return new Group("arrows", "One-way arrows", items);
   }
@@ -170,7 +189,8 @@ public final class LinePainter {
   }
 
   private Item casing(Bridge bridge, double margin) {
-    return new Figure(bridge.casing(), Ink.stroked(background, width() + 2 * margin).squareEnded());
+    double own = liveries.of(bridge.line()).style().width() * width();
+    return new Figure(bridge.casing(), Ink.stroked(background, own + 2 * margin).squareEnded());
   }
 
   private List<Item> deck(Bridge bridge) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.theme.Contrast;
+import org.ringmap.internal.draw.theme.LineRule;
 import org.ringmap.internal.draw.theme.LineStyle;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.layout.Layout;
@@ -54,9 +55,14 @@ public final class Liveries {
               SvgKeys.slug(line.label().isEmpty() ? caption(line, badge, steady) : line.label()));
       String caption = caption(line, badge, route);
       LineStyle style = style(line, styles.getOrDefault(line.color(), 0), theme);
+      Theme.Badge shape = theme.lines().badge();
+      for (LineRule rule : rules(line, badge, theme.lines())) {
+        style = rule.on(style);
+        shape = Objects.requireNonNullElse(rule.badge(), shape);
+      }
       Status status = remarks.ofLine(line.id());
       String noted = status.note().isEmpty() ? caption : caption + " (" + status.note() + ")";
-      byLine.put(line.id(), new Livery(line, key, badge, noted, style, status));
+      byLine.put(line.id(), new Livery(line, key, badge, noted, style, shape, status));
       routes.put(
           line.id(), caption.equals(route) || namesBothEnds(caption, termini, names) ? "" : route);
     }
@@ -81,6 +87,16 @@ public final class Liveries {
     return byLine.values().stream()
         .filter(livery -> lines.contains(livery.line().id()) && !livery.badge().isEmpty())
         .filter(livery -> seen.add(List.of(livery.badge(), livery.style())))
+        .toList();
+  }
+
+  /** From the most general to the most particular. */
+  private static List<LineRule> rules(Line line, String badge, Theme.Lines lines) {
+    return Stream.concat(
+            Stream.ofNullable(lines.byMode().get(line.mode())),
+            Stream.of(badge, line.label(), line.id())
+                .map(lines.byLine()::get)
+                .filter(Objects::nonNull))
         .toList();
   }
 

@@ -30,15 +30,18 @@ public final class MarkerPainter {
   private static final double BEAD_OUTLINE = 0.17;
 
   private static final double WIDE_HUB = 2;
+  private static final double ROUND_FROM = 1.3;
 
   private final Liveries liveries;
   private final LineMeasures lineMeasures;
   private final Theme.Colors colors;
+  private final Theme.Interchange plate;
 
-  public MarkerPainter(Liveries liveries, LineMeasures lineMeasures, Theme.Colors colors) {
+  public MarkerPainter(Liveries liveries, LineMeasures lineMeasures, Theme theme) {
     this.liveries = liveries;
     this.lineMeasures = lineMeasures;
-    this.colors = colors;
+    colors = theme.colors();
+    plate = theme.markers().interchange();
   }
 
   /**
@@ -50,7 +53,9 @@ public final class MarkerPainter {
     String color = color(marker.lines().get(0));
     Box first = marker.shapes().get(0);
     return switch (marker.style()) {
-      case TICK -> List.of(new Figure(tick(first, side).contour(), Ink.filled(color)));
+      case TICK ->
+          List.of(
+              new Figure(tick(first, side, marker.lines().get(0)).contour(), Ink.filled(color)));
       case BAR -> bar(marker);
       case DOT -> outlined(marker, color, DOT_OUTLINE);
       case BEADS -> beads(marker);
@@ -59,8 +64,8 @@ public final class MarkerPainter {
   }
 
   /** It starts just inside the edge of its line, so that a hollow line stays open. */
-  private Box tick(Box room, int side) {
-    double root = 0.33 * lineMeasures.width();
+  private Box tick(Box room, int side, String line) {
+    double root = 0.33 * liveries.of(line).style().width() * lineMeasures.width();
     Point centre = room.centre().plus(room.axis(), side * (root + room.halfLength()) / 2);
     return new Box(centre, room.axis(), (room.halfLength() - root) / 2, room.halfWidth(), 0);
   }
@@ -117,11 +122,11 @@ public final class MarkerPainter {
     }
     List<Box> earlier = new ArrayList<>();
     for (Box shape : marker.shapes()) {
-      Contour contour = shape.withRadius(shape.radius() - outline / 2).contour();
+      Contour contour = edge(marker, shape, outline / 2);
       outlines.add(new Figure(contour, Ink.outlined(colors.marker(), color, outline)));
       for (Box under : earlier) {
         if (under.near(shape, 0)) {
-          Contour inside = under.withRadius(under.radius() - outline).contour();
+          Contour inside = edge(marker, under, outline);
           insides.add(new Figure(inside, Ink.filled(colors.marker())));
         }
       }
@@ -129,6 +134,13 @@ public final class MarkerPainter {
     }
     outlines.addAll(insides);
     return outlines;
+  }
+
+  /** A hub stays round, since it must hide the ends of lines from every side. */
+  private Contour edge(Marker marker, Box shape, double inset) {
+    boolean hub = shape.radius() > ROUND_FROM * lineMeasures.pitch();
+    boolean shaped = marker.style() == Marker.Style.INTERCHANGE && !hub;
+    return Plates.interchange(shape, inset, shaped ? plate : Theme.Interchange.ROUND);
   }
 
   /** A large one holds a dot for each line that stops; without them, a wide hub is a target. */

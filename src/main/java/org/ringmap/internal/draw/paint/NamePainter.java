@@ -1,6 +1,7 @@
 package org.ringmap.internal.draw.paint;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ringmap.internal.draw.names.Pose;
@@ -17,8 +18,9 @@ import org.ringmap.internal.model.scene.Text;
  * Paints the parts of one name's block: the name, the second name and the symbols.
  *
  * @param key of its station, for ids
+ * @param lines those that stop there
  */
-record NamePainter(Spot spot, String key, Theme theme) {
+record NamePainter(Spot spot, String key, List<Livery> lines, Theme theme) {
   /** From the baseline up to the middle of a symbol, in ems: about half a capital. */
   private static final double SYMBOL_RISE = 0.32;
 
@@ -29,6 +31,12 @@ record NamePainter(Spot spot, String key, Theme theme) {
   Item block(String title, boolean served) {
     List<Item> parts = new ArrayList<>(List.of(name(served)));
     secondName().ifPresent(parts::add);
+    if (theme.halo() > 0) {
+      List<Item> halos = new ArrayList<>();
+      parts.forEach(
+          text -> halos.add(((Text) text).halo(theme.halo(), theme.colors().background())));
+      parts.add(0, new Group("halo-" + key, "Halo", halos));
+    }
     symbols(title).ifPresent(parts::add);
     return parts.size() == 1 ? parts.get(0) : new Group("name-" + key, title, parts);
   }
@@ -53,7 +61,8 @@ record NamePainter(Spot spot, String key, Theme theme) {
         pose.align(),
         pose.slant(),
         color,
-        indent);
+        indent,
+        0);
   }
 
   private Optional<Item> secondName() {
@@ -86,20 +95,36 @@ record NamePainter(Spot spot, String key, Theme theme) {
     double middle =
         block.top(row) + (block.symbolsBelow() ? Block.SYMBOL / 2 : Block.ASCENT - SYMBOL_RISE);
     double width = block.widths().get(row);
-    double step = Block.SYMBOL + Block.BETWEEN_SYMBOLS;
-    double x =
-        pose.align() == Text.Align.RIGHT
-            ? Block.SYMBOL / 2 - width
-            : (1 - pose.align().share()) * width
-                - Block.SYMBOL / 2
-                - (block.symbols().size() - 1) * step;
+    double all =
+        block.symbols().stream()
+                .mapToDouble(each -> Block.widthOf(each) + Block.BETWEEN_SYMBOLS)
+                .sum()
+            - Block.BETWEEN_SYMBOLS;
+    double x = pose.align() == Text.Align.RIGHT ? -width : (1 - pose.align().share()) * width - all;
     double side = Block.SYMBOL * spot.em() * (pose.slant() == 0 ? 1 : BY_SLANT);
     List<Item> items = new ArrayList<>();
     for (Symbol symbol : block.symbols()) {
-      items.add(Pictograms.of(symbol, at(x, middle), side, theme));
-      x += step;
+      Point centre = at(x + Block.widthOf(symbol) / 2, middle);
+      items.add(
+          symbol.isCode()
+              ? Pictograms.code(
+                  symbol, centre, Block.SYMBOL * spot.em(), pose.slant(), color(symbol), theme)
+              : Pictograms.of(symbol, centre, side, theme));
+      x += Block.widthOf(symbol) + Block.BETWEEN_SYMBOLS;
     }
     return Optional.of(new Group("symbols-" + key, title, items));
+  }
+
+  /** That of the line whose label a code starts with, or of the only line. */
+  private String color(Symbol code) {
+    return lines.stream()
+        .filter(
+            line ->
+                lines.size() == 1
+                    || (!line.badge().isEmpty() && code.code().startsWith(line.badge())))
+        .max(Comparator.comparingInt(line -> line.badge().length()))
+        .map(line -> line.style().color())
+        .orElse(theme.furniture().symbols());
   }
 
   /** The point this many ems along and down from the block's origin. */

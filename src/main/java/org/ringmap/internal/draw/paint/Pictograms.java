@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ringmap.internal.draw.space.Box;
+import org.ringmap.internal.draw.theme.Contrast;
 import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.labels.Block;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.model.scene.Contour;
@@ -13,6 +15,8 @@ import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.model.scene.Ink;
 import org.ringmap.internal.model.scene.Item;
 import org.ringmap.internal.model.scene.Segment;
+import org.ringmap.internal.model.scene.Text;
+import org.ringmap.internal.support.type.Typeface;
 
 /** Draws the symbols: each a figure in the page's colour on a square plate with round corners. */
 public final class Pictograms {
@@ -27,21 +31,73 @@ public final class Pictograms {
     this.figure = figure;
   }
 
+  /** The theme's own picture of a symbol, or else the built-in one. */
   public static Item of(Symbol symbol, Point centre, double side, Theme theme) {
-    String plate =
-        symbol == Symbol.STEP_FREE ? theme.furniture().stepFree() : theme.furniture().symbols();
+    if (symbol.isCode()) {
+      return code(symbol, centre, side, 0, theme.furniture().symbols(), theme);
+    }
+    Theme.OwnSymbol own = theme.additions().symbols().get(symbol.word());
+    List<Item> items =
+        own == null ? builtIn(symbol, theme) : List.of(own.graphic().within("", -0.5, -0.5, 1, 1));
+    return new Group("", symbol.word(), items).placed(side, centre);
+  }
+
+  /** A station's code, on a plate that is this high and turned by so many degrees. */
+  static Item code(
+      Symbol symbol, Point centre, double height, double turn, String color, Theme theme) {
+    double width = Block.widthOf(symbol);
+    double text = theme.typeface().width(Typeface.printable(symbol.code()), true);
+    double size = Math.min(Block.CODE_SIZE, (width - Block.CODE_PADDING) / text);
+    Point along = Point.heading(Math.toRadians(turn));
+    Contour plate =
+        Contour.rounded(
+            new Point(0, 0), along, width / 2 - CORNER, Block.SYMBOL / 2 - CORNER, CORNER);
+    Point baseline = along.right().times(0.35 * size);
+    List<Item> items =
+        List.of(
+            new Figure(plate, Ink.filled(color)),
+            new Text(
+                "",
+                List.of(symbol.code()),
+                baseline,
+                size,
+                true,
+                Text.Align.CENTRE,
+                turn,
+                Contrast.textOn(color)));
+    return new Group("", symbol.code(), items).placed(height / Block.SYMBOL, centre);
+  }
+
+  private static List<Item> builtIn(Symbol symbol, Theme theme) {
+    Theme.Furniture colors = theme.furniture();
+    String plate = symbol.equals(Symbol.STEP_FREE) ? colors.stepFree() : colors.symbols();
     Pictograms pen = new Pictograms(plate, theme.colors().background());
     List<Item> items = new ArrayList<>(List.of(box(0, 0, 0.5, 0.5, CORNER, plate)));
     items.addAll(
-        switch (symbol) {
-          case STEP_FREE -> pen.wheelchair();
-          case RAIL -> pen.train();
-          case AIRPORT -> pen.aeroplane();
-          case FERRY -> pen.boat();
-          case BUS -> pen.bus();
-          case PARK_AND_RIDE -> pen.parkAndRide();
+        switch (symbol.word()) {
+          case "step-free" -> pen.wheelchair();
+          case "not-step-free" -> pen.stairs();
+          case "rail" -> pen.train();
+          case "airport" -> pen.aeroplane();
+          case "ferry" -> pen.boat();
+          case "bus" -> pen.bus();
+          case "park-and-ride" -> pen.parkAndRide();
+          case "one-direction" -> pen.arrow();
+          default -> throw new IllegalArgumentException("no theme has drawn " + symbol.word());
         });
-    return new Group("", symbol.word(), items).placed(side, centre);
+    return items;
+  }
+
+  private List<Item> stairs() {
+    return List.of(
+        polygon(
+            points(
+                -0.33, 0.33, -0.33, 0.11, -0.11, 0.11, -0.11, -0.11, 0.11, -0.11, 0.11, -0.33, 0.33,
+                -0.33, 0.33, 0.33)));
+  }
+
+  private List<Item> arrow() {
+    return List.of(line(0.12, -0.29, 0, 0.27, 0), line(0.12, 0.05, -0.24, 0.29, 0, 0.05, 0.24));
   }
 
   private List<Item> wheelchair() {

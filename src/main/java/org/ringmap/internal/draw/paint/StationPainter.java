@@ -108,14 +108,14 @@ public final class StationPainter {
           marker.ending().stream().map(id -> liveries.of(id).style().color()).toList();
       List<Item> items = new ArrayList<>(leader(name));
       items.addAll(Arrowhead.paint(marker.ends(), inks, marker.direction(), lineMeasures));
-      items.add(new NamePainter(name, key(marker), theme).text("", false, colors.names()));
+      items.add(painter(name).text("", false, colors.names()));
       groups.add(new Group("onward-" + key(marker), title(marker), items));
     }
     return new Group("onward", "Onward arrows", groups);
   }
 
   public Group stations() {
-    MarkerPainter painter = new MarkerPainter(liveries, lineMeasures, colors);
+    MarkerPainter painter = new MarkerPainter(liveries, lineMeasures, theme);
     List<Item> groups = new ArrayList<>();
     for (Spot name : names) {
       Marker marker = name.tag().marker();
@@ -140,10 +140,15 @@ public final class StationPainter {
     List<Item> blocks = new ArrayList<>();
     for (Spot name : names) {
       Marker marker = name.tag().marker();
-      blocks.add(
-          new NamePainter(name, key(marker), theme).block(title(marker), status(name).isServed()));
+      blocks.add(painter(name).block(title(marker), status(name).isServed()));
     }
     return new Group("labels", "Names", blocks);
+  }
+
+  private NamePainter painter(Spot name) {
+    Marker marker = name.tag().marker();
+    return new NamePainter(
+        name, key(marker), marker.lines().stream().map(liveries::of).toList(), theme);
   }
 
   public Group secondNames() {

@@ -39,10 +39,10 @@ public final class StatusLook {
         theme.lines().styles().isEmpty() ? open.color() : faded(open, FADED_AMONG_PATTERNS, theme);
     return switch (kind) {
       case OPEN -> open;
-      case PLANNED -> new LineStyle(color, 0, DASHES);
-      case UNDER_CONSTRUCTION -> new LineStyle(color, CORE, CHEQUERS);
-      case PART_TIME -> new LineStyle(color, CORE, List.of());
-      case CLOSED -> new LineStyle(faded(open, FADED, theme), open.core(), open.dashes());
+      case PLANNED -> open.repainted(color, 0, DASHES);
+      case UNDER_CONSTRUCTION -> open.repainted(color, CORE, CHEQUERS);
+      case PART_TIME -> open.repainted(color, CORE, List.of());
+      case CLOSED -> open.repainted(faded(open, FADED, theme), open.core(), open.dashes());
     };
   }
 

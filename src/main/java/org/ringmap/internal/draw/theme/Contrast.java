@@ -8,6 +8,7 @@ public final class Contrast {
   private static final String WHITE = "ffffff";
   private static final String BLACK = "000000";
   private static final int STEPS = 50;
+  private static final double LEGIBLE_BOLD = 2.6;
 
   private Contrast() {}
 
@@ -20,7 +21,12 @@ public final class Contrast {
 
   /** White, unless the colour is too pale for it. */
   public static String textOn(String color) {
-    return ratio(color, WHITE) >= 2.6 ? WHITE : BLACK;
+    return ratio(color, WHITE) >= LEGIBLE_BOLD ? WHITE : BLACK;
+  }
+
+  /** The publisher's own choice, if there is one and it can be read. */
+  public static String textOn(String color, String wanted) {
+    return !wanted.isEmpty() && ratio(color, wanted) >= LEGIBLE_BOLD ? wanted : textOn(color);
   }
 
   /**

@@ -3,22 +3,28 @@ package org.ringmap.internal.draw.theme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.scene.Graphic;
 import org.ringmap.internal.support.type.Typeface;
 
 /**
  * The look of a map. Colours are six lower-case hex digits without {@code #}.
  *
+ * @param halo how far the page's colour reaches round the letters of names, in ems
  * @param fingerprint changes whenever a value or a font file does
  */
 public record Theme(
     Colors colors,
     Typeface typeface,
+    double halo,
     Lines lines,
     Markers markers,
     Show show,
     Furniture furniture,
     Tints backdrop,
+    PageStyle page,
+    Additions additions,
     String fingerprint) {
   /** The names of the themes that come with the program; the first is the default. */
   public static final List<String> BUILT_IN = List.of("classic", "dark", "black-and-white");
@@ -42,6 +48,7 @@ public record Theme(
    * @param contrast the least contrast ratio of a line with the background
    * @param styles to use in turn in place of the lines' own colours; may be empty
    * @param dashes for every mode, in line widths
+   * @param byLine by a line's label or id; it overrules the mode's
    */
   public record Lines(
       double width,
@@ -49,7 +56,38 @@ public record Theme(
       double cornerRadius,
       double contrast,
       List<LineStyle> styles,
-      Map<Mode, List<Double>> dashes) {}
+      Map<Mode, List<Double>> dashes,
+      Badge badge,
+      Map<Mode, LineRule> byMode,
+      Map<String, LineRule> byLine) {}
+
+  /** The shape of a line's badges. A disc or a diamond is stretched where its text needs that. */
+  public enum Badge {
+    ROUNDED,
+    SQUARE,
+    DISC,
+    PILL,
+    DIAMOND
+  }
+
+  /** The shape of an interchange, which is stretched over its lines. */
+  public enum Interchange {
+    ROUND,
+    SQUARE,
+    DIAMOND
+  }
+
+  /**
+   * What a theme brings of its own.
+   *
+   * @param notes paragraphs to stand beside the map
+   * @param symbols by their words, which may be those of built-in ones
+   */
+  public record Additions(
+      @Nullable Graphic logo, List<String> notes, Map<String, OwnSymbol> symbols) {}
+
+  /** The key is what the legend says of it; null for the usual words. */
+  public record OwnSymbol(Graphic graphic, @Nullable String key) {}
 
   /** The mark of a plain stop. */
   public enum Stop {
@@ -58,7 +96,7 @@ public record Theme(
   }
 
   /** The size is a multiple of the usual one. */
-  public record Markers(Stop stop, double size) {}
+  public record Markers(Stop stop, double size, Interchange interchange) {}
 
   /**
    * The colours of symbols, second names and the index, and whether the legend has a key.
@@ -85,10 +123,17 @@ public record Theme(
   /** Which of the optional layers are drawn. */
   public record Show(boolean guides, boolean badges, boolean arrows, boolean bridges) {}
 
-  /** For names in a language, which is a BCP 47 tag or empty. */
-  public Theme in(String language) {
+  /**
+   * For one map.
+   *
+   * @param language of its names, as a BCP 47 tag; may be empty
+   * @param notes in place of the theme's
+   */
+  public Theme suited(String language, List<String> notes) {
     Typeface suited = typeface.in(language.replace('_', '-'));
-    return new Theme(colors, suited, lines, markers, show, furniture, backdrop, fingerprint);
+    Additions noted = new Additions(additions.logo(), notes, additions.symbols());
+    return new Theme(
+        colors, suited, halo, lines, markers, show, furniture, backdrop, page, noted, fingerprint);
   }
 
   public static Theme classic() {

@@ -25,6 +25,9 @@ final class ThemeKeys {
   private static final String ADVICE =
       "Write each key once, and colours in straight quotes, as in names = \"#202020\".";
 
+  /** Their keys are the user's own, or are checked with their values. */
+  private static final List<String> OPEN_TABLES = List.of("mode", "line", "symbols");
+
   private ThemeKeys() {}
 
   /** Every key, with its value in this built-in theme. */
@@ -102,6 +105,8 @@ final class ThemeKeys {
       }
       if (!(known instanceof ObjectNode table)) {
         all.set(key, entry.getValue());
+      } else if (entry.getValue() instanceof ObjectNode entries && OPEN_TABLES.contains(key)) {
+        table.setAll(entries);
       } else if (entry.getValue().isObject()) {
         overlay(table, entry.getValue(), source, key + ".");
       } else {
@@ -111,9 +116,9 @@ final class ThemeKeys {
                 + key
                 + " is a table. Write ["
                 + key
-                + "], and under it any of "
-                + names(table)
-                + ".");
+                + (table.isEmpty()
+                    ? "] before its keys."
+                    : "], and under it any of " + names(table) + "."));
       }
     }
   }

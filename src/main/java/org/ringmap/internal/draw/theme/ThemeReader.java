@@ -1,48 +1,42 @@
 package org.ringmap.internal.draw.theme;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.HexColor;
-import org.ringmap.internal.support.text.TomlText;
-import org.ringmap.internal.support.type.FontChoice;
-import org.ringmap.internal.support.type.FontFile;
-import org.ringmap.internal.support.type.Typeface;
 
-/** Checks the values of a theme's keys. */
+/** Turns the keys of a theme into a {@link Theme}. */
 final class ThemeReader {
-  private static final List<String> STYLE_KEYS = List.of("color", "core", "dashes");
+  /** With the usual gap, a line of this width fills its lane. */
+  private static final double WIDEST_LINE = 1.25;
 
-  private final JsonNode keys;
-  private final String source;
-  private final Path folder;
-  private final CRC32 checksum = new CRC32();
+  private final ThemeValue keys;
+  private final ThemeValue colors;
+  private final ThemeFiles files;
 
-  private ThemeReader(JsonNode keys, String source, Path folder) {
-    this.keys = keys;
-    this.source = source;
-    this.folder = folder;
+  private ThemeReader(JsonNode all, String source, Path folder) {
+    keys = new ThemeValue(all, "", source);
+    colors = keys.get("colors");
+    files = new ThemeFiles(folder, new CRC32());
+    files.checksum().update(all.toString().getBytes(UTF_8));
   }
 
   static Theme read(String nameOrPath, Path folder) {
     if (Theme.BUILT_IN.contains(nameOrPath)) {
       return new ThemeReader(ThemeKeys.builtIn(nameOrPath), nameOrPath, folder).theme();
     }
-    Path file = existing(folder, nameOrPath);
+    Path file = new ThemeFiles(folder, new CRC32()).existing(nameOrPath);
     if (file == null) {
       throw Failure.usage(
           "there is no theme \""
@@ -54,182 +48,157 @@ final class ThemeReader {
     return new ThemeReader(ThemeKeys.of(file), file.toString(), file.resolveSibling("")).theme();
   }
 
-  private static @Nullable Path existing(Path folder, String path) {
-    try {
-      Path file = folder.resolve(path);
-      return Files.isRegularFile(file) ? file : null;
-    } catch (InvalidPathException e) {
-      return null;
-    }
-  }
-
   private Theme theme() {
-    checksum.update(keys.toString().getBytes(StandardCharsets.UTF_8));
-    Typeface typeface = typeface();
+    ThemeValue markers = keys.get("markers");
+    ThemeValue show = keys.get("show");
     return new Theme(
         new Theme.Colors(
-            color("colors.background"),
-            color("colors.guides"),
-            color("colors.names"),
-            color("colors.title"),
-            color("colors.notes"),
-            color("colors.marker"),
-            color("colors.marker_outline")),
-        typeface,
-        lines(),
-        new Theme.Markers(stop(), number("markers.size", 0.7, 1.5)),
+            color("background"),
+            color("guides"),
+            color("names"),
+            color("title"),
+            color("notes"),
+            color("marker"),
+            color("marker_outline")),
+        files.typeface(keys.get("font")),
+        keys.get("names").get("halo").number(0, 0.3),
+        lines(keys.get("lines")),
+        new Theme.Markers(
+            markers.get("stop").oneOf(Theme.Stop.values()),
+            markers.get("size").number(0.7, 1.5),
+            markers.get("interchange").oneOf(Theme.Interchange.values())),
         new Theme.Show(
-            flag("show.guides"), flag("show.badges"), flag("show.arrows"), flag("show.bridges")),
+            show.get("guides").flag(),
+            show.get("badges").flag(),
+            show.get("arrows").flag(),
+            show.get("bridges").flag()),
         new Theme.Furniture(
-            color("colors.symbols"),
-            color("colors.step_free"),
-            color("colors.second_names"),
-            color("colors.grid"),
-            color("colors.references"),
-            flag("show.key")),
+            color("symbols"),
+            color("step_free"),
+            color("second_names"),
+            color("grid"),
+            color("references"),
+            show.get("key").flag()),
         tints(),
-        Long.toHexString(checksum.getValue()));
+        page(),
+        additions(),
+        Long.toHexString(files.checksum().getValue()));
+  }
+
+  private String color(String name) {
+    return colors.get(name).color();
   }
 
   private Theme.Tints tints() {
-    if (!at("colors.zones").isArray() || at("colors.zones").isEmpty()) {
-      throw wrong("colors.zones", "a list of colours such as [\"#ffffff\", \"#f0f0f0\"]");
+    String wanted = "a list of colours such as [\"#ffffff\", \"#f0f0f0\"]";
+    List<String> zones = colors.get("zones").list(wanted, ThemeValue::color);
+    if (zones.isEmpty()) {
+      throw colors.get("zones").wrong(wanted);
     }
     return new Theme.Tints(
-        color("colors.water"),
-        color("colors.water_names"),
-        IntStream.range(0, at("colors.zones").size())
-            .mapToObj(i -> color("colors.zones." + i))
-            .toList(),
-        color("colors.zone_names"),
-        number("water.river_width", 0.3, 2));
+        color("water"),
+        color("water_names"),
+        zones,
+        color("zone_names"),
+        keys.get("water").get("river_width").number(0.3, 2));
   }
 
-  private Typeface typeface() {
-    FontFile regular = font("font.regular", FontFile.REGULAR);
-    // A collection or a variable font may have its own bold.
-    FontFile bold = font(text("font.bold").isEmpty() ? "font.regular" : "font.bold", FontFile.BOLD);
-    if (regular != null && bold != null && Arrays.equals(regular.bytes(), bold.bytes())) {
-      bold = null;
-    }
-    String family = text("font.family");
-    if (family.isBlank()) {
-      throw wrong("font.family", "the name of a font");
-    }
-    // Names are measured in the theme's font, so the SVG must not ask for another.
-    boolean ofFiles = regular != null && family.equals(Typeface.STANDARD.family(List.of(), false));
-    return new Typeface(ofFiles ? "" : family, regular, bold);
-  }
-
-  /** The path may end in {@code #NAME}, to choose from a collection. */
-  private @Nullable FontFile font(String key, int weight) {
-    String path = text(key);
-    if (path.isEmpty()) {
-      return null;
-    }
-    int mark = existing(folder, path) == null ? path.lastIndexOf('#') : -1;
-    Path file = existing(folder, mark < 0 ? path : path.substring(0, mark));
-    if (file == null) {
-      throw wrong(key, "the path of a font file that exists, from the theme's folder");
-    }
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      checksum.update(bytes);
-      return FontChoice.of(bytes, mark < 0 ? "" : path.substring(mark + 1), weight);
-    } catch (IOException | RuntimeException e) {
-      String cause = e instanceof IOException ? e.getMessage() : "it is damaged";
-      throw wrong(key, "a TrueType or OpenType font (.ttf, .otf or .ttc), but " + cause);
-    }
-  }
-
-  private Theme.Lines lines() {
+  private Theme.Lines lines(ThemeValue lines) {
     Map<Mode, List<Double>> dashes = new EnumMap<>(Mode.class);
+    Map<Mode, LineRule> byMode = new EnumMap<>(Mode.class);
+    ThemeValue modes = keys.get("mode").table(keys.get("dashes").keys());
     for (Mode mode : Mode.values()) {
-      dashes.put(mode, dashes("dashes." + mode.name().toLowerCase(Locale.ROOT)));
+      String word = mode.name().toLowerCase(Locale.ROOT);
+      dashes.put(mode, dashes(keys.get("dashes").get(word)));
+      if (modes.keys().contains(word)) {
+        byMode.put(mode, rule(modes.get(word)));
+      }
     }
-    if (!at("lines.styles").isArray()) {
-      throw wrong("lines.styles", "a list such as [{ color = \"#000000\" }]");
-    }
+    Map<String, LineRule> byLine = new TreeMap<>();
+    keys.get("line").keys().forEach(name -> byLine.put(name, rule(keys.get("line").get(name))));
     return new Theme.Lines(
-        number("lines.width", 0.3, 1.5),
-        number("lines.gap", 0, 0.6),
-        number("lines.corner_radius", 0, 2),
-        number("lines.contrast", 1, 7),
-        IntStream.range(0, at("lines.styles").size())
-            .mapToObj(i -> style("lines.styles." + i))
-            .toList(),
-        Collections.unmodifiableMap(dashes));
+        lines.get("width").number(0.3, 1.5),
+        lines.get("gap").number(0, 0.6),
+        lines.get("corner_radius").number(0, 2),
+        lines.get("contrast").number(1, 7),
+        lines.get("styles").list("a list such as [{ color = \"#000000\" }]", ThemeReader::style),
+        Collections.unmodifiableMap(dashes),
+        keys.get("badges").get("shape").oneOf(Theme.Badge.values()),
+        Collections.unmodifiableMap(byMode),
+        Collections.unmodifiableMap(byLine));
   }
 
-  private LineStyle style(String key) {
-    JsonNode style = at(key);
-    if (!style.has("color")
-        || !style.properties().stream().allMatch(entry -> STYLE_KEYS.contains(entry.getKey()))) {
-      throw wrong(key, "a table with color, and if wanted core and dashes");
+  private static LineStyle style(ThemeValue style) {
+    if (!style.keys().contains("color")
+        || !List.of("color", "core", "dashes").containsAll(style.keys())) {
+      throw style.wrong("a table with color, and if wanted core and dashes");
     }
     return new LineStyle(
-        color(key + ".color"),
-        style.has("core") ? number(key + ".core", 0, 0.9) : 0,
-        style.has("dashes") ? dashes(key + ".dashes") : List.of());
+        style.get("color").color(),
+        Objects.requireNonNullElse(style.optional("core", ThemeReader::core), 0.0),
+        Objects.requireNonNullElse(style.optional("dashes", ThemeReader::dashes), List.of()));
   }
 
-  private List<Double> dashes(String key) {
-    if (!at(key).isArray() || at(key).size() % 2 != 0) {
-      throw wrong(key, "pairs of a dash and a gap in line widths, such as [2, 1], or [] for none");
+  private static LineRule rule(ThemeValue given) {
+    ThemeValue rule = given.table(List.of("width", "casing", "core", "dashes", "badge"));
+    return new LineRule(
+        rule.optional("width", width -> width.number(0.3, WIDEST_LINE)),
+        rule.optional("casing", casing -> casing.text().isEmpty() ? "" : casing.color()),
+        rule.optional("core", ThemeReader::core),
+        rule.optional("dashes", ThemeReader::dashes),
+        rule.optional("badge", badge -> badge.oneOf(Theme.Badge.values())));
+  }
+
+  private static double core(ThemeValue value) {
+    return value.number(0, 0.9);
+  }
+
+  private static List<Double> dashes(ThemeValue value) {
+    String wanted = "pairs of a dash and a gap in line widths, such as [2, 1], or [] for none";
+    if (value.node().size() % 2 != 0) {
+      throw value.wrong(wanted);
     }
-    return IntStream.range(0, at(key).size())
-        .mapToObj(i -> number(key + "." + i, 0.1, 20))
-        .toList();
+    return value.list(wanted, length -> length.number(0.1, 20));
   }
 
-  private Theme.Stop stop() {
-    return switch (TomlText.keyword(text("markers.stop"))) {
-      case "tick" -> Theme.Stop.TICK;
-      case "dot" -> Theme.Stop.DOT;
-      default -> throw wrong("markers.stop", "\"tick\" or \"dot\"");
-    };
+  private PageStyle page() {
+    PageStyle.Place[] places = PageStyle.Place.onThePage();
+    return new PageStyle(
+        keys.get("page").get("margin").number(0, 100),
+        wish("title", places),
+        wish("legend", places),
+        wish("index", PageStyle.Place.values()),
+        wish("logo", places),
+        wish("notes", places));
   }
 
-  private String color(String key) {
-    String color = HexColor.parse(text(key));
-    if (color.isEmpty()) {
-      throw wrong(key, "a colour such as \"#1c2430\"");
+  private PageStyle.Wish wish(String piece, PageStyle.Place[] places) {
+    ThemeValue table = keys.get(piece);
+    return new PageStyle.Wish(table.get("place").oneOf(places), table.get("size").number(0.3, 3));
+  }
+
+  private Theme.Additions additions() {
+    Map<String, Theme.OwnSymbol> symbols = new TreeMap<>();
+    for (String word : keys.get("symbols").keys()) {
+      ThemeValue symbol = keys.get("symbols").get(word);
+      if (!Symbol.isWord(word)) {
+        throw symbol.wrong("named in small letters, digits and hyphens, as park-and-ride is");
+      }
+      if (!symbol.table(List.of("file", "key")).keys().contains("file")) {
+        throw symbol.wrong("a table such as { file = \"hospital.svg\", key = \"Hospital\" }");
+      }
+      symbols.put(
+          word,
+          new Theme.OwnSymbol(
+              files.graphic(symbol.get("file")), symbol.optional("key", ThemeValue::text)));
     }
-    return color;
-  }
-
-  private double number(String key, double least, double most) {
-    String word = TomlText.keyword(at(key).asText());
-    double value =
-        at(key).isNumber()
-            ? at(key).doubleValue()
-            : word.matches("\\d*\\.?\\d+") ? Double.parseDouble(word) : Double.NaN;
-    if (!(value >= least && value <= most)) {
-      throw wrong(key, "a number from " + least + " to " + most);
-    }
-    return value;
-  }
-
-  private boolean flag(String key) {
-    String word = TomlText.keyword(at(key).asText());
-    if (!word.matches("true|false")) {
-      throw wrong(key, "true or false");
-    }
-    return word.equals("true");
-  }
-
-  private String text(String key) {
-    if (!at(key).isTextual()) {
-      throw wrong(key, "text in quotes");
-    }
-    return at(key).textValue();
-  }
-
-  private JsonNode at(String key) {
-    return keys.at("/" + key.replace('.', '/'));
-  }
-
-  private Failure wrong(String key, String wanted) {
-    return Failure.usage(source + ": " + key + " is " + at(key) + ". It must be " + wanted + ".");
+    ThemeValue logo = keys.get("logo").get("file");
+    ThemeValue notes = keys.get("notes").get("text");
+    return new Theme.Additions(
+        logo.text().isEmpty() ? null : files.graphic(logo),
+        notes.node().isTextual()
+            ? notes.text().lines().toList()
+            : notes.list("text in quotes, or a list of paragraphs", ThemeValue::text),
+        Collections.unmodifiableMap(symbols));
   }
 }

@@ -67,7 +67,7 @@ final class StoredGraph {
         Signage signage =
             new Signage(
                 Objects.requireNonNullElse(properties.textOrNull("second_label"), ""),
-                properties.listOrEmpty("symbols", word -> word.constant(Symbol.class)),
+                properties.listOrEmpty("symbols", word -> new Symbol(word.text())),
                 RemarksMember.status(properties));
         stations.put(id, new Station(id, properties.get("station_label").text(), signage));
       }

@@ -1,7 +1,7 @@
 package org.ringmap.internal.export.render;
 
 import java.util.Map;
-import org.apache.batik.constants.XMLConstants;
+import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Attr;
 import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
@@ -28,7 +28,7 @@ final class BatikCopy {
     for (Attr attribute : SvgMarkup.attributes(original)) {
       String value = attribute.getValue();
       if (attribute.getName().equals("href")) {
-        copy.setAttributeNS(XMLConstants.XLINK_NAMESPACE_URI, "xlink:href", value);
+        copy.setAttributeNS(Markup.XLINK, "xlink:href", value);
       } else {
         copy.setAttributeNS(
             attribute.getNamespaceURI(),
@@ -51,7 +51,7 @@ final class BatikCopy {
     try {
       return document.createElementNS(original.getNamespaceURI(), original.getTagName());
     } catch (DOMException unknown) {
-      return document.createElementNS(Svg.NAMESPACE, "metadata");
+      return document.createElementNS(Markup.SVG, "metadata");
     }
   }
 }

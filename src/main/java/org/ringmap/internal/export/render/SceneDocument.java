@@ -7,11 +7,14 @@ import javax.xml.XMLConstants;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Figure;
+import org.ringmap.internal.model.scene.Graphic;
 import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.model.scene.Ink;
+import org.ringmap.internal.model.scene.Inset;
 import org.ringmap.internal.model.scene.Item;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.model.scene.Text;
+import org.ringmap.internal.support.svg.Markup;
 import org.ringmap.internal.support.type.FontFile;
 import org.ringmap.internal.support.type.Scripts;
 import org.ringmap.internal.support.type.Typeface;
@@ -28,6 +31,7 @@ final class SceneDocument {
   private final String ideographs;
 
   private final String language;
+  private int insets;
 
   SceneDocument(Scene scene) {
     this.scene = scene;
@@ -39,7 +43,7 @@ final class SceneDocument {
   }
 
   static Document empty() {
-    return SVGDOMImplementation.getDOMImplementation().createDocument(Svg.NAMESPACE, "svg", null);
+    return SVGDOMImplementation.getDOMImplementation().createDocument(Markup.SVG, "svg", null);
   }
 
   private static Stream<String> rows(Item item) {
@@ -51,7 +55,7 @@ final class SceneDocument {
 
   Document build() {
     Element root = svg.getDocumentElement();
-    root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns:inkscape", Svg.INKSCAPE);
+    root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "xmlns:inkscape", Markup.INKSCAPE);
     set(root, "version", "1.1");
     set(root, "width", PathData.number(scene.width() / Scene.POINTS_PER_MM) + "mm");
     set(root, "height", PathData.number(scene.height() / Scene.POINTS_PER_MM) + "mm");
@@ -80,9 +84,38 @@ final class SceneDocument {
         figure(figure, child(element, "path"));
       } else if (item instanceof Text text) {
         text(text, child(element, "text"));
+      } else if (item instanceof Inset inset) {
+        inset(inset, child(element, "g"));
       }
     }
     return element;
+  }
+
+  private void inset(Inset inset, Element group) {
+    set(group, "id", inset.id());
+    String corner = PathData.pair(new Point(inset.left(), inset.top()));
+    set(
+        group,
+        "transform",
+        "translate(" + corner + ") scale(" + Markup.number(inset.scale(), 6) + ")");
+    copy(inset.graphic().root(), group, "inset" + ++insets + "-");
+  }
+
+  /** Each copy has ids of its own, so that it is whole wherever it is pasted. */
+  private void copy(Graphic.Tree tree, Element parent, String prefix) {
+    if (tree.tag().isEmpty()) {
+      parent.appendChild(svg.createTextNode(tree.words()));
+      return;
+    }
+    Element element = child(parent, tree.tag());
+    tree.attributes()
+        .forEach(
+            (name, value) -> {
+              String start =
+                  name.equals("id") ? "^" : name.equals("xlink:href") ? "^#" : "url\\(\\W*?#";
+              set(element, name, value.replaceAll(start, "$0" + prefix));
+            });
+    tree.children().forEach(inner -> copy(inner, element, prefix));
   }
 
   private static void figure(Figure figure, Element path) {
@@ -110,7 +143,14 @@ final class SceneDocument {
     if (weight != FontFile.REGULAR) {
       set(element, "font-weight", weight == FontFile.BOLD ? "bold" : Integer.toString(weight));
     }
-    set(element, "fill", "#" + text.color());
+    if (text.halo() > 0) {
+      set(element, "fill", "none");
+      set(element, "stroke", "#" + text.color());
+      set(element, "stroke-width", PathData.number(2 * text.halo() * text.size()));
+      set(element, "stroke-linejoin", "round");
+    } else {
+      set(element, "fill", "#" + text.color());
+    }
     String words = String.join(" ", text.rows());
     boolean rightToLeft = Typeface.rightToLeft(words);
     set(element, "direction", rightToLeft ? "rtl" : "");
@@ -142,16 +182,19 @@ final class SceneDocument {
   }
 
   private Element child(Element parent, String name) {
-    return (Element) parent.appendChild(svg.createElementNS(Svg.NAMESPACE, name));
+    return (Element) parent.appendChild(svg.createElementNS(Markup.SVG, name));
   }
 
   /** An empty value leaves the attribute out. */
   private static void set(Element element, String name, String value) {
     if (!value.isEmpty()) {
       String namespace =
-          name.startsWith("inkscape:")
-              ? Svg.INKSCAPE
-              : name.startsWith("xml:") ? XMLConstants.XML_NS_URI : null;
+          switch (name.substring(0, name.indexOf(':') + 1)) {
+            case "inkscape:" -> Markup.INKSCAPE;
+            case "xlink:" -> Markup.XLINK;
+            case "xml:" -> XMLConstants.XML_NS_URI;
+            default -> null;
+          };
       element.setAttributeNS(namespace, name, value);
     }
   }

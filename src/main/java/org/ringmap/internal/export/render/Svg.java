@@ -6,8 +6,6 @@ import org.w3c.dom.Document;
 
 /** Makes and writes SVG documents. */
 public final class Svg {
-  static final String NAMESPACE = "http://www.w3.org/2000/svg";
-  static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
 
   private Svg() {}
 

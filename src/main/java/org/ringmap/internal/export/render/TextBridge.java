@@ -13,6 +13,7 @@ import org.apache.batik.css.engine.SVGCSSEngine;
 import org.apache.batik.css.engine.value.Value;
 import org.apache.batik.gvt.CompositeGraphicsNode;
 import org.apache.batik.gvt.GraphicsNode;
+import org.ringmap.internal.support.svg.Markup;
 import org.ringmap.internal.support.type.Glyph;
 import org.ringmap.internal.support.type.SetRow;
 import org.w3c.dom.Element;
@@ -37,7 +38,7 @@ final class TextBridge extends AbstractGraphicsNodeBridge {
   /** Text on a path, upright, underlined, raised or with turned letters is left to Batik. */
   static boolean takes(Element element) {
     return "text".equals(element.getLocalName())
-        && Svg.NAMESPACE.equals(element.getNamespaceURI())
+        && Markup.SVG.equals(element.getNamespaceURI())
         && !keyword(element, SVGCSSEngine.WRITING_MODE_INDEX).startsWith("tb")
         && level(element);
   }

@@ -4,6 +4,7 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.batik.gvt.CompositeGraphicsNode;
+import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -19,7 +20,7 @@ final class TextOutlines {
   /** This uses the rendering up. */
   static Document replace(Rendering rendering) {
     Document svg = rendering.document();
-    NodeList live = svg.getElementsByTagNameNS(Svg.NAMESPACE, "text");
+    NodeList live = svg.getElementsByTagNameNS(Markup.SVG, "text");
     List<Element> texts = new ArrayList<>();
     for (int i = 0; i < live.getLength(); i++) {
       texts.add((Element) live.item(i));
@@ -40,10 +41,10 @@ final class TextOutlines {
   private static Element outlined(Element text, List<GlyphsNode> spans) {
     boolean alike = spans.stream().allMatch(span -> ownStyle(span, text).isEmpty());
     Element whole =
-        alike ? path(text, spans) : text.getOwnerDocument().createElementNS(Svg.NAMESPACE, "g");
+        alike ? path(text, spans) : text.getOwnerDocument().createElementNS(Markup.SVG, "g");
     style(text).forEach(attribute -> copy(attribute, whole));
     List<String> rows = spans.stream().map(span -> span.source().words().strip()).toList();
-    whole.setAttributeNS(Svg.INKSCAPE, "inkscape:label", String.join(" ", rows));
+    whole.setAttributeNS(Markup.INKSCAPE, "inkscape:label", String.join(" ", rows));
     for (GlyphsNode span : alike ? List.<GlyphsNode>of() : spans) {
       Element part = path(text, List.of(span));
       ownStyle(span, text).forEach(attribute -> copy(attribute, part));
@@ -73,7 +74,7 @@ final class TextOutlines {
   private static Element path(Element text, List<GlyphsNode> spans) {
     Path2D outline = new Path2D.Double();
     spans.forEach(span -> outline.append(span.getShape(), false));
-    Element path = text.getOwnerDocument().createElementNS(Svg.NAMESPACE, "path");
+    Element path = text.getOwnerDocument().createElementNS(Markup.SVG, "path");
     path.setAttributeNS(null, "d", PathData.of(outline));
     return path;
   }

@@ -1,7 +1,8 @@
 package org.ringmap.internal.model.network;
 
-import java.util.EnumSet;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What a map shows with a station's name.
@@ -13,12 +14,20 @@ public record Signage(String secondName, List<Symbol> symbols, Status status) {
   public static final Signage NONE = new Signage("", List.of());
 
   public Signage {
-    symbols = symbols.size() < 2 ? List.copyOf(symbols) : List.copyOf(EnumSet.copyOf(symbols));
+    symbols = symbols.size() < 2 ? List.copyOf(symbols) : List.copyOf(new TreeSet<>(symbols));
   }
 
   /** Of an open station. */
   public Signage(String secondName, List<Symbol> symbols) {
     this(secondName, symbols, Status.OPEN);
+  }
+
+  public Signage with(List<Symbol> others) {
+    return new Signage(secondName, others, status);
+  }
+
+  public Signage plus(List<Symbol> more) {
+    return with(Stream.concat(symbols.stream(), more.stream()).toList());
   }
 
   public Signage with(Status other) {

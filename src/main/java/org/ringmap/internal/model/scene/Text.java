@@ -12,6 +12,7 @@ import org.ringmap.internal.support.type.Typeface;
  * @param turn in degrees clockwise about {@code at}
  * @param color six hex digits without {@code #}
  * @param indent how far the last row is moved to the right, in ems
+ * @param halo above 0, this is only a border of so many ems round the letters, to lie behind them
  */
 public record Text(
     String id,
@@ -22,7 +23,8 @@ public record Text(
     Align align,
     double turn,
     String color,
-    double indent)
+    double indent,
+    double halo)
     implements Item {
   /** From one baseline to the next, in ems. */
   public static final double LEADING = 1.08;
@@ -56,7 +58,12 @@ public record Text(
       Align align,
       double turn,
       String color) {
-    this(id, rows, at, size, bold, align, turn, color, 0);
+    this(id, rows, at, size, bold, align, turn, color, 0, 0);
+  }
+
+  /** The border to lie behind this text. */
+  public Text halo(double ems, String behind) {
+    return new Text("", rows, at, size, bold, align, turn, behind, indent, ems);
   }
 
   /** From {@code at} to where a row is held, before the text is turned. */
@@ -79,6 +86,6 @@ public record Text(
   @Override
   public Text placed(double scale, Point offset) {
     return new Text(
-        id, rows, offset.plus(at, scale), size * scale, bold, align, turn, color, indent);
+        id, rows, offset.plus(at, scale), size * scale, bold, align, turn, color, indent, halo);
   }
 }

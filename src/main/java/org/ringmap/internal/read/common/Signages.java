@@ -26,7 +26,7 @@ public final class Signages {
                 .toList()),
         parts.stream()
             .flatMap(part -> part.symbols().stream())
-            .filter(symbol -> stepFree || symbol != Symbol.STEP_FREE)
+            .filter(symbol -> stepFree || !symbol.equals(Symbol.STEP_FREE))
             .toList());
   }
 }

@@ -21,6 +21,7 @@ import org.ringmap.internal.support.diagnostics.Spelling;
  * @param second its name in the second language; empty for none
  * @param symbols to show beside its name, such as {@code airport}
  * @param without the symbols to take away, of those that the input gives
+ * @param codes in place of those that the input gives; null to keep them
  */
 public record StationEdit(
     @Nullable String name,
@@ -38,7 +39,8 @@ public record StationEdit(
     List<String> symbols,
     List<String> without,
     @Nullable String status,
-    @Nullable String note) {
+    @Nullable String note,
+    @Nullable List<String> codes) {
   /** Clockwise, as the name is read from left to right. */
   static final List<String> SLANTS = List.of("rising", "level", "falling");
 
@@ -78,7 +80,8 @@ public record StationEdit(
       @Nullable List<String> symbols,
       @Nullable List<String> without,
       @Nullable String status,
-      @Nullable String note) {
+      @Nullable String note,
+      @Nullable List<String> codes) {
     this.name = name;
     this.id = id;
     this.line = line;
@@ -100,6 +103,7 @@ public record StationEdit(
     this.second = second;
     this.status = Values.statusWord(status);
     this.note = note;
+    this.codes = codes == null ? null : List.copyOf(codes);
     this.symbols = knownSymbols(symbols, "symbols");
     this.without = knownSymbols(without, "without");
     Values.require(
@@ -118,8 +122,9 @@ public record StationEdit(
   /** What the station shows after this edit. */
   Signage signage(Signage before) {
     List<Symbol> shown = new ArrayList<>(before.symbols());
-    shown.addAll(Symbol.named(symbols));
-    shown.removeAll(Symbol.named(without));
+    symbols.forEach(word -> shown.add(new Symbol(word)));
+    shown.removeIf(symbol -> without.contains(symbol.word()) || (codes != null && symbol.isCode()));
+    Values.orEmpty(codes).forEach(code -> shown.addAll(Symbol.codes(Names.tidy(code))));
     return new Signage(
         second == null ? before.secondName() : Names.tidy(second),
         shown,
@@ -129,9 +134,13 @@ public record StationEdit(
   private static List<String> knownSymbols(@Nullable List<String> words, String key) {
     for (String word : Values.orEmpty(words)) {
       Values.require(
-          Symbol.words().contains(word),
+          Symbol.isWord(word),
           key,
-          "\"" + word + "\" is no symbol. Use " + String.join(", ", Symbol.words()));
+          "\""
+              + word
+              + "\" is no symbol. Use "
+              + String.join(", ", Symbol.words())
+              + ", or one of the theme's");
     }
     return Values.orEmpty(words);
   }

@@ -103,7 +103,7 @@ final class FeedReader {
             stops,
             translations,
             second == null ? null : new Translations(tables, second),
-            options.signage().stepFree());
+            options.signage());
     return new Feed(
         new Statement(
             routes.stream().filter(route -> !withdrawn.contains(route)).toList(),

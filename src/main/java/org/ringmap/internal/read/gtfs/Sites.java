@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Signage;
+import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.read.common.Names;
+import org.ringmap.internal.read.common.SignageOptions;
 import org.ringmap.internal.read.stated.Journey;
 import org.ringmap.internal.read.stated.Site;
 import org.ringmap.internal.read.stated.Stop;
@@ -34,7 +36,7 @@ final class Sites {
       Stops stops,
       Translations translations,
       @Nullable Translations second,
-      boolean stepFree) {
+      SignageOptions shows) {
     Map<String, SortedSet<Stop>> byStation = new TreeMap<>();
     for (Journey journey : journeys) {
       for (Stop stop : journey.stops()) {
@@ -68,14 +70,24 @@ final class Sites {
               group,
               !group.get(0).parent().isEmpty(),
               Signage.of(
-                  Names.key(seconds.get(i)).equals(Names.key(shown.get(i))) ? "" : seconds.get(i),
-                  stepFree && group.stream().allMatch(stop -> stops.stepFree(stop.id()))),
+                      Names.key(seconds.get(i)).equals(Names.key(shown.get(i)))
+                          ? ""
+                          : seconds.get(i),
+                      shows.stepFree()
+                          && group.stream().allMatch(stop -> stops.stepFree(stop.id())))
+                  .plus(shows.codes() ? codes(group, stops) : List.of()),
               Stream.concat(Stream.of(group.get(0).stationId()), group.stream().map(Stop::id))
                   .map(stops::givenName)
                   .distinct()
                   .toList()));
     }
     return sites;
+  }
+
+  private static List<Symbol> codes(List<Stop> platforms, Stops stops) {
+    return platforms.stream()
+        .flatMap(stop -> Symbol.codes(Names.tidy(stops.code(stop.id()))).stream())
+        .toList();
   }
 
   private static List<String> respelt(

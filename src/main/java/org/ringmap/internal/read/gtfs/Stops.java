@@ -30,9 +30,10 @@ final class Stops {
       String parent,
       boolean isStation,
       LonLat at,
-      int wheelchair) {
+      int wheelchair,
+      String code) {
     Entry with(String otherParent, LonLat place) {
-      return new Entry(id, name, platform, otherParent, isStation, place, wheelchair);
+      return new Entry(id, name, platform, otherParent, isStation, place, wheelchair, code);
     }
   }
 
@@ -76,7 +77,8 @@ final class Stops {
             SourceText.isFiller(parent) ? "" : parent,
             row.whole("location_type", 0) == 1,
             new LonLat(row.decimal("stop_lon"), row.decimal("stop_lat")),
-            row.whole("wheelchair_boarding", 0));
+            row.whole("wheelchair_boarding", 0),
+            row.text("stop_code"));
     Entry earlier = entries.putIfAbsent(entry.id(), entry);
     if (earlier != null && !earlier.equals(entry)) {
       tables.warn(
@@ -164,6 +166,12 @@ final class Stops {
   String givenName(String id) {
     Entry entry = entries.get(id);
     return entry == null ? "" : entry.name();
+  }
+
+  /** What passengers know a stop's station by, or else the stop itself; may be empty. */
+  String code(String id) {
+    Entry entry = entries.get(id);
+    return entry == null ? "" : (top(entry).code().isEmpty() ? entry : top(entry)).code();
   }
 
   /** Whether a wheelchair can board. A platform that does not say is as its station. */

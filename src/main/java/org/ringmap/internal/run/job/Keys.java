@@ -352,6 +352,25 @@ public final class Keys {
           "",
           "true",
           "Mark the stations that the input calls accessible by wheelchair.");
+  public static final Key<Boolean> NOT_STEP_FREE =
+      declare(
+          "not-step-free", LOOK, Value.flag(), "", "true", "Mark all the other stations instead.");
+  static final Key<Boolean> STATION_CODES =
+      declare(
+          "station-codes",
+          LOOK,
+          Value.flag(),
+          "",
+          "true",
+          "Show each station's codes, such as G09, beside its name.");
+  public static final Key<List<String>> NOTES =
+      declare(
+          "notes",
+          LOOK,
+          Value.list(REPEATED, word -> word),
+          "TEXT",
+          "[\"Valid from 1 May\"]",
+          "A paragraph to stand beside the map. Default: the theme's.");
   public static final Key<Boolean> INDEX =
       declare(
           "index",

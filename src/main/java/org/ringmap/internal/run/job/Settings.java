@@ -114,7 +114,11 @@ public final class Settings {
         get(Keys.LAYERS, List.of()),
         List.of(),
         List.of(),
-        new SignageOptions(get(Keys.SECOND_LANGUAGE), get(Keys.SECOND_NAME), isOn(Keys.STEP_FREE)),
+        new SignageOptions(
+            get(Keys.SECOND_LANGUAGE),
+            get(Keys.SECOND_NAME),
+            isOn(Keys.STEP_FREE) || isOn(Keys.NOT_STEP_FREE),
+            isOn(Keys.STATION_CODES)),
         ServicePeriod.of(
             get(Keys.DAY, ServicePeriod.Day.WEEKDAY), get(Keys.HOURS, ServicePeriod.DAYTIME)),
         false,

@@ -49,7 +49,8 @@ class ThemeTest {
                   "101010", "202020", "f0f0f0", "e0e0e0", "909090", "303030", "d0d0d0"));
       assertThat(theme.lines().styles())
           .containsExactly(new LineStyle("ffffff", 0.4, List.of(2.0, 1.0)));
-      assertThat(theme.markers()).isEqualTo(new Theme.Markers(Theme.Stop.TICK, 1.2));
+      assertThat(theme.markers())
+          .isEqualTo(new Theme.Markers(Theme.Stop.TICK, 1.2, Theme.Interchange.ROUND));
       assertThat(theme.show()).isEqualTo(new Theme.Show(false, false, false, false));
     }
   }

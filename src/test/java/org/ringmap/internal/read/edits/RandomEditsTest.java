@@ -94,6 +94,7 @@ class RandomEditsTest {
               null,
               null,
               null,
+              null,
               null));
     }
     LinkEdit link = new LinkEdit(line(random), square(random), square(random));
