@@ -107,6 +107,13 @@ final class Console implements Listener {
           mend.isEdit()
               ? "  If that is wrong, add to the job:\n" + mend.toml().indent(4).stripTrailing()
               : "  If that is wrong, use " + LogText.line(mend.option()));
+      if (doubt.alternative() != null) {
+        lines(
+            "  Or, for a "
+                + doubt.alternative().action()
+                + ":\n"
+                + doubt.alternative().toml().indent(4).stripTrailing());
+      }
     }
     if (doubts.size() > DOUBTS_SHOWN) {
       line(

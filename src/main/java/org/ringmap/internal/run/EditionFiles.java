@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.run.job.Job;
@@ -32,12 +31,8 @@ final class EditionFiles {
       Network network = member.edited().network();
       histories.put(
           member.job().name(),
-          history.accepting(
-              guarded
-                  ? member
-                      .named(() -> Optional.ofNullable(history.check(network, sameInputs)))
-                      .orElse(null)
-                  : null));
+          member.named(
+              () -> history.accepting(guarded ? history.check(network, sameInputs) : null)));
     }
   }
 
@@ -52,7 +47,9 @@ final class EditionFiles {
     for (Editions.Member member : editions.members()) {
       member.pipeline().progress().stage("Drawing the edition " + member.edition().name());
       History history = requireNonNull(histories.get(member.job().name()));
-      MapFiles files = new MapFiles(member.job(), member.pipeline(), member.edited());
+      MapFiles files =
+          new MapFiles(
+              member.job(), member.pipeline(), member.edited(), member.edited(), editions.pages());
       String line =
           member.named(
               () ->

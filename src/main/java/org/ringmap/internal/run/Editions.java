@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.export.files.StoredLayout;
+import org.ringmap.internal.export.html.WebPage;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.backdrop.Zoning;
 import org.ringmap.internal.model.network.Line;
@@ -18,8 +19,10 @@ import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.read.frame.Framing;
 import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.fetch.Downloads;
+import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.JobEdition;
+import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -131,6 +134,27 @@ final class Editions {
 
   boolean isEmpty() {
     return members.isEmpty();
+  }
+
+  /** The web pages of the job's maps, its own first. */
+  List<WebPage.Sibling> pages() {
+    List<WebPage.Sibling> pages = new ArrayList<>();
+    if (hasPage(job)) {
+      pages.add(new WebPage.Sibling(job.name(), job.settings().get(Keys.TITLE, job.name())));
+    }
+    for (Member member : members) {
+      if (hasPage(member.job())) {
+        JobEdition edition = member.edition();
+        pages.add(
+            new WebPage.Sibling(
+                member.job().name(), edition.settings().get(Keys.TITLE, edition.name())));
+      }
+    }
+    return pages;
+  }
+
+  private static boolean hasPage(Job map) {
+    return map.settings().get(Keys.FORMAT, List.of()).contains(Format.HTML);
   }
 
   /** The job as it bears on the shared layout: with the wishes of every edition. */

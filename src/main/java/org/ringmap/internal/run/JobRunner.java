@@ -214,7 +214,7 @@ public final class JobRunner {
           SharedLayout.round(
               sheet.stored(), union, editions.sharedJob(), history.shared(), findings);
     }
-    MapFiles files = new MapFiles(job, drawn.pipeline(), drawn.edited(), union);
+    MapFiles files = new MapFiles(job, drawn.pipeline(), drawn.edited(), union, editions.pages());
     String summary =
         files.write(
                 sheet,

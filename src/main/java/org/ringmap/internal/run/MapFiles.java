@@ -14,6 +14,7 @@ import org.ringmap.internal.export.changes.Changes;
 import org.ringmap.internal.export.files.LayoutFile;
 import org.ringmap.internal.export.files.NetworkFile;
 import org.ringmap.internal.export.files.StoredLayout;
+import org.ringmap.internal.export.html.WebPage;
 import org.ringmap.internal.export.pictures.ChangesPicture;
 import org.ringmap.internal.export.pictures.ContactSheet;
 import org.ringmap.internal.export.pictures.SketchPicture;
@@ -55,13 +56,17 @@ final class MapFiles {
   /** What a search lays out: with editions, the union of all the job's maps. */
   private final Edited searched;
 
+  private final List<WebPage.Sibling> siblings;
+
   private final Map<String, byte[]> contents = new LinkedHashMap<>();
 
   MapFiles(Job job, Pipeline pipeline, Edited edited) {
-    this(job, pipeline, edited, edited);
+    this(job, pipeline, edited, edited, List.of());
   }
 
-  MapFiles(Job job, Pipeline pipeline, Edited edited, Edited searched) {
+  MapFiles(
+      Job job, Pipeline pipeline, Edited edited, Edited searched, List<WebPage.Sibling> siblings) {
+    this.siblings = siblings;
     this.searched = searched;
     this.job = job;
     this.pipeline = pipeline;
@@ -151,7 +156,7 @@ final class MapFiles {
   private void addMap(String infix, Pipeline.Sheet sheet, Pipeline renderer) {
     Scene scene = sheet.composition().scene();
     for (Format format : pipeline.stageOptions().formats()) {
-      add(infix + format.extension(), renderer.render(sheet, format, job.name()));
+      add(infix + format.extension(), renderer.render(sheet, format, job.name(), siblings));
       Scene overleaf = scene.overleaf();
       // A PDF has it as its second page.
       if (overleaf != null && (format == Format.SVG || format == Format.PNG)) {

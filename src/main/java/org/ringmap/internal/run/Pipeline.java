@@ -139,6 +139,11 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
 
   /** Renders a map. A web page without a title has the name as its heading. */
   byte[] render(Sheet sheet, Format format, String name) {
+    return render(sheet, format, name, List.of());
+  }
+
+  /** The same, with links from a web page to those of the other editions. */
+  byte[] render(Sheet sheet, Format format, String name, List<WebPage.Sibling> siblings) {
     Scene scene = sheet.composition().scene();
     if (format == Format.PDF) {
       Press press = Printing.press(stageOptions.settings(), sheet.inks());
@@ -146,7 +151,7 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
           Picture.pages(scene), press, stageOptions.settings().isOn(Keys.OUTLINES), findings);
     }
     return format == Format.HTML
-        ? WebPage.write(sheet.composition(), sheet.stored().network(), name)
+        ? WebPage.write(sheet.composition(), sheet.stored().network(), name, siblings)
         : render(scene, format, stageOptions.dpi(scene));
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class WebPage {
       %3$s<p id="rm-status" role="status" dir="auto"></p>
       </main>
       <nav aria-labelledby="rm-lines">
-      <h2 id="rm-lines">Lines and their stops</h2>
+      %6$s<h2 id="rm-lines">Lines and their stops</h2>
       %4$s</nav>
       <script type="module">
       %5$s</script>
@@ -53,14 +54,19 @@ public final class WebPage {
       </html>
       """;
 
+  /** One of a job's maps that has a page, in the same folder. */
+  public record Sibling(String name, String title) {}
+
   private WebPage() {}
 
   /**
    * The page.
    *
    * @param name its heading, unless the map has a title
+   * @param siblings the editions to link, with this map among them; or none
    */
-  public static byte[] write(Composition map, Network network, String name) {
+  public static byte[] write(
+      Composition map, Network network, String name, List<Sibling> siblings) {
     String title = map.scene().title().isEmpty() ? name : map.scene().title();
     String svg = new String(Svg.write(map.scene()), UTF_8);
     // Modules that are joined into one need no imports.
@@ -72,8 +78,25 @@ public final class WebPage {
             resource("viewer.css") + resource("page.css") + WebFonts.css(map.scene().typeface()),
             svg.substring(svg.indexOf("<svg")),
             stops(network, map.keys()),
-            script)
+            script,
+            links(siblings, name))
         .getBytes(UTF_8);
+  }
+
+  private static String links(List<Sibling> siblings, String own) {
+    if (siblings.size() < 2) {
+      return "";
+    }
+    StringBuilder html = new StringBuilder("<h2>Editions</h2>\n<ul class=\"rm-editions\">\n");
+    for (Sibling sibling : siblings) {
+      html.append(
+          "<li><a href=\"%s.html\"%s dir=\"auto\">%s</a></li>\n"
+              .formatted(
+                  URLEncoder.encode(sibling.name(), UTF_8).replace("+", "%20"),
+                  sibling.name().equals(own) ? " aria-current=\"page\"" : "",
+                  escaped(sibling.title())));
+    }
+    return html.append("</ul>\n").toString();
   }
 
   private static String stops(Network network, Composition.MapKeys keys) {
@@ -99,22 +122,29 @@ public final class WebPage {
           html.append(
               stop(
                   Objects.requireNonNull(stations.get(station)),
-                  keys.stations().getOrDefault(station, "")));
+                  keys.stations().getOrDefault(station, ""),
+                  StopNotes.ofStation(network, station)));
         }
         html.append("</ol>\n");
       }
+      StopNotes.ofLine(network, line)
+          .forEach(note -> html.append("<p dir=\"auto\">" + escaped(note) + "</p>\n"));
       html.append("</details>\n");
     }
     return html.toString();
   }
 
-  private static String stop(Station station, String key) {
+  private static String stop(Station station, String key, String notes) {
+    if (station.isOnward()) {
+      return "<li class=\"rm-onward\" dir=\"auto\">" + escaped(station.name()) + "</li>\n";
+    }
     String second = escaped(station.signage().secondName());
-    return "<li><a href=\"#station-%1$s\" data-station=\"%1$s\"%2$s dir=\"auto\">%3$s</a></li>\n"
+    return "<li><a href=\"#station-%1$s\" data-station=\"%1$s\"%2$s dir=\"auto\">%3$s</a>%4$s</li>\n"
         .formatted(
             escaped(key),
             second.isEmpty() ? "" : " data-second=\"" + second + "\"",
-            escaped(station.name()));
+            escaped(station.name()),
+            notes.isEmpty() ? "" : " <small dir=\"auto\">" + escaped(notes) + "</small>");
   }
 
   private static String escaped(String text) {

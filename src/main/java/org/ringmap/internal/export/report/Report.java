@@ -119,12 +119,17 @@ public record Report(
               .put("weight", rounded(doubt.weight()))
               .put("sentence", doubt.sentence());
       doubt.stations().forEach(node.putArray("stations")::add);
-      Mend mend = doubt.mend();
-      node.putObject("mend")
-          .put("action", mend.action())
-          .put("toml", mend.toml())
-          .put("option", mend.isEdit() ? null : mend.option());
+      mend(node.putObject("mend"), doubt.mend());
+      if (doubt.alternative() != null) {
+        mend(node.putObject("alternative"), doubt.alternative());
+      }
     }
+  }
+
+  private static void mend(ObjectNode node, Mend mend) {
+    node.put("action", mend.action())
+        .put("toml", mend.toml())
+        .put("option", mend.isEdit() ? null : mend.option());
   }
 
   private static @Nullable BigDecimal rounded(double value) {

@@ -155,7 +155,8 @@ public final class Doubts {
               sentence,
               List.of(station(one), station(other)),
               Mend.ofStation(
-                  station(one), name(one), "merge", Mend.quoted(List.of(reference(other))))));
+                  station(one), name(one), "merge", Mend.quoted(List.of(reference(other)))),
+              Mend.walk(reference(one), reference(other))));
     }
   }
 

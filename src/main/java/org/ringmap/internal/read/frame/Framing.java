@@ -3,6 +3,7 @@ package org.ringmap.internal.read.frame;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -170,7 +171,7 @@ public final class Framing {
       Set<String> destinations = new LinkedHashSet<>();
       List<Run> stub = new ArrayList<>();
       for (Run run : runs) {
-        follow(run.line(), from, beyond, "", new HashSet<>(), destinations);
+        destinations.addAll(destinations(run.line(), from, beyond));
         stub.add(beyond.equals(run.towards()) ? new Run(run.line(), end) : run);
         Status status = whole.remarks().ofRun(run.line(), from, beyond);
         if (!status.equals(whole.remarks().ofLine(run.line()))) {
@@ -219,29 +220,44 @@ public final class Framing {
             .toList());
   }
 
-  /** Collects a line's termini beyond a link, or the station at which it comes back in. */
+  /** A line's termini beyond a link. One that only loops there is known by its farthest stop. */
+  private List<String> destinations(String line, String from, String beyond) {
+    List<Node> stops = new ArrayList<>();
+    List<Node> termini = new ArrayList<>();
+    follow(line, from, beyond, new HashSet<>(List.of(from)), stops, termini);
+    if (termini.isEmpty()) {
+      stops.stream()
+          .max(
+              Comparator.comparing((Node stop) -> !inside.contains(stop.id()))
+                  .thenComparingDouble(stop -> Distances.metres(node(from).at(), stop.at())))
+          .ifPresent(termini::add);
+    }
+    return termini.stream()
+        .map(end -> requireNonNull(names.get(end.station())).split(" / ", 2)[0])
+        .toList();
+  }
+
   private void follow(
-      String line, String from, String to, String lastStop, Set<String> seen, Set<String> found) {
+      String line, String from, String to, Set<String> seen, List<Node> stops, List<Node> termini) {
     Node node = node(to);
-    boolean calls = node.station() != null && !node.notServing().contains(line);
-    String stop = calls ? requireNonNull(names.get(node.station())).split(" / ", 2)[0] : lastStop;
-    seen.add(from);
+    List<String> onward =
+        edgesAt(to).stream()
+            .filter(edge -> edge.carries(line))
+            .map(edge -> edge.other(to))
+            .filter(next -> !next.equals(from))
+            .filter(next -> node.exclusions().stream().noneMatch(e -> e.forbids(line, from, next)))
+            .toList();
     seen.add(to);
-    boolean ends = true;
-    for (Edge edge : calls && inside.contains(to) ? List.<Edge>of() : edgesAt(to)) {
-      String next = edge.other(to);
-      if (edge.carries(line)
-          && !next.equals(from)
-          && node.exclusions().stream().noneMatch(e -> e.forbids(line, from, next))) {
-        ends = false;
-        if (!seen.contains(next)) {
-          follow(line, to, next, stop, seen, found);
-        }
+    if (node.station() != null && !node.notServing().contains(line)) {
+      stops.add(node);
+      if (onward.isEmpty()) {
+        termini.add(node);
       }
     }
-    // A loop at the end of a line has no terminus, so any of its stops must do.
-    if ((ends || found.isEmpty()) && !stop.isEmpty()) {
-      found.add(stop);
+    for (String next : onward) {
+      if (!seen.contains(next)) {
+        follow(line, to, next, seen, stops, termini);
+      }
     }
   }
 

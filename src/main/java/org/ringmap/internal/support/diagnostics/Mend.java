@@ -39,6 +39,10 @@ public record Mend(String action, String toml, String option) {
         "link", "link", "line = " + quoted(line), "from = " + quoted(from), "to = " + quoted(to));
   }
 
+  public static Mend walk(String from, String to) {
+    return edit("walk", "walk", "from = " + quoted(from), "to = " + quoted(to));
+  }
+
   /** The text as a TOML string. */
   public static String quoted(String text) {
     StringBuilder quoted = new StringBuilder("\"");
