@@ -1,5 +1,9 @@
 package org.ringmap.internal.run;
 
+import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -55,6 +59,9 @@ record Fingerprint(Map<String, String> notes) {
     /** Present if the network is not the last that a person accepted. */
     UNACCEPTED
   }
+
+  private static final Pattern DATED_HEAD =
+      Pattern.compile("(?s).*osm_base.*?(\"elements\"|/>)");
 
   /** A feed's tables lie in its folder, or up to two folders down. */
   private static final int FEED_DEPTH = 3;
@@ -151,10 +158,20 @@ record Fingerprint(Map<String, String> notes) {
 
   static String content(BackdropSources sources) {
     return Stream.of(sources.water(), sources.land(), sources.zones())
-            .map(files -> files.stream().map(Fingerprint::content).toList())
+            .map(files -> files.stream().map(Fingerprint::undated).toList())
             .toList()
         + " "
         + sources.zoneFeeds().isEmpty();
+  }
+
+  /** Overpass begins each answer with the time, although the water is seldom new. */
+  private static String undated(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Matcher head = DATED_HEAD.matcher(new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1));
+      return head.lookingAt() ? Digest.of(file, head.end()) : content(file);
+    } catch (IOException e) {
+      return content(file);
+    }
   }
 
   /** With the inputs as they were for another, since they may have changed after being read. */

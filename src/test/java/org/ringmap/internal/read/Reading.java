@@ -159,6 +159,6 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
         period,
         walks,
         planned,
-        keepNames);
+        keepNames, List.of());
   }
 }

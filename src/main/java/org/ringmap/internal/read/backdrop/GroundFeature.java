@@ -1,5 +1,7 @@
 package org.ringmap.internal.read.backdrop;
 
+import java.util.Collections;
+import org.ringmap.internal.model.backdrop.Polylines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,19 +39,31 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
   private static final Pattern STRUCTURE =
       Pattern.compile("dam|weir|lock_gate|boatyard|fuel|fairway");
   private static final Pattern CANAL = Pattern.compile("(?iu)[ck]an[aá]a?[lł]|канал");
+
+  /** Tags that say what a thing is. A feature that has one is water only if a tag says so. */
+  private static final List<String> KIND_KEYS =
+      List.of("natural", "landuse", "leisure", "fclass", "highway", "railway", "building", "route", "man_made", "boundary", "amenity");
+
+  private static final Pattern WET =
+      Pattern.compile("(?i)water|river|lake|sea|ocean|bay|strait|coast|reservoir|basin|canal|dock|stream|drain|ditch|channel|lagoon");
   private static final Pattern DRY =
-      Pattern.compile("wetland|wood|beach|sand|scrub|grassland|island|islet");
+      Pattern.compile("(?i)wetland.*|island|islet|(water_|national_)?park|forest|wood(land)?|gardens?|cemetery|residential|industrial");
 
   static GroundFeature of(PlainFeature feature, Ground ground) {
     List<List<Point>> parts = new ArrayList<>();
+    boolean isCoast = "coastline".equals(feature.tags().get("natural"));
     for (Coordinate[] part : feature.parts()) {
       List<Point> points = ground.project(part);
       if (feature.form() == Outline.Form.AREA && !part[0].equals2D(part[part.length - 1])) {
         points.add(points.get(0));
       }
+      // A closed coast is an island's, whichever way round its polygon was saved.
+      if (isCoast && feature.form() == Outline.Form.AREA && (Polylines.area(points) > 0) == parts.isEmpty()) {
+        Collections.reverse(points);
+      }
       parts.add(points);
     }
-    return new GroundFeature(feature.form(), feature.tags(), parts);
+    return new GroundFeature(isCoast && feature.form() == Outline.Form.AREA ? Outline.Form.LINE : feature.form(), feature.tags(), parts);
   }
 
   String tag(String key) {
@@ -58,10 +72,10 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
 
   /** Its name, in this language if it has one there; or else empty. */
   String name(@Nullable String language) {
+    String exact = language == null ? "" : language.toLowerCase(Locale.ROOT).replace('_', '-');
     Stream<String> translated =
-        language == null
-            ? Stream.of()
-            : Stream.of("name:", "name_").map(key -> key + language.toLowerCase(Locale.ROOT));
+        Stream.of(exact, exact.replaceFirst("-[^-]*$", ""), exact.replaceFirst("-.*", ""))
+            .flatMap(tag -> Stream.of("name:" + tag, "name_" + tag));
     return Stream.concat(translated, NAME_KEYS.stream())
         .map(this::tag)
         .filter(name -> !name.isEmpty())
@@ -84,11 +98,13 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
 
   /** Whether its tags say that it is something else, as they do of much in a raw export. */
   boolean isNoWater() {
-    return STRUCTURE.matcher(tag("waterway")).matches()
-        || Stream.of("natural", "fclass", "place").anyMatch(key -> DRY.matcher(tag(key)).matches())
-        || (Stream.of("highway", "railway", "building", "route", "man_made", "boundary")
-                .anyMatch(tags::containsKey)
-            && Stream.of("waterway", "natural", "water").noneMatch(tags::containsKey));
+    if (STRUCTURE.matcher(tag("waterway")).matches()) {
+      return true;
+    }
+    boolean isDry =
+        Stream.of("natural", "fclass", "place", "leisure", "type", "class", "kind").anyMatch(key -> DRY.matcher(tag(key)).matches());
+    boolean isWet = tags.containsKey("waterway") || tags.containsKey("water") || Stream.of("natural", "landuse", "fclass").anyMatch(key -> WET.matcher(tag(key)).find());
+    return !tag("natural").matches("water|coastline") && (isDry || (!isWet && KIND_KEYS.stream().anyMatch(tags::containsKey)));
   }
 
   boolean isTaggedRiver() {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.backdrop;
 
+import org.ringmap.internal.read.common.Median;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +22,9 @@ final class GroundGrid {
 
   /** How far the grid reaches, as a multiple of the distance to the outermost station. */
   private static final double REACH = 1.8;
+
+  /** And by at least so many station spacings, or the sea round a small island would seem a river. */
+  private static final double LEAST_SURROUND = 6;
 
   /** By how much the scale grows with each metre away from the network. */
   private static final double COARSENING = 0.25;
@@ -90,8 +94,9 @@ final class GroundGrid {
 
   /** In metres from the middle. */
   static double reach(Ground ground) {
-    return Math.max(
-        3000, REACH * ground.nodes().values().stream().mapToDouble(Point::length).max().orElse(0));
+    double outermost = ground.nodes().values().stream().mapToDouble(Point::length).max().orElse(0);
+    double spacing = Median.of(ground.links().stream().mapToDouble(Ground.Chord::length).toArray());
+    return Math.max(3000, Math.max(REACH * outermost, outermost + LEAST_SURROUND * spacing));
   }
 
   Ground ground() {

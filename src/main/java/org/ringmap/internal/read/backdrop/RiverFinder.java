@@ -297,7 +297,10 @@ final class RiverFinder {
     int first = way.get(0);
     int last = way.get(way.size() - 1);
     River river = new River(measures.course(way), measures.breadth(way), mouth(first), mouth(last));
-    found.add(new Found(river, way.stream().mapToInt(at -> channels.cells[at]).toArray()));
+    Found added = new Found(river, way.stream().mapToInt(at -> channels.cells[at]).toArray());
+    if (!closesRing(added)) {
+      found.add(added);
+    }
     unbridged.removeIf(link -> link.isCutBy(river.course()));
     int own = bodyCount++;
     for (int at : way) {
@@ -307,6 +310,35 @@ final class RiverFinder {
       sources.set(at);
       body[at] = own;
     }
+  }
+
+  /** An arm from one loose end of a river to the other makes a moat of it, which flows nowhere. */
+  private boolean closesRing(Found arm) {
+    for (int i = 0; i < found.size() && arm.river().start() == River.Mouth.RIVER; i++) {
+      Found half = found.get(i);
+      River river = half.river();
+      boolean onward = meet(half.cells(), -1, arm.cells(), 0) && meet(half.cells(), 0, arm.cells(), -1);
+      boolean back = meet(half.cells(), 0, arm.cells(), 0) && meet(half.cells(), -1, arm.cells(), -1);
+      if ((onward || back) && river.start() == River.Mouth.NOTHING && river.end() == River.Mouth.NOTHING) {
+        List<Point> ring = new ArrayList<>(arm.river().course());
+        if (!onward) {
+          Collections.reverse(ring);
+        }
+        ring.addAll(0, river.course().subList(0, river.course().size() - 1));
+        ring.set(ring.size() - 1, ring.get(0));
+        int[] cells = IntStream.concat(Arrays.stream(half.cells()), Arrays.stream(arm.cells())).toArray();
+        found.set(i, new Found(new River(ring, river.breadth(), river.start(), river.end()), cells));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether two ways have these ends together: 0 is the first, and -1 the last. */
+  private boolean meet(int[] one, int end, int[] other, int otherEnd) {
+    int cell = one[Math.floorMod(end, one.length)];
+    return GroundGrid.middleOf(cell).distance(GroundGrid.middleOf(other[Math.floorMod(otherEnd, other.length)]))
+        < LEAST_ARM * grid.spacing(cell);
   }
 
   private River.Mouth mouth(int at) {

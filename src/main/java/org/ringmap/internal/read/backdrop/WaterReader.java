@@ -61,7 +61,7 @@ final class WaterReader {
     }
     wet.addAreas(
         of(wanted, Outline.Form.AREA).stream()
-            .filter(area -> !area.isUnderground() && !area.isCoastline())
+            .filter(area -> !area.isUnderground())
             .toList(),
         language);
     checkDry(

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.common;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.ringmap.internal.support.text.Encoding;
  * @param walks whether a transfer between differently named stations is a walk, and no merge
  * @param planned whether to keep what is planned or being built
  * @param keepNames whether stations keep their names exactly as given
+ * @param backdrop the local files of water, land and zones, if {@code crs} may be meant for them
  */
 public record ReadOptions(
     List<String> modes,
@@ -46,7 +48,8 @@ public record ReadOptions(
     ServicePeriod period,
     boolean walks,
     boolean planned,
-    boolean keepNames) {
+    boolean keepNames,
+    List<Path> backdrop) {
   public static final ReadOptions DEFAULTS =
       new ReadOptions(
           List.of(), List.of(), List.of(), null, null, List.of(), null, null, null, null);
@@ -58,6 +61,7 @@ public record ReadOptions(
     where = List.copyOf(where);
     feeds = List.copyOf(feeds);
     layers = List.copyOf(layers);
+    backdrop = List.copyOf(backdrop);
     keptRoutes = List.copyOf(keptRoutes);
     separateRoutes = List.copyOf(separateRoutes);
   }
@@ -94,7 +98,8 @@ public record ReadOptions(
         ServicePeriod.DEFAULT,
         false,
         false,
-        false);
+        false,
+ List.of());
   }
 
   public ReadOptions withRoutes(List<String> kept, List<String> separate) {
@@ -118,6 +123,7 @@ public record ReadOptions(
         period,
         walks,
         planned,
-        keepNames);
+        keepNames,
+ backdrop);
   }
 }

@@ -1,5 +1,12 @@
 package org.ringmap.internal.read.geojson;
 
+import org.locationtech.jts.geom.Envelope;
+import org.ringmap.internal.support.diagnostics.Failure;
+import org.ringmap.internal.read.gis.GisInputs;
+import org.ringmap.internal.support.diagnostics.Interruption;
+import java.nio.file.Path;
+import org.ringmap.internal.read.gis.Purpose;
+import org.ringmap.internal.read.common.ReadOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +46,22 @@ public record PlainFile(List<PlainFeature> features, List<String> credits) {
       credits.addAll(document.credits());
     }
     return new PlainFile(features, List.copyOf(credits));
+  }
+
+  /** A file that cannot be read does not, and fails when it is read for the map. */
+  static boolean needsCrs(Path file, ReadOptions options) {
+    try {
+      for (ChosenLayer layer : GisInputs.read(List.of(file), Purpose.WATER, List.of(), new Envelope(), options, new Findings()).layers()) {
+        Gatherer gatherer = new Gatherer();
+        layer.contents().features().forEach(gatherer::add);
+        if (Reprojection.needsOption(Document.of(layer, gatherer.osm, gatherer.features))) {
+          return true;
+        }
+      }
+    } catch (Failure unreadable) {
+      Interruption.check();
+    }
+    return false;
   }
 
   private static Map<String, String> tags(Attributes attributes) {

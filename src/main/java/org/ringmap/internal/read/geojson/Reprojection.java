@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
+import org.ringmap.internal.read.common.ReadOptions;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,15 @@ final class Reprojection {
    * The option is for the files that need it, so that it can go with others in WGS84 or with a
    * system of their own. Where no file needs it, it overrides those systems.
    */
+  static void toWgs84(List<Document> documents, ReadOptions options, Findings findings) {
+    boolean forBackdrop =
+        !options.backdrop().isEmpty()
+            && documents.stream().noneMatch(Reprojection::needsOption)
+            && !documents.stream().allMatch(Reprojection::isUndeclared)
+            && options.backdrop().stream().anyMatch(file -> PlainFile.needsCrs(file, options));
+    toWgs84(documents, forBackdrop ? null : options.crs(), findings);
+  }
+
   static void toWgs84(List<Document> documents, @Nullable String option, Findings findings) {
     if (option != null && CoordinateSystems.code(option).isEmpty()) {
       throw Failure.usage("--crs: '" + option + "' is no EPSG code. Write it like EPSG:25833.");

@@ -30,7 +30,7 @@ record Survey(
     List<String> choices) {
 
   static Survey of(List<Document> documents, ReadOptions options, Findings findings) {
-    Reprojection.toWgs84(documents, options.crs(), findings);
+    Reprojection.toWgs84(documents, options, findings);
     List<Layer> tracks = Layer.of(documents, Feature.Kind.TRACK);
     List<Layer> points = Layer.of(documents, Feature.Kind.POINT);
     requireBoth(documents, tracks, points);

@@ -1,5 +1,7 @@
 package org.ringmap.internal.run.job;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,6 +125,15 @@ public final class Settings {
             get(Keys.DAY, ServicePeriod.Day.WEEKDAY), get(Keys.HOURS, ServicePeriod.DAYTIME)),
         false,
         false,
-        false);
+        false,
+ get(Keys.CRS) == null ? List.of() : localBackdrop());
+  }
+
+  private List<Path> localBackdrop() {
+    return Stream.of(Keys.WATER, Keys.LAND, Keys.ZONES)
+        .flatMap(key -> get(key, List.of()).stream())
+        .filter(input -> input instanceof Input.Local && !input.equals(Keys.FEED_ZONES))
+        .map(input -> ((Input.Local) input).path())
+        .toList();
   }
 }

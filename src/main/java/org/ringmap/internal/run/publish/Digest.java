@@ -35,9 +35,15 @@ public final class Digest {
   }
 
   public static String of(Path file) throws IOException {
+    return of(file, 0);
+  }
+
+  /** Of all but the first so many bytes. */
+  public static String of(Path file, int skipped) throws IOException {
     Digest digest = new Digest();
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(skipped);
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         Interruption.check();
         digest.add(buffer, count);

@@ -1,5 +1,6 @@
 package org.ringmap.internal.support.cache;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,14 @@ public final class UserCache {
     }
     Path caches = variable(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
     return (caches == null ? home.resolve(".cache") : caches).resolve("ringmap");
+  }
+
+  /** A message with each download called by its name alone, as its folders differ from run to run. */
+  public static String withoutFolders(String message) {
+    return message.contains("downloads")
+        ? message.replaceAll(
+            Pattern.quote(folder().resolve("downloads").toString()) + ".[\\p{XDigit}-]{36}.(\\.pending[\\p{XDigit}-]{36}.)?", "")
+        : message;
   }
 
   private static @Nullable Path variable(String name) {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.support.diagnostics;
 
+import org.ringmap.internal.support.cache.UserCache;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -145,7 +146,7 @@ public final class Findings {
     Tally tally = tallies.computeIfAbsent(new Key(kind, code), key -> new Tally());
     tally.count++;
     if (kind != Finding.Kind.WARNING || tally.details.size() < MOST_WARNING_DETAILS) {
-      tally.details.add(LogText.line(detail));
+      tally.details.add(LogText.line(UserCache.withoutFolders(detail)));
     }
   }
 }

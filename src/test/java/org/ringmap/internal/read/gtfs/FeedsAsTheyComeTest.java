@@ -49,7 +49,7 @@ class FeedsAsTheyComeTest extends FeedTestBase {
         ServicePeriod.DEFAULT,
         false,
         false,
-        false);
+        false, List.of());
   }
 
   private static TestFeed named(String... names) {
