@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.ringmap.internal.read.common.InputSummary;
 import org.ringmap.internal.read.linegraph.LineGraphReader;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.gis.Bundle;
 import org.ringmap.internal.support.gis.DataFile;
+import org.ringmap.internal.support.gis.FileSet;
 import org.ringmap.internal.support.gis.GisFormat;
 import org.ringmap.internal.support.text.TextBytes;
 
@@ -32,7 +32,7 @@ enum InputKind {
       throw Failure.badInput(path + ": no such file or folder. Check the path." + cityHint(path));
     }
     if (Files.isDirectory(path)) {
-      return ofBundle(path);
+      return ofFileSet(path);
     }
     if (!Files.isRegularFile(path)) {
       throw Failure.badInput(path + ": is a pipe or device. Save it as a file first.");
@@ -40,9 +40,9 @@ enum InputKind {
     try {
       String magic = magic(path);
       if (GisFormat.isZip(path)) {
-        return ofBundle(path);
+        return ofFileSet(path);
       }
-      if (GisFormat.of(DataFile.of(Bundle.mainFile(path))).isPresent()) {
+      if (GisFormat.of(DataFile.of(FileSet.mainFile(path))).isPresent()) {
         return GEOJSON;
       }
       String start = start(path);
@@ -58,12 +58,12 @@ enum InputKind {
   }
 
   /** Whatever is wrong with a zip or folder is left to the reader of feeds to explain. */
-  private static InputKind ofBundle(Path path) {
-    try (Bundle bundle = Bundle.open(path)) {
+  private static InputKind ofFileSet(Path path) {
+    try (FileSet fileSet = FileSet.open(path)) {
       boolean isFeed =
-          bundle.files().stream()
+          fileSet.files().stream()
               .anyMatch(file -> file.name().matches("(?is).*stop_times\\.(txt|csv).*"));
-      return isFeed || bundle.mainFiles().isEmpty() ? GTFS : GEOJSON;
+      return isFeed || fileSet.mainFiles().isEmpty() ? GTFS : GEOJSON;
     } catch (IOException e) {
       return GTFS;
     }

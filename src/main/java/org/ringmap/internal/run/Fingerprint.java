@@ -1,11 +1,9 @@
 package org.ringmap.internal.run;
 
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.theme.PageStyle;
 import org.ringmap.internal.export.files.NetworkFile;
@@ -29,7 +29,7 @@ import org.ringmap.internal.run.job.Key;
 import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.run.job.Settings;
 import org.ringmap.internal.run.publish.Digest;
-import org.ringmap.internal.support.gis.Bundle;
+import org.ringmap.internal.support.gis.FileSet;
 
 /**
  * Digests of all that a map depends on, kept as the notes of its edition. They cover contents and
@@ -60,8 +60,7 @@ record Fingerprint(Map<String, String> notes) {
     UNACCEPTED
   }
 
-  private static final Pattern DATED_HEAD =
-      Pattern.compile("(?s).*osm_base.*?(\"elements\"|/>)");
+  private static final Pattern DATED_HEAD = Pattern.compile("(?s).*osm_base.*?(\"elements\"|/>)");
 
   /** A feed's tables lie in its folder, or up to two folders down. */
   private static final int FEED_DEPTH = 3;
@@ -167,7 +166,8 @@ record Fingerprint(Map<String, String> notes) {
   /** Overpass begins each answer with the time, although the water is seldom new. */
   private static String undated(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      Matcher head = DATED_HEAD.matcher(new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1));
+      Matcher head =
+          DATED_HEAD.matcher(new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1));
       return head.lookingAt() ? Digest.of(file, head.end()) : content(file);
     } catch (IOException e) {
       return content(file);
@@ -211,7 +211,7 @@ record Fingerprint(Map<String, String> notes) {
     try (Stream<Path> found = Files.walk(input, FEED_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
           (Files.isRegularFile(input)
-                  ? Bundle.withSidecars(Bundle.mainFile(input)).stream()
+                  ? FileSet.withSidecars(FileSet.mainFile(input)).stream()
                   : found.filter(Fingerprint::isData))
               .filter(Files::isRegularFile)
               .sorted()

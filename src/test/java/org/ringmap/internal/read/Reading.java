@@ -159,6 +159,7 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
         period,
         walks,
         planned,
-        keepNames, List.of());
+        keepNames,
+        List.of());
   }
 }

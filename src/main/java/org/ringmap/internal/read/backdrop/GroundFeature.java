@@ -1,8 +1,7 @@
 package org.ringmap.internal.read.backdrop;
 
-import java.util.Collections;
-import org.ringmap.internal.model.backdrop.Polylines;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.read.geojson.PlainFeature;
 import org.ringmap.internal.support.gis.Outline;
@@ -42,12 +42,25 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
 
   /** Tags that say what a thing is. A feature that has one is water only if a tag says so. */
   private static final List<String> KIND_KEYS =
-      List.of("natural", "landuse", "leisure", "fclass", "highway", "railway", "building", "route", "man_made", "boundary", "amenity");
+      List.of(
+          "natural",
+          "landuse",
+          "leisure",
+          "fclass",
+          "highway",
+          "railway",
+          "building",
+          "route",
+          "man_made",
+          "boundary",
+          "amenity");
 
   private static final Pattern WET =
-      Pattern.compile("(?i)water|river|lake|sea|ocean|bay|strait|coast|reservoir|basin|canal|dock|stream|drain|ditch|channel|lagoon");
+      Pattern.compile(
+          "(?i)water|river|lake|sea|ocean|bay|strait|coast|reservoir|basin|canal|dock|stream|drain|ditch|channel|lagoon");
   private static final Pattern DRY =
-      Pattern.compile("(?i)wetland.*|island|islet|(water_|national_)?park|forest|wood(land)?|gardens?|cemetery|residential|industrial");
+      Pattern.compile(
+          "(?i)wetland.*|island|islet|(water_|national_)?park|forest|wood(land)?|gardens?|cemetery|residential|industrial");
 
   static GroundFeature of(PlainFeature feature, Ground ground) {
     List<List<Point>> parts = new ArrayList<>();
@@ -58,12 +71,17 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
         points.add(points.get(0));
       }
       // A closed coast is an island's, whichever way round its polygon was saved.
-      if (isCoast && feature.form() == Outline.Form.AREA && (Polylines.area(points) > 0) == parts.isEmpty()) {
+      if (isCoast
+          && feature.form() == Outline.Form.AREA
+          && (Polylines.area(points) > 0) == parts.isEmpty()) {
         Collections.reverse(points);
       }
       parts.add(points);
     }
-    return new GroundFeature(isCoast && feature.form() == Outline.Form.AREA ? Outline.Form.LINE : feature.form(), feature.tags(), parts);
+    return new GroundFeature(
+        isCoast && feature.form() == Outline.Form.AREA ? Outline.Form.LINE : feature.form(),
+        feature.tags(),
+        parts);
   }
 
   String tag(String key) {
@@ -102,9 +120,15 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
       return true;
     }
     boolean isDry =
-        Stream.of("natural", "fclass", "place", "leisure", "type", "class", "kind").anyMatch(key -> DRY.matcher(tag(key)).matches());
-    boolean isWet = tags.containsKey("waterway") || tags.containsKey("water") || Stream.of("natural", "landuse", "fclass").anyMatch(key -> WET.matcher(tag(key)).find());
-    return !tag("natural").matches("water|coastline") && (isDry || (!isWet && KIND_KEYS.stream().anyMatch(tags::containsKey)));
+        Stream.of("natural", "fclass", "place", "leisure", "type", "class", "kind")
+            .anyMatch(key -> DRY.matcher(tag(key)).matches());
+    boolean isWet =
+        tags.containsKey("waterway")
+            || tags.containsKey("water")
+            || Stream.of("natural", "landuse", "fclass")
+                .anyMatch(key -> WET.matcher(tag(key)).find());
+    return !tag("natural").matches("water|coastline")
+        && (isDry || (!isWet && KIND_KEYS.stream().anyMatch(tags::containsKey)));
   }
 
   boolean isTaggedRiver() {

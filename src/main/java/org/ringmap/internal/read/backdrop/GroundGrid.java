@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.backdrop;
 
-import org.ringmap.internal.read.common.Median;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.read.common.Median;
 import org.ringmap.internal.support.raster.CostQueue;
 
 /**
@@ -23,7 +23,9 @@ final class GroundGrid {
   /** How far the grid reaches, as a multiple of the distance to the outermost station. */
   private static final double REACH = 1.8;
 
-  /** And by at least so many station spacings, or the sea round a small island would seem a river. */
+  /**
+   * And by at least so many station spacings, or the sea round a small island would seem a river.
+   */
   private static final double LEAST_SURROUND = 6;
 
   /** By how much the scale grows with each metre away from the network. */

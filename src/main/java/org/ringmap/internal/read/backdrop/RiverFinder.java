@@ -317,17 +317,23 @@ final class RiverFinder {
     for (int i = 0; i < found.size() && arm.river().start() == River.Mouth.RIVER; i++) {
       Found half = found.get(i);
       River river = half.river();
-      boolean onward = meet(half.cells(), -1, arm.cells(), 0) && meet(half.cells(), 0, arm.cells(), -1);
-      boolean back = meet(half.cells(), 0, arm.cells(), 0) && meet(half.cells(), -1, arm.cells(), -1);
-      if ((onward || back) && river.start() == River.Mouth.NOTHING && river.end() == River.Mouth.NOTHING) {
+      boolean onward =
+          meet(half.cells(), -1, arm.cells(), 0) && meet(half.cells(), 0, arm.cells(), -1);
+      boolean back =
+          meet(half.cells(), 0, arm.cells(), 0) && meet(half.cells(), -1, arm.cells(), -1);
+      if ((onward || back)
+          && river.start() == River.Mouth.NOTHING
+          && river.end() == River.Mouth.NOTHING) {
         List<Point> ring = new ArrayList<>(arm.river().course());
         if (!onward) {
           Collections.reverse(ring);
         }
         ring.addAll(0, river.course().subList(0, river.course().size() - 1));
         ring.set(ring.size() - 1, ring.get(0));
-        int[] cells = IntStream.concat(Arrays.stream(half.cells()), Arrays.stream(arm.cells())).toArray();
-        found.set(i, new Found(new River(ring, river.breadth(), river.start(), river.end()), cells));
+        int[] cells =
+            IntStream.concat(Arrays.stream(half.cells()), Arrays.stream(arm.cells())).toArray();
+        found.set(
+            i, new Found(new River(ring, river.breadth(), river.start(), river.end()), cells));
         return true;
       }
     }
@@ -337,7 +343,8 @@ final class RiverFinder {
   /** Whether two ways have these ends together: 0 is the first, and -1 the last. */
   private boolean meet(int[] one, int end, int[] other, int otherEnd) {
     int cell = one[Math.floorMod(end, one.length)];
-    return GroundGrid.middleOf(cell).distance(GroundGrid.middleOf(other[Math.floorMod(otherEnd, other.length)]))
+    return GroundGrid.middleOf(cell)
+            .distance(GroundGrid.middleOf(other[Math.floorMod(otherEnd, other.length)]))
         < LEAST_ARM * grid.spacing(cell);
   }
 

@@ -60,9 +60,7 @@ final class WaterReader {
       wet.addSea(lines.stream().filter(GroundFeature::isCoastline).toList());
     }
     wet.addAreas(
-        of(wanted, Outline.Form.AREA).stream()
-            .filter(area -> !area.isUnderground())
-            .toList(),
+        of(wanted, Outline.Form.AREA).stream().filter(area -> !area.isUnderground()).toList(),
         language);
     checkDry(
         sources.water(),

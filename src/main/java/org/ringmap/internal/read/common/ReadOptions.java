@@ -99,7 +99,7 @@ public record ReadOptions(
         false,
         false,
         false,
- List.of());
+        List.of());
   }
 
   public ReadOptions withRoutes(List<String> kept, List<String> separate) {
@@ -124,6 +124,6 @@ public record ReadOptions(
         walks,
         planned,
         keepNames,
- backdrop);
+        backdrop);
   }
 }

@@ -1,12 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
-import org.locationtech.jts.geom.Envelope;
-import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.read.gis.GisInputs;
-import org.ringmap.internal.support.diagnostics.Interruption;
 import java.nio.file.Path;
-import org.ringmap.internal.read.gis.Purpose;
-import org.ringmap.internal.read.common.ReadOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,8 +11,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gis.ChosenLayer;
+import org.ringmap.internal.read.gis.GisInputs;
+import org.ringmap.internal.read.gis.Purpose;
+import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.diagnostics.Interruption;
 import org.ringmap.internal.support.gis.Outline;
 import org.ringmap.internal.support.gis.SourceFeature;
 
@@ -51,7 +51,10 @@ public record PlainFile(List<PlainFeature> features, List<String> credits) {
   /** A file that cannot be read does not, and fails when it is read for the map. */
   static boolean needsCrs(Path file, ReadOptions options) {
     try {
-      for (ChosenLayer layer : GisInputs.read(List.of(file), Purpose.WATER, List.of(), new Envelope(), options, new Findings()).layers()) {
+      for (ChosenLayer layer :
+          GisInputs.read(
+                  List.of(file), Purpose.WATER, List.of(), new Envelope(), options, new Findings())
+              .layers()) {
         Gatherer gatherer = new Gatherer();
         layer.contents().features().forEach(gatherer::add);
         if (Reprojection.needsOption(Document.of(layer, gatherer.osm, gatherer.features))) {

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import org.ringmap.internal.read.common.ReadOptions;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.LogText;

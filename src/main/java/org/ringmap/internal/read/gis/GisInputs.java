@@ -12,8 +12,8 @@ import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.gis.Bundle;
 import org.ringmap.internal.support.gis.DataFile;
+import org.ringmap.internal.support.gis.FileSet;
 import org.ringmap.internal.support.gis.GeoJsonLayer;
 import org.ringmap.internal.support.gis.GisFormat;
 import org.ringmap.internal.support.gis.NamedLayer;
@@ -51,12 +51,12 @@ public record GisInputs(List<ChosenLayer> layers, String listing) {
     List<ChosenLayer> chosen = new ArrayList<>();
     List<NamedLayer> known = new ArrayList<>();
     StringBuilder listing = new StringBuilder();
-    for (Path path : files.stream().map(Bundle::mainFile).distinct().toList()) {
-      try (Bundle bundle = Bundle.open(path)) {
+    for (Path path : files.stream().map(FileSet::mainFile).distinct().toList()) {
+      try (FileSet fileSet = FileSet.open(path)) {
         List<NamedLayer> layers = new ArrayList<>();
-        for (DataFile file : bundle.mainFiles()) {
+        for (DataFile file : fileSet.mainFiles()) {
           GisFormat format = GisFormat.of(file).orElse(null);
-          if (format == null && !bundle.isArchive()) {
+          if (format == null && !fileSet.isArchive()) {
             layers.add(
                 new NamedLayer(file.stem(), () -> GeoJsonLayer.read(path, encoding, findings)));
           } else if (format == null) {
@@ -71,7 +71,7 @@ public record GisInputs(List<ChosenLayer> layers, String listing) {
                             () -> OsmRoutes.read(osm, file.title(), options, findings)))
                     : OsmGround.layers(osm, purpose, area));
           } else {
-            layers.addAll(format.layers(file, bundle, encoding, findings));
+            layers.addAll(format.layers(file, fileSet, encoding, findings));
           }
         }
         if (layers.isEmpty()) {

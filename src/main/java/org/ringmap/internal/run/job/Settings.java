@@ -1,13 +1,13 @@
 package org.ringmap.internal.run.job;
 
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.common.ServicePeriod;
@@ -126,7 +126,7 @@ public final class Settings {
         false,
         false,
         false,
- get(Keys.CRS) == null ? List.of() : localBackdrop());
+        get(Keys.CRS) == null ? List.of() : localBackdrop());
   }
 
   private List<Path> localBackdrop() {

@@ -1,7 +1,7 @@
 package org.ringmap.internal.support.cache;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Where this user's system keeps what can be made again. */
@@ -28,11 +28,15 @@ public final class UserCache {
     return (caches == null ? home.resolve(".cache") : caches).resolve("ringmap");
   }
 
-  /** A message with each download called by its name alone, as its folders differ from run to run. */
+  /**
+   * A message with each download called by its name alone, as its folders differ from run to run.
+   */
   public static String withoutFolders(String message) {
     return message.contains("downloads")
         ? message.replaceAll(
-            Pattern.quote(folder().resolve("downloads").toString()) + ".[\\p{XDigit}-]{36}.(\\.pending[\\p{XDigit}-]{36}.)?", "")
+            Pattern.quote(folder().resolve("downloads").toString())
+                + ".[\\p{XDigit}-]{36}.(\\.pending[\\p{XDigit}-]{36}.)?",
+            "")
         : message;
   }
 

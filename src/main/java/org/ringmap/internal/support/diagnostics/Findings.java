@@ -1,6 +1,5 @@
 package org.ringmap.internal.support.diagnostics;
 
-import org.ringmap.internal.support.cache.UserCache;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.ringmap.internal.support.cache.UserCache;
 
 /**
  * Collects warnings, merges, drops and doubts for the report, in the order in which they were

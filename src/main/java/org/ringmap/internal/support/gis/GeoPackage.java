@@ -50,10 +50,10 @@ final class GeoPackage {
     this.database = database;
   }
 
-  /** The layers can be read until the bundle is closed. */
-  static List<NamedLayer> layers(DataFile file, Bundle bundle, Findings findings) {
+  /** The layers can be read until the set of files is closed. */
+  static List<NamedLayer> layers(DataFile file, FileSet fileSet, Findings findings) {
     file.requireAtMost(MOST_MEGABYTES, "a GeoPackage");
-    DataFile log = bundle.sidecar(file, "gpkg-wal");
+    DataFile log = fileSet.sidecar(file, "gpkg-wal");
     if (log != null && log.size() > 0) {
       findings.warn(
           "unsaved-changes",
@@ -69,7 +69,7 @@ final class GeoPackage {
       bytes[LOG_MODE + 1] = 1;
       SQLiteConnection database =
           (SQLiteConnection) new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
-      bundle.closeAlso(database);
+      fileSet.closeAlso(database);
       database.deserialize("main", bytes);
       return new GeoPackage(file, database).layers(findings);
     } catch (IOException e) {

@@ -72,12 +72,12 @@ public enum GisFormat {
 
   /** The layers of a file in a format that has them, which OpenStreetMap's do not. */
   public List<NamedLayer> layers(
-      DataFile file, Bundle bundle, Encoding encoding, Findings findings) {
+      DataFile file, FileSet fileSet, Encoding encoding, Findings findings) {
     return switch (this) {
       case SHAPEFILE ->
           List.of(
-              new NamedLayer(file.stem(), () -> Shapefile.read(file, bundle, encoding, findings)));
-      case GEOPACKAGE -> GeoPackage.layers(file, bundle, findings);
+              new NamedLayer(file.stem(), () -> Shapefile.read(file, fileSet, encoding, findings)));
+      case GEOPACKAGE -> GeoPackage.layers(file, fileSet, findings);
       case KML -> Kml.layers(file, encoding, findings);
       case OSM_XML, OSM_PBF, OVERPASS_JSON ->
           throw new IllegalStateException(this + " has no layers");

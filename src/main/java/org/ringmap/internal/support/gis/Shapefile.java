@@ -30,9 +30,9 @@ final class Shapefile {
 
   private Shapefile() {}
 
-  static SourceLayer read(DataFile file, Bundle bundle, Encoding encoding, Findings findings) {
+  static SourceLayer read(DataFile file, FileSet fileSet, Encoding encoding, Findings findings) {
     file.requireAtMost(MOST_MEGABYTES, "a Shapefile");
-    DataFile table = bundle.sidecar(file, "dbf");
+    DataFile table = fileSet.sidecar(file, "dbf");
     if (table == null) {
       throw Failure.badInput(
           "%s has no %s.dbf with it, which holds the names. Put the .dbf beside it, or give a zip of all its parts."
@@ -42,7 +42,7 @@ final class Shapefile {
     try {
       List<List<Outline>> shapes = shapes(file);
       List<@Nullable JsonNode> rows =
-          DbfTable.rows(table, encoding, text(bundle.sidecar(file, "cpg")), findings);
+          DbfTable.rows(table, encoding, text(fileSet.sidecar(file, "cpg")), findings);
       if (rows.size() != shapes.size()) {
         throw Failure.badInput(
             "%s has %s shapes, but its .dbf has %s rows. One is cut short, or they come from different exports. Export it again."
@@ -55,7 +55,7 @@ final class Shapefile {
           features.add(new SourceFeature("", row, shapes.get(i)));
         }
       }
-      String system = text(bundle.sidecar(file, "prj"));
+      String system = text(fileSet.sidecar(file, "prj"));
       return new SourceLayer(features, system.isEmpty() ? SourceLayer.NO_PRJ : system);
     } catch (IOException e) {
       throw file.unreadable(e);

@@ -49,7 +49,8 @@ class FeedsAsTheyComeTest extends FeedTestBase {
         ServicePeriod.DEFAULT,
         false,
         false,
-        false, List.of());
+        false,
+        List.of());
   }
 
   private static TestFeed named(String... names) {

@@ -23,7 +23,7 @@ import org.apache.commons.io.input.ChecksumInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a zip or a folder, or one file with those beside it that share its name. */
-public final class Bundle implements Closeable {
+public final class FileSet implements Closeable {
   private static final int DEEPEST_FOLDER = 3;
 
   /** What a Shapefile keeps beside its shapes. */
@@ -34,33 +34,33 @@ public final class Bundle implements Closeable {
 
   private final boolean isArchive;
 
-  private Bundle(boolean isArchive) {
+  private FileSet(boolean isArchive) {
     this.isArchive = isArchive;
   }
 
-  public static Bundle open(Path path) throws IOException {
-    Bundle bundle = new Bundle(GisFormat.isZip(path) || Files.isDirectory(path));
+  public static FileSet open(Path path) throws IOException {
+    FileSet fileSet = new FileSet(GisFormat.isZip(path) || Files.isDirectory(path));
     if (GisFormat.isZip(path)) {
-      bundle.addEntries(path, zip(path));
+      fileSet.addEntries(path, zip(path));
     } else if (Files.isDirectory(path)) {
       try (Stream<Path> found = Files.walk(path, DEEPEST_FOLDER, FileVisitOption.FOLLOW_LINKS)) {
         for (Path file : found.filter(Files::isRegularFile).toList()) {
           DataFile own = DataFile.of(file);
           String name = path.relativize(file).toString().replace('\\', '/');
-          bundle.files.add(new DataFile(own.title(), name, own.size(), own.opener()));
+          fileSet.files.add(new DataFile(own.title(), name, own.size(), own.opener()));
         }
       } catch (UncheckedIOException e) {
         throw e.getCause();
       }
     } else {
       for (Path file : withSidecars(path)) {
-        bundle.files.add(DataFile.of(file));
+        fileSet.files.add(DataFile.of(file));
       }
-      return bundle;
+      return fileSet;
     }
-    bundle.files.removeIf(file -> file.name().matches("(?s)(.*/)?(__MACOSX/|\\.[^./]).*"));
-    bundle.files.sort(Comparator.comparing(DataFile::name));
-    return bundle;
+    fileSet.files.removeIf(file -> file.name().matches("(?s)(.*/)?(__MACOSX/|\\.[^./]).*"));
+    fileSet.files.sort(Comparator.comparing(DataFile::name));
+    return fileSet;
   }
 
   /** A file, and after it the other parts of a Shapefile, or the log of an open GeoPackage. */
