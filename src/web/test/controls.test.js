@@ -52,6 +52,10 @@ async function press(name) {
   await settled(page);
 }
 
+async function corners() {
+  return Number((await page.locator("#rm-figures").innerText()).match(/(\d+) corners/)?.[1]);
+}
+
 async function openNotes() {
   await page.goto(editor.address);
   await settled(page);
@@ -112,10 +116,83 @@ test("a finger that slips a little picks a station and moves nothing", async () 
   assert.equal(await page.locator("#rm-panel h2").textContent(), "Longacre");
 });
 
-test("after straightening, all of the straight track is picked", async () => {
+test("Escape takes back a half-typed name, and a break in a word is no part of a new name", async () => {
+  await find(page, "opera");
+  await page.getByLabel("Text").fill("Half");
+  await page.keyboard.press("Escape");
+  await settled(page);
+  assert.equal(await page.locator("#rm-panel h2").textContent(), "Opera");
+  await page.getByLabel("Text").fill("Obser-|vatory Süd");
+  await page.keyboard.press("Enter");
+  await settled(page);
+  await find(page, "observatory sued");
+  assert.equal(await page.locator("#rm-panel h2").textContent(), "Observatory Süd");
+});
+
+test("a merge waits for its button, and the merged station can have its first name back", async () => {
+  await find(page, "zoo");
+  await page.getByLabel("Merge with").focus();
+  await page.keyboard.press("ArrowDown");
+  await settled(page);
+  assert.equal(await page.locator("#rm-panel h2").textContent(), "Zoo");
+  await press("Merge");
+  assert.match(await page.locator("#rm-panel h2").innerText(), /Aquarium/);
+  await page.getByLabel("Text").fill("Zoo");
+  await page.keyboard.press("Enter");
+  await settled(page);
+  assert.equal(await page.locator("#rm-panel h2").textContent(), "Zoo");
+});
+
+test("choosing a centre on the map ends with its prompt", async () => {
+  await page.getByRole("tab", { name: "Map" }).click();
+  await press("Choose on the map…");
+  await press("Close");
+  await find(page, "longacre");
+  const { x, y } = await middle(page, "station-longacre");
+  await page.mouse.click(x, y);
+  await settled(page);
+  assert.doesNotMatch((await page.locator("#rm-undo").getAttribute("title")) ?? "", /centre/);
+});
+
+test("the kinks' list has a move that saves the corners that it says", async () => {
+  const before = await corners();
+  await page.getByRole("tab", { name: "Kinks" }).click();
+  const move = page.getByRole("listitem").first();
+  const saved = Number((await move.innerText({ timeout: 300_000 })).match(/(\d+) corners? fewer/)?.[1]);
+  await move.getByRole("button", { name: "Straighten" }).click();
+  await settled(page);
+  assert.equal(await corners(), before - saved);
+  await page.getByRole("tab", { name: "Edit" }).click();
+  await page.locator("#rm-undo").click();
+  await settled(page);
+});
+
+test("Straighten says what it will do, and all of the straight track is then picked", async () => {
+  const before = await corners();
   await find(page, "longacre");
   await press("Thistledown");
+  const forecast = page.locator("aside").getByRole("button", { name: "Straighten" }).getByText(/fewer/);
+  const saved = Number((await forecast.innerText({ timeout: 300_000 })).split(" ")[0]);
   await press("Straighten");
+  assert.equal(await corners(), before - saved);
   const ends = await page.locator("#rm-panel option:checked").allTextContents();
   assert.deepEqual(ends.sort(), ["Airport", "Thistledown"]);
+});
+
+test("a turn that adds corners is asked about", async () => {
+  await find(page, "airport");
+  await press("Trade Fair");
+  const before = await corners();
+  await press("Turn into a ring");
+  assert.equal(await corners(), before);
+  assert.match(await page.getByRole("alert").innerText(), /worse|cannot be drawn/);
+});
+
+test("an arrow key across a terminus turns its spoke", async () => {
+  await find(page, "airport");
+  const [end, next] = [await middle(page, "station-airport"), await middle(page, "station-trade-fair")];
+  await page.keyboard.press(Math.abs(end.x - next.x) > Math.abs(end.y - next.y) ? "Shift+ArrowUp" : "Shift+ArrowLeft");
+  await settled(page);
+  const moved = await middle(page, "station-trade-fair");
+  assert.ok(Math.hypot(moved.x - next.x, moved.y - next.y) > 3);
 });

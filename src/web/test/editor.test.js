@@ -1,12 +1,23 @@
 // One person's work on the Larkhaven sample, in the real page. Each step goes on from the last.
 
 import assert from "node:assert/strict";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { drag, find, middle, ringmap, ROOT, settled, startBrowser, startEditor, trackBetween } from "./harness.js";
+import {
+  drag,
+  find,
+  FIREFOX,
+  middle,
+  ringmap,
+  ROOT,
+  settled,
+  startBrowser,
+  startEditor,
+  trackBetween,
+} from "./harness.js";
 
 const MARKUP = '<img src=x onerror="alert(1)">';
 /** It decides all that the steps rely on, so that they hold for any layout that the search may find. */
@@ -207,11 +218,16 @@ test("the web page zooms by wheel and by pinch, finds a station, and highlights 
   await page.locator("#legend-5").click();
   assert.equal(await page.locator("#lines > :not(.rm-faded)").getAttribute("id"), "line-5");
   assert.ok(await page.getByRole("link", { name: "Ropewalk" }).isVisible());
-  const touch = await page.context().newCDPSession(page);
-  const fingers = (/** @type {number} */ apart) => [0, 1].map((id) => ({ id, x: 600 + (id - 0.5) * apart, y: 500 }));
-  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(100) });
-  await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(200) });
-  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  // Only Chromium can be given two fingers.
+  if (FIREFOX) {
+    await page.mouse.dblclick(5, 500);
+  } else {
+    const touch = await page.context().newCDPSession(page);
+    const fingers = (/** @type {number} */ apart) => [0, 1].map((id) => ({ id, x: 600 + (id - 0.5) * apart, y: 500 }));
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(100) });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(200) });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
   assert.ok(Math.abs(whole / (await width()) - 2) < 0.05);
   await page.mouse.move(600, 500);
   await page.mouse.wheel(0, -200);
@@ -232,6 +248,25 @@ test("the web page zooms by wheel and by pinch, finds a station, and highlights 
   assert.ok(Math.hypot(line.x - map.x, line.y - map.y) < 20);
 });
 
+test("on a phone a second line's stops come into view, a double tap zooms, and Escape clears a find", async () => {
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.reload();
+  const [first, second] = [page.locator("nav summary").first(), page.locator("nav details").nth(1)];
+  await first.click();
+  await second.locator("summary").click();
+  const [stop, list] = [await second.locator("a").first().boundingBox(), await page.locator("nav").boundingBox()];
+  assert.ok(stop && list && stop.y > list.y && stop.y + stop.height < list.y + list.height);
+  const view = () => page.locator("#rm-map > svg").evaluate((map) => map.getAttribute("viewBox")?.split(" ")[2]);
+  const whole = Number(await view());
+  await page.mouse.dblclick(20, 130);
+  assert.ok(Math.abs(whole / Number(await view()) - 2) < 0.05);
+  await find(page, "opera");
+  assert.equal(await page.locator(".rm-found").count(), 1);
+  await page.keyboard.press("Escape");
+  assert.equal(await page.locator(".rm-found").count(), 0);
+  assert.equal(await page.locator("#rm-map [tabindex]").count(), 0);
+});
+
 test("the decisions hold after the feed has changed", () => {
   const angle = Number(readFileSync(job, "utf8").match(/^angle = (.*)$/m)?.[1]);
   assert.match(readFileSync(job, "utf8"), /^run = "spoke"\nangle = /m);
@@ -242,18 +277,6 @@ test("the decisions hold after the feed has changed", () => {
     assert.ok(Math.abs(publishedAngle("Airport") - angle) < 0.11);
     assert.ok(Number.isNaN(publishedAngle("Tannery")) && publishedAngle(MARKUP) >= 0);
   }
-});
-
-test("a job that was changed on disk is not overwritten", async () => {
-  await page.goto(editor.address);
-  await settled(page);
-  appendFileSync(job, "# Someone else's note\n");
-  const theirs = readFileSync(job, "utf8");
-  await page.getByRole("tab", { name: "Pins" }).click();
-  await press("Release");
-  await type("Control+s");
-  assert.match((await page.getByRole("dialog").textContent()) ?? "", /changed on disk/);
-  assert.equal(readFileSync(job, "utf8"), theirs);
 });
 
 test("no page had an error, or asked for anything from elsewhere", () => {

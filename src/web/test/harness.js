@@ -1,4 +1,5 @@
-// Starts the real program and a real browser. RINGMAP and CHROMIUM name others than the usual ones.
+// Starts the real program and a real browser. RINGMAP and CHROMIUM name others than the usual ones, and FIREFOX
+// names a Firefox to use in place of Chromium.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -6,12 +7,13 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 /** @import {Page} from "playwright-core" */
 /** @typedef {{x: number, y: number}} Pixel */
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+export const FIREFOX = process.env.FIREFOX;
 const RINGMAP = process.env.RINGMAP ?? join(ROOT, "ringmap");
 
 /** @param {string[]} args */
@@ -36,10 +38,28 @@ export async function startEditor(...args) {
   };
 }
 
+/** @param {string} program */
+function located(program) {
+  return [...(process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, program)), program].find(
+    existsSync,
+  );
+}
+
 export function startBrowser() {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  if (FIREFOX) {
+    // This channel drives an ordinary Firefox, over WebDriver BiDi.
+    return firefox.launch({
+      channel: "moz-firefox",
+      executablePath: located(FIREFOX),
+      firefoxUserPrefs: {
+        "network.captive-portal-service.enabled": false,
+        "network.connectivity-service.enabled": false,
+        "network.dns.disabled": true,
+      },
+    });
+  }
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+    executablePath: located(process.env.CHROMIUM ?? "chromium"),
     args: [
       "--disable-gpu",
       "--disable-quic",

@@ -166,6 +166,11 @@ final class Console implements Listener {
     return failure.kind().exitStatus();
   }
 
+  /** Tells of an error that does not end the program, with its trace under {@code --debug}. */
+  synchronized void fault(Throwable thrown) {
+    error(thrown, timing);
+  }
+
   private void redraw() {
     err.print(CLEAR_LINE + stage.substring(0, Math.min(stage.length(), STAGE_WIDTH)));
     if (percent >= 0) {

@@ -67,7 +67,7 @@ final class EditCommand extends Command {
     Path file =
         parameters().get(0).toLowerCase(Locale.ROOT).endsWith(".toml") ? givenJob() : jobOfFeed();
     String name = JobFile.read(file).name();
-    try (EditorServer server = new EditorServer(number, console)) {
+    try (EditorServer server = new EditorServer(number, console, console::fault)) {
       out().println(server.address());
       out().flush();
       if (!noOpen.<Boolean>getValue()) {

@@ -4,46 +4,47 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.run.Listener;
-import org.ringmap.internal.support.diagnostics.Failure;
 
-/** The work in hand, for the page to show and to stop. */
+/** The work in hand, for the page to show. Only what is awaited here can be stopped. */
 final class Activity implements Listener {
   private final Listener console;
   private final List<String> notices = new ArrayList<>();
   private volatile String stage = "";
   private volatile double share = -1;
-  private volatile boolean stoppable;
-  private volatile boolean stopped;
+  private volatile @Nullable Work<?> awaited;
 
   Activity(Listener console) {
     this.console = console;
   }
 
-  void begin(boolean mayBeStopped) {
-    stage = "";
-    share = -1;
-    stopped = false;
-    stoppable = mayBeStopped;
+  <T> T await(Work<T> work) {
+    awaited = work;
+    try {
+      return work.result();
+    } finally {
+      awaited = null;
+      stage("");
+    }
   }
 
-  /** The work ends when it next tells of its progress. */
   void stop() {
-    stopped = stoppable;
+    Work<?> work = awaited;
+    if (work != null) {
+      work.stop();
+    }
   }
 
   @Override
   public void stage(String name) {
     stage = name;
-    advance(0, 0);
+    share = -1;
   }
 
   @Override
   public void advance(long done, long total) {
     share = total <= 0 ? -1 : done / (double) total;
-    if (stopped) {
-      throw Failure.usage("stopped, and nothing has changed.");
-    }
   }
 
   @Override
@@ -60,10 +61,11 @@ final class Activity implements Listener {
   }
 
   ObjectNode toJson() {
+    Work<?> work = awaited;
     return JsonNodeFactory.instance
         .objectNode()
-        .put("stage", stage)
-        .put("share", share)
-        .put("stoppable", stoppable);
+        .put("stage", work == null ? stage : work.stage())
+        .put("share", work == null ? share : work.share())
+        .put("stoppable", work != null);
   }
 }

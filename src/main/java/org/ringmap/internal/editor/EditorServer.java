@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ringmap.internal.run.Failures;
 import org.ringmap.internal.run.Listener;
@@ -54,14 +55,17 @@ public final class EditorServer implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Gate gate;
   private final Activity activity;
+  private final Consumer<Throwable> faults;
   private final CompletableFuture<EditorApi> api = new CompletableFuture<>();
 
   /**
    * Begins to listen. The page shows the progress of {@link #open} until that has ended.
    *
    * @param port 0 for any that is free
+   * @param faults hears of those in Ringmap itself, which the page shows without their trace
    */
-  public EditorServer(int port, Listener console) {
+  public EditorServer(int port, Listener console, Consumer<Throwable> faults) {
+    this.faults = faults;
     // Without this, an answer in two packets waits 40 ms for the first to be acknowledged.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     try {
@@ -93,7 +97,7 @@ public final class EditorServer implements AutoCloseable {
   /** Draws the job's map, or fails as a run would. */
   public void open(Path job) {
     try {
-      api.complete(new EditorApi(job, activity));
+      api.complete(new EditorApi(job, activity, this::explain));
     } catch (RuntimeException | Error e) {
       api.completeExceptionally(e);
       throw e;
@@ -122,7 +126,7 @@ public final class EditorServer implements AutoCloseable {
       } catch (JsonProcessingException e) {
         reply = Reply.text(400, "the request is not JSON.");
       } catch (RuntimeException e) {
-        reply = Reply.text(500, String.valueOf(Failures.explain(e).getMessage()));
+        reply = Reply.text(500, explain(e));
       }
       Map.of(
               "Content-Type", reply.type(),
@@ -175,9 +179,19 @@ public final class EditorServer implements AutoCloseable {
       activity.stop();
     }
     return Reply.json(
-        name.equals("stop") || name.equals("progress")
-            ? activity.toJson()
-            : api.join().command(name, request));
+        switch (name) {
+          case "stop", "progress" -> activity.toJson();
+          case "try" -> api.join().trial(request);
+          default -> api.join().command(name, request);
+        });
+  }
+
+  private String explain(Throwable thrown) {
+    Failure failure = Failures.explain(thrown);
+    if (failure.kind() == Failure.Kind.INTERNAL && !api.isCompletedExceptionally()) {
+      faults.accept(thrown);
+    }
+    return String.valueOf(failure.getMessage());
   }
 
   private static Optional<byte[]> resource(String path) throws IOException {

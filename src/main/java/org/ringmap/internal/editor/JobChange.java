@@ -1,11 +1,15 @@
 package org.ringmap.internal.editor;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -14,10 +18,12 @@ import org.ringmap.internal.support.diagnostics.Failure;
  *
  * @param label what Undo calls it
  * @param keys values for keys of the job itself; null removes a key
- * @param edits applied in order, with each index counted in the job as it was before the change
+ * @param edits each with its {@code table}. One with {@code was} alone removes the edit that has
+ *     those values, one with {@code values} alone is added, and one with both is amended
  * @param layout where the layout comes from
  * @param alternative which of the alternatives that were last shown, from 0
  * @param newPage whether to fit the page and set all names anew
+ * @param insists whether to make it even if the map is the worse for it
  */
 record JobChange(
     String label,
@@ -25,7 +31,8 @@ record JobChange(
     List<JsonNode> edits,
     Origin layout,
     int alternative,
-    boolean newPage) {
+    boolean newPage,
+    boolean insists) {
   /** Where the layout of the changed map comes from. */
   enum Origin {
     KEPT,
@@ -66,7 +73,8 @@ record JobChange(
             .findFirst()
             .orElseThrow(() -> Failure.usage("there is no layout '" + layout + "'.")),
         request.path("alternative").asInt(),
-        request.path("newPage").asBoolean() || keys.has("paper"));
+        request.path("newPage").asBoolean() || keys.has("paper"),
+        request.path("insists").asBoolean());
   }
 
   private static void check(String key, JsonNode value) {
@@ -77,32 +85,84 @@ record JobChange(
     }
   }
 
-  /**
-   * An edit with an index and values is changed, one without an index is added, and one without
-   * values is removed.
-   */
-  String applyTo(String text) {
-    JobText job = new JobText(text);
-    job.setKeys(keys);
-    for (JsonNode edit : edits) {
-      if (edit.has("values") && edit.has("index")) {
-        job.setEdit(table(edit), index(edit), edit.path("values"));
-      } else if (edit.has("values")) {
-        job.addEdit(table(edit), edit.path("values"));
+  /** Changes the job's values and gives them back. To do so twice does no more than once. */
+  ObjectNode applyTo(ObjectNode job) {
+    assign(job, keys);
+    ObjectNode tables = job.withObjectProperty("edits");
+    for (String table : edits.stream().map(JobChange::table).distinct().toList()) {
+      ArrayNode list =
+          job.arrayNode().addAll(changed(table, JobValues.members(tables.path(table))));
+      if (list.isEmpty()) {
+        tables.remove(table);
+      } else {
+        tables.set(table, list);
       }
     }
-    edits.stream()
-        .filter(edit -> !edit.has("values"))
-        .distinct()
-        .sorted(Comparator.comparingInt(edit -> -index(edit)))
-        .forEach(edit -> job.removeEdit(table(edit), index(edit)));
-    return job.text();
+    return tables.isEmpty() ? job.without("edits") : job;
+  }
+
+  /** Each change is aimed at the edits as they were before any. */
+  private List<JsonNode> changed(String table, List<JsonNode> before) {
+    List<JsonNode> after = new ArrayList<>(before);
+    for (JsonNode edit : edits.stream().filter(each -> table(each).equals(table)).toList()) {
+      JsonNode values = edit.path("values");
+      int index = edit.has("was") ? find(before, edit.path("was")).orElse(-1) : -1;
+      if (index >= 0) {
+        after.set(
+            index,
+            values.isObject() && after.get(index) instanceof ObjectNode old
+                ? assign(old.deepCopy(), values)
+                : NullNode.getInstance());
+      } else if (values instanceof ObjectNode given && !edit.has("was")) {
+        JsonNode added = assign(given.objectNode(), given);
+        if (after.stream().noneMatch(other -> JobValues.same(other, added))) {
+          after.add(added);
+        }
+      } else if (values.valueStream().anyMatch(value -> !value.isNull())) {
+        throw Failure.usage("that pin has been released meanwhile.");
+      }
+    }
+    after.removeIf(JsonNode::isNull);
+    return after;
+  }
+
+  /** The edit with these values; or else the one that decides the same things of that subject. */
+  private static Optional<Integer> find(List<JsonNode> list, JsonNode was) {
+    List<Integer> alike =
+        IntStream.range(0, list.size())
+            .filter(i -> JobValues.same(JobValues.subject(list.get(i)), JobValues.subject(was)))
+            .filter(i -> was.propertyStream().allMatch(entry -> list.get(i).has(entry.getKey())))
+            .boxed()
+            .toList();
+    return alike.stream()
+        .filter(i -> JobValues.same(list.get(i), was))
+        .findFirst()
+        .or(() -> alike.stream().filter(i -> list.get(i).size() == was.size()).findFirst());
+  }
+
+  /** A null value removes its key, at any depth. */
+  private static ObjectNode assign(ObjectNode table, JsonNode values) {
+    values.forEachEntry(
+        (key, value) -> {
+          if (value.isNull()) {
+            table.remove(key);
+          } else {
+            table.set(key, value.isObject() ? assign(table.objectNode(), value) : value);
+          }
+        });
+    return table;
   }
 
   /** Whether it makes a wish about the track, and not only takes some back. */
   boolean steers() {
     return edits.stream()
-        .anyMatch(edit -> edit.has("values") && Set.of("track", "places").contains(table(edit)));
+        .filter(edit -> Set.of("track", "places").contains(table(edit)))
+        .anyMatch(edit -> edit.path("values").valueStream().anyMatch(value -> !value.isNull()));
+  }
+
+  /** Whether it turns or straightens track, which may well make the map worse. */
+  boolean turns() {
+    return !drags() && edits.stream().anyMatch(edit -> edit.path("values").hasNonNull("run"));
   }
 
   /** Whether it gives something a radius or an angle, as a drag does. */
@@ -114,12 +174,5 @@ record JobChange(
 
   private static String table(JsonNode edit) {
     return edit.path("table").asText();
-  }
-
-  private static int index(JsonNode edit) {
-    if (edit.path("index").asInt(-1) < 0) {
-      throw Failure.usage("say which edit, by an index from 0.");
-    }
-    return edit.path("index").asInt();
   }
 }

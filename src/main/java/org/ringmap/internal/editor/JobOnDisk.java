@@ -17,7 +17,7 @@ final class JobOnDisk {
 
   JobOnDisk(Path file) {
     this.file = file;
-    known = read();
+    known = content();
   }
 
   Path file() {
@@ -34,7 +34,12 @@ final class JobOnDisk {
     known = text;
   }
 
+  /** A file that is gone counts as unchanged, and is written again. */
   String read() {
+    return Files.exists(file) ? content() : known;
+  }
+
+  private String content() {
     try {
       return TextBytes.of(file).read();
     } catch (IOException e) {
@@ -42,15 +47,12 @@ final class JobOnDisk {
     }
   }
 
-  /**
-   * Writes the text, unless someone else has changed the file. A file that is gone is written
-   * again.
-   */
-  boolean replace(String text) {
+  /** Writes the text, unless the file has changed since it was last known. */
+  void replace(String text) {
     boolean there = Files.exists(file);
-    String now = there ? read() : "";
+    String now = there ? content() : "";
     if (there && !now.equals(known) && !now.equals(text)) {
-      return false;
+      throw Failure.usage(file + " has changed again just now. Save once more.");
     }
     try {
       if (!now.equals(text)) {
@@ -61,7 +63,6 @@ final class JobOnDisk {
           Failure.Kind.USAGE, "cannot write " + file + ", which stays as it was: " + e, e);
     }
     known = text;
-    return true;
   }
 
   /** A kill at any moment leaves the old content or the new. The permissions stay. */

@@ -48,12 +48,12 @@ final class MapJson {
     grid = new RingsAndSpokes(index);
   }
 
-  static ObjectNode of(EditSession.Version version) {
+  static ObjectNode of(Version version) {
     MapDraft draft = version.draft();
     Aside<String> svg =
         Aside.begin(() -> new String(Svg.write(draft.composition().scene()), UTF_8));
     MapJson map = new MapJson(draft);
-    JsonNode toml = Objects.requireNonNull(TomlStatement.parse(version.text()));
+    JsonNode toml = JobText.values(version.text());
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("name", draft.job().name());
     Lettering.Frame frame = draft.stored().lettering().frame();
@@ -62,14 +62,7 @@ final class MapJson {
         .put("y", frame.centreY())
         .put("scale", frame.scale())
         .put("pitch", Layout.LINE_PITCH);
-    Makeshifts makeshifts = draft.composition().figures().makeshifts();
-    figures(json.putObject("figures"), draft.proposal())
-        .put("led", makeshifts.led())
-        .put("smaller", makeshifts.smaller())
-        .put("roughPt", roughPt(draft.em(), draft.stored().layout()))
-        .put("paper", draft.composition().figures().paper())
-        .put("namePt", draft.composition().figures().namePt())
-        .put("namePtOnA2", draft.composition().figures().namePtOnA2());
+    json.set("figures", figures(draft));
     // The job's other keys stay here, since an input's address may hold a secret.
     ObjectNode keys = json.putObject("keys");
     JobChange.OPEN_KEYS.stream()
@@ -91,13 +84,33 @@ final class MapJson {
     return json.put("svg", svg.result());
   }
 
+  static ObjectNode figures(MapDraft draft) {
+    Makeshifts makeshifts = draft.composition().figures().makeshifts();
+    return figures(JsonNodeFactory.instance.objectNode(), draft.proposal())
+        .put("led", makeshifts.led())
+        .put("smaller", makeshifts.smaller())
+        .put("roughPt", roughPt(draft.em(), draft.stored().layout()))
+        .put("paper", draft.composition().figures().paper())
+        .put("namePt", draft.composition().figures().namePt())
+        .put("namePtOnA2", draft.composition().figures().namePtOnA2());
+  }
+
+  static ArrayNode tracks(MapDraft draft) {
+    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    new MapJson(draft).tracks(list);
+    return list;
+  }
+
+  /** Of a layout that has no page yet; 0 if it has no plan for its names. */
+  static double roughPt(Proposal proposal) {
+    NamePlan plan = proposal.plan();
+    return plan == null ? 0 : roughPt(plan.em(), proposal.layout());
+  }
+
   /** Enough of a layout to show it small. */
   static ObjectNode thumbnail(Proposal proposal) {
-    ObjectNode json = figures(JsonNodeFactory.instance.objectNode(), proposal);
-    NamePlan plan = proposal.plan();
-    if (plan != null) {
-      json.put("roughPt", roughPt(plan.em(), proposal.layout()));
-    }
+    ObjectNode json =
+        figures(JsonNodeFactory.instance.objectNode(), proposal).put("roughPt", roughPt(proposal));
     ArrayNode tracks = json.putArray("tracks");
     proposal.layout().tracks().forEach(track -> course(tracks.addObject(), track));
     return json;

@@ -74,8 +74,8 @@ final class NoteList {
   private void addDoubt(Doubt doubt) {
     ObjectNode note = add("doubt", doubt.code(), doubt.sentence(), doubt.stations());
     note.put("key", DismissedDoubts.keyOf(doubt));
-    JsonNode toml = TomlStatement.parse(doubt.mend().toml());
-    if (toml == null) {
+    JsonNode toml = JobText.values(doubt.mend().toml());
+    if (toml.isEmpty()) {
       return;
     }
     String action = doubt.mend().action();
@@ -135,6 +135,10 @@ final class NoteList {
       case "name-side-not-free" -> release(note, "side", stations);
       case "name-slant-not-free" -> release(note, "slant", stations);
       case "edit-unmatched", "edit-ambiguous" -> {
+        if (text.startsWith("The rows ")) {
+          release(note, "rows", stations);
+          return;
+        }
         Matcher quoted = QUOTED.matcher(text);
         String word = quoted.find() ? TextNode.valueOf(quoted.group(1)).toString() : "\n";
         remove(
@@ -171,7 +175,7 @@ final class NoteList {
         .putArray("edits")
         .addObject()
         .put("table", entry.table())
-        .put("index", entry.index());
+        .set("was", entry.values());
   }
 
   /**

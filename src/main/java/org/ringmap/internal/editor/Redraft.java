@@ -1,76 +1,163 @@
 package org.ringmap.internal.editor;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.search.Proposal;
+import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.wishes.UnmetWish;
+import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.run.MapDraft;
 import org.ringmap.internal.run.job.Job;
-import org.ringmap.internal.support.diagnostics.Failure;
+import org.ringmap.internal.run.job.JobFile;
+import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
- * Draws the map after one change, and judges whether that may stand.
+ * Draws the map after one change, and judges whether that may stand. Any thread may do so.
  *
- * @param job as the change leaves it
+ * @param text of the job as the change leaves it
+ * @param forebears the maps that the one before has grown from, the latest first
+ * @param alternative the layout that the change chooses, if it chooses one
  */
-record Redraft(MapDraft before, Job job, JobChange change, Progress progress) {
-  /** A move that leaves the names below this share of their size is refused. */
+record Redraft(
+    Path file,
+    Version before,
+    JobChange change,
+    String text,
+    List<MapDraft> forebears,
+    @Nullable Proposal alternative) {
+  /** A drag that leaves the names below this share of their size is asked about. */
   private static final double TOO_SMALL = 0.85;
 
-  record Result(MapDraft draft, @Nullable Refusal refusal) {}
+  /** The notice is empty unless the change did less than was asked. */
+  record Result(String text, MapDraft draft, @Nullable Refusal refusal, String notice) {}
 
-  Result draw(IntFunction<Proposal> alternatives) {
+  static Redraft of(
+      Path file,
+      Version before,
+      JobChange change,
+      List<MapDraft> forebears,
+      @Nullable Proposal alternative) {
+    ObjectNode values = change.applyTo(JobText.values(before.text()));
+    if (change.steers() && !values.has(Keys.CENTER.name())) {
+      // Rings and spokes mean nothing about another centre, which --fresh might choose.
+      values.put(Keys.CENTER.name(), before.draft().proposal().centre());
+    }
+    String text = JobText.rewritten(before.text(), values);
+    return new Redraft(file, before, change, text, forebears, alternative);
+  }
+
+  Result draw(Progress progress) {
+    MapDraft old = before.draft();
+    Job job = JobFile.parse(file, text);
     return switch (change.layout()) {
-      case KEPT -> kept();
-      case IMPROVED -> improved();
-      case FRESH -> judged(before.from(job, before.search(job, 1, progress).get(0), progress));
-      case ALTERNATIVE ->
-          judged(before.from(job, alternatives.apply(change.alternative()), progress));
+      case KEPT -> change.steers() ? steered(job, progress) : judged(kept(job, progress));
+      case IMPROVED -> improved(job, progress);
+      case FRESH -> judged(old.from(job, old.search(job, 1, progress).get(0), progress));
+      case ALTERNATIVE -> judged(old.from(job, Objects.requireNonNull(alternative), progress));
     };
   }
 
-  private Result kept() {
-    if (change.edits().isEmpty() || change.newPage()) {
-      return judged(before.changed(job, change.newPage(), progress));
+  /** What comes back after being hidden or merged goes back to its old place. */
+  private MapDraft kept(Job job, Progress progress) {
+    MapDraft old = before.draft();
+    MapDraft after =
+        change.edits().isEmpty() || change.newPage()
+            ? old.changed(job, change.newPage(), progress)
+            : old.changedWithRoom(job, change.drags(), progress);
+    if (change.newPage() || Comparison.haveSameTrack(old, after)) {
+      return after;
     }
-    Result moved = judged(before.changedWithRoom(job, change.drags(), progress));
-    double share = moved.draft().em() / before.em();
-    return change.steers() && moved.refusal() == null && share < TOO_SMALL
-        ? new Result(moved.draft(), new Refusal.Crowded(share))
-        : moved;
+    return forebears.stream()
+        .filter(earlier -> Comparison.haveSameTrack(earlier, after))
+        .filter(earlier -> Comparison.askSamePaper(earlier, after))
+        .findFirst()
+        .map(earlier -> old.following(job, earlier.stored(), progress))
+        .orElse(after);
+  }
+
+  private Result steered(Job job, Progress progress) {
+    Result drawn = judged(kept(job, progress));
+    if (drawn.refusal() != null) {
+      return drawn;
+    }
+    drawn = pinnedWhereItStopped(drawn, progress);
+    Comparison comparison = new Comparison(before.draft(), drawn.draft());
+    Refusal refusal = null;
+    if (comparison.nothingMoved()) {
+      refusal = new Refusal.Idle(drawn.notice() + " Nothing moved, so nothing is pinned.");
+    } else if (comparison.typeShare() < TOO_SMALL || (change.turns() && comparison.loses())) {
+      refusal = new Refusal.Worse(drawn.draft());
+    }
+    return new Result(drawn.text(), drawn.draft(), refusal, drawn.notice());
+  }
+
+  /** A stop cannot pass a junction or a pinned stop, and its pin must say where it really is. */
+  private Result pinnedWhereItStopped(Result drawn, Progress progress) {
+    Set<String> known = words(before.draft().steered().wishes());
+    for (Wish wish : drawn.draft().steered().wishes()) {
+      if (wish instanceof Wish.Stands stands && !known.contains(wish.source().words())) {
+        Optional<Polar> reached = Comparison.shortOf(stands, drawn.draft());
+        if (reached.isPresent()) {
+          ObjectNode values = JobText.values(text);
+          values
+              .withObject("/edits/places/" + wish.source().index())
+              .put("radius", Math.round(100 * reached.get().radius()) / 100.0)
+              .put(
+                  "angle",
+                  Math.floorMod(Math.round(Math.toDegrees(10 * reached.get().angle())), 3600)
+                      / 10.0);
+          String amended = JobText.rewritten(text, values);
+          return new Result(
+              amended,
+              kept(JobFile.parse(file, amended), progress),
+              null,
+              "It goes no further: a stop cannot pass a junction or a pinned stop.");
+        }
+      }
+    }
+    return drawn;
   }
 
   /** A change that steers as well is made even if the search adds nothing to it. */
-  private Result improved() {
-    Result steered = judged(change.steers() ? before.changed(job, false, progress) : before);
+  private Result improved(Job job, Progress progress) {
+    MapDraft old = before.draft();
+    Result steered = judged(change.steers() ? old.changed(job, false, progress) : old);
     if (steered.refusal() != null) {
       return steered;
     }
-    Optional<MapDraft> better = steered.draft().improved(progress);
-    if (better.isEmpty() && !change.steers()) {
-      throw Failure.usage("the search found nothing better, so the map stays as it is.");
-    }
-    return new Result(better.orElse(steered.draft()), null);
+    Optional<MapDraft> better =
+        steered
+            .draft()
+            .improved(progress)
+            .filter(found -> !new Comparison(steered.draft(), found).onlyLoses());
+    Refusal idle =
+        better.isEmpty() && !change.steers()
+            ? new Refusal.Idle("The search found nothing better, so the map stays as it is.")
+            : null;
+    return new Result(text, better.orElse(steered.draft()), idle, "");
   }
 
   /** A wish that was left out before does not stand in the way of another. */
   private Result judged(MapDraft after) {
     Set<String> known =
-        before.steered().unmet().stream().map(Redraft::words).collect(Collectors.toSet());
-    return new Result(
-        after,
+        words(before.draft().steered().unmet().stream().map(UnmetWish::wish).toList());
+    Refusal refusal =
         after.steered().unmet().stream()
-            .filter(unmet -> change.steers() && !known.contains(words(unmet)))
+            .filter(unmet -> change.steers() && !known.contains(unmet.wish().source().words()))
             .findFirst()
             .map(Refusal.Impossible::new)
-            .orElse(null));
+            .orElse(null);
+    return new Result(text, after, refusal, "");
   }
 
-  private static String words(UnmetWish unmet) {
-    return unmet.wish().source().words();
+  private static Set<String> words(List<Wish> wishes) {
+    return wishes.stream().map(wish -> wish.source().words()).collect(Collectors.toSet());
   }
 }

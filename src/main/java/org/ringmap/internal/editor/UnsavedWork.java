@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -87,6 +88,48 @@ final class UnsavedWork implements AutoCloseable {
     } catch (IOException e) {
       notices.accept("Cannot remove " + textFile + ", so that work will be offered again: " + e);
     }
+  }
+
+  /** Keeps a version of the job that is not to be used, in a file of its own. */
+  Path setAside(String text) {
+    Path file = unusedName(".toml");
+    try {
+      Files.createDirectories(file.resolveSibling(""));
+      return Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new Failure(
+          Failure.Kind.USAGE, "cannot keep the other version in " + file + ": " + e, e);
+    }
+  }
+
+  /** Moves the work that was found into a folder of its own, with its job as a file to open. */
+  synchronized Path setAllAside() {
+    Path folder = unusedName("");
+    try {
+      Files.createDirectories(folder);
+      try {
+        Files.writeString(folder.resolve("job.toml"), read().text());
+      } catch (Failure damaged) {
+        notices.accept(String.valueOf(damaged.getMessage()));
+      }
+      for (Path file : List.of(layoutFile, textFile)) {
+        if (Files.exists(file)) {
+          Files.move(file, folder.resolve(file.getFileName()));
+        }
+      }
+      return folder;
+    } catch (IOException e) {
+      throw new Failure(Failure.Kind.USAGE, "cannot set the work aside in " + folder + ": " + e, e);
+    }
+  }
+
+  private Path unusedName(String ending) {
+    Path folder = textFile.toAbsolutePath().normalize().resolveSibling("set-aside");
+    int number = 1;
+    while (Files.exists(folder.resolve(number + ending))) {
+      number++;
+    }
+    return folder.resolve(number + ending);
   }
 
   @Override

@@ -207,7 +207,7 @@ record Fingerprint(Map<String, String> notes) {
   }
 
   /** What cannot be read, or is too large, counts as changed. Its reader will explain. */
-  private static String content(Path input) {
+  static String content(Path input) {
     try (Stream<Path> found = Files.walk(input, FEED_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
           (Files.isRegularFile(input)

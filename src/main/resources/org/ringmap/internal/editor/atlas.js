@@ -141,7 +141,7 @@ export class Atlas {
   }
 
   /**
-   * The piece that a plain stop lies on.
+   * The piece that a station lies on.
    * @param {Station} stop
    */
   pieceAt(stop) {

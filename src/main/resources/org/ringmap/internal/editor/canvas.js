@@ -233,6 +233,18 @@ export class Canvas {
     return [...cycle.map((track) => this.band(track)), ...joins];
   }
 
+  /**
+   * The direction from a station's marker in which a pin covers none of its name.
+   * @param {Station} station
+   */
+  awayFromName(station) {
+    const [name, marker] = ["label", "station"].map((kind) => this.element(kind, station)?.getBoundingClientRect());
+    if (!name || !marker) return { x: 0, y: 0 };
+    const x = marker.left + marker.right - name.left - name.right;
+    const y = marker.top + marker.bottom - name.top - name.bottom;
+    return { x: x / (Math.hypot(x, y) || 1), y: y / (Math.hypot(x, y) || 1) };
+  }
+
   /** @param {import("./types.js").Decision} decision */
   pin(decision) {
     const { table, index, values, subject, tracks, words } = decision;
@@ -241,16 +253,19 @@ export class Canvas {
     const station = table === "lines" ? undefined : atlas.stations.get(subject ?? "");
     const middle = tracks[Math.floor(tracks.length / 2)];
     let at = null;
+    let away = { x: 0, y: 0 };
     if (middle !== undefined) {
       const [a = [0, 0], b = a] = atlas.track(middle).path;
       at = toPage(this.frame, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]);
     } else if (station && (table === "places" || "side" in values || "slant" in values)) {
       at = this.marker(station);
+      away = this.awayFromName(station);
     }
     if (!at) return [];
     const title = svg("title");
     title.textContent = words.join("; ") || `The name of ${station?.name}`;
-    const head = svg("path", { d: "M0-6 6 0 0 6-6 0Z", class: unmet ? "rm-unmet" : "" }, title);
+    const d = `m${6 * away.x} ${6 * (away.y - 1)} 6 6-6 6-6-6Z`;
+    const head = svg("path", { d, class: unmet ? "rm-unmet" : "" }, title);
     return [svg("g", { transform: `translate(${at.x} ${at.y})`, "data-pin": `${table} ${index}` }, head)];
   }
 

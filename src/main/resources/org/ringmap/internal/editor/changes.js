@@ -9,17 +9,19 @@ import { degrees, rounded, TURN } from "./geometry.js";
 /** The keys of an edit that say what it is about, and decide nothing. */
 export const SUBJECT_KEYS = ["name", "id", "line", "station", "from", "to", "piece"];
 
+const MOST_NEARBY = 8;
+
 /**
  * Sets or, with null, removes keys of a decision. One that is left with nothing to say goes too.
  * @param {Decision} decision
  * @param {Record<string, unknown>} values
  * @returns {EditChange}
  */
-export function amend({ table, index, values: old }, values) {
-  const says = Object.entries({ ...old, ...values }).some(
+export function amend({ table, values: was }, values) {
+  const says = Object.entries({ ...was, ...values }).some(
     ([key, value]) => value !== null && !SUBJECT_KEYS.includes(key),
   );
-  return says ? { table, index, values } : { table, index };
+  return says ? { table, was, values } : { table, was };
 }
 
 /**
@@ -27,7 +29,37 @@ export function amend({ table, index, values: old }, values) {
  * @returns {EditChange[]}
  */
 export function release(decisions) {
-  return decisions.map(({ table, index }) => ({ table, index }));
+  return decisions.map(({ table, values }) => ({ table, was: values }));
+}
+
+/**
+ * Takes back some keys of a decision, which may have been amended since it was seen.
+ * @param {Atlas} atlas
+ * @param {Decision} seen
+ * @param {string[]} keys
+ */
+export function releaseKeys(atlas, seen, keys) {
+  const now = atlas.data.decisions.filter(
+    ({ table, values }) => table === seen.table && SUBJECT_KEYS.every((key) => values[key] === seen.values[key]),
+  );
+  const same = now.find(({ values }) => keys.some((key) => String(values[key]) === String(seen.values[key])));
+  return same ? [amend(same, Object.fromEntries(keys.map((key) => [key, null])))] : [];
+}
+
+/**
+ * The lines or stations that the job hides, each with the change that shows it again.
+ * @param {Atlas} atlas
+ * @param {"stations" | "lines"} table
+ */
+export function hidden(atlas, table) {
+  return atlas.data.decisions
+    .filter((decision) => decision.table === table && decision.values.hide === true)
+    .map((decision) => {
+      const name = String(decision.values.rename ?? decision.values.name ?? decision.values.id);
+      /** @type {(now: Atlas) => Change} */
+      const show = (now) => ({ label: `Show ${name}`, edits: releaseKeys(now, decision, ["hide"]) });
+      return { name, show };
+    });
 }
 
 /**
@@ -138,7 +170,17 @@ export function movePiece(atlas, piece, by) {
     edits: shift(atlas, { ring, group, value: piece.value }, by, (values) => [
       { table: "track", values: { ...named(atlas, piece), ...run, ...values } },
     ]),
+    nearby: () => lessFar((share) => movePiece(atlas, piece, share * by)),
   };
+}
+
+/** @param {(share: number) => Change} move */
+function lessFar(move) {
+  return [
+    { words: "Move it three quarters as far", change: move(0.75) },
+    { words: "Move it half as far", change: move(0.5) },
+    { words: "Move it a quarter as far", change: move(0.25) },
+  ];
 }
 
 /**
@@ -152,7 +194,11 @@ export function movePiece(atlas, piece, by) {
 export function moveJoint(atlas, id, ring, by) {
   const { at, groups, name } = atlas.station(id);
   const moved = { ring, group: groups?.[ring ? 0 : 1] ?? -1, value: at[ring ? 0 : 1] };
-  return { label: `Move ${name}`, edits: shift(atlas, moved, by, (values) => decide(atlas, "places", id, values)) };
+  return {
+    label: `Move ${name}`,
+    edits: shift(atlas, moved, by, (values) => decide(atlas, "places", id, values)),
+    nearby: () => lessFar((share) => moveJoint(atlas, id, ring, share * by)),
+  };
 }
 
 /**
@@ -207,7 +253,33 @@ export function runAs(atlas, pick, ring, way = null) {
       ...within(atlas, pick).map((decision) => amend(decision, outdated)),
       { table: "track", values: { ...ends(atlas, pick), run, way } },
     ],
+    nearby: () =>
+      reachesNear(atlas, pick).map((other) => ({
+        words: `Make a ${run} from ${atlas.station(other.from).name} to ${atlas.station(other.to).name}`,
+        change: runAs(atlas, other, ring, way),
+      })),
   };
+}
+
+/**
+ * The same track, begun or ended a few stops sooner or later. The likest comes first.
+ * @param {Atlas} atlas
+ * @param {TrackPick} pick
+ * @returns {TrackPick[]}
+ */
+function reachesNear(atlas, pick) {
+  const round = atlas.ways.find(
+    ({ line, stops }) => line === pick.line && [pick.from, pick.to].every((end) => stops.some(({ id }) => id === end)),
+  );
+  const stops = (round ?? atlas.route(pick))?.stops.map(({ id }) => id) ?? [];
+  if (stops.indexOf(pick.from) > stops.indexOf(pick.to)) stops.reverse();
+  const [first, last] = [stops.indexOf(pick.from), stops.indexOf(pick.to)];
+  return stops
+    .flatMap((from, i) => stops.map((to, j) => ({ from, to, i, j, off: Math.abs(i - first) + Math.abs(j - last) })))
+    .filter(({ i, j, off }) => off > 0 && Math.max(i, first) < Math.min(j, last))
+    .sort((a, b) => a.off - b.off)
+    .slice(0, MOST_NEARBY)
+    .map(({ from, to }) => ({ ...pick, from, to }));
 }
 
 /**

@@ -38,12 +38,17 @@ export function part(name) {
 }
 
 /**
+ * The second click of a double one does nothing, since another button may have come under the pointer by then.
  * @param {string} text
  * @param {() => unknown} action
  * @param {Partial<HTMLButtonElement>} more
  */
 export function button(text, action, more = {}) {
-  return html("button", { type: "button", onclick: action, name: text, ...more }, text);
+  return html(
+    "button",
+    { type: "button", onclick: (event) => event.detail > 1 || action(), name: text, ...more },
+    text,
+  );
 }
 
 /** @param {Child[]} children */
@@ -65,7 +70,7 @@ export function hint(text) {
 }
 
 /**
- * A labelled input, which commits on Enter or on leaving it.
+ * A labelled input, which commits on Enter or on leaving it. Escape takes back what was typed.
  * @param {string} label
  * @param {string} value
  * @param {(value: string) => unknown} commit
@@ -96,6 +101,23 @@ export function choice(label, value, choices, commit) {
   );
   select.addEventListener("change", () => commit(select.value));
   return html("label", {}, label, select);
+}
+
+/**
+ * A choice that acts only when its button is pressed, so that the arrow keys can go through it.
+ * @param {string} label
+ * @param {[value: string, text: string][]} choices the first is none
+ * @param {string} deed
+ * @param {(value: string) => unknown} act
+ */
+export function choiceAndButton(label, choices, deed, act) {
+  let chosen = "";
+  const go = button(deed, () => act(chosen), { disabled: true });
+  const list = choice(label, chosen, choices, (value) => {
+    chosen = value;
+    go.disabled = value === "";
+  });
+  return row(list, go);
 }
 
 /**

@@ -5,7 +5,7 @@ import { decide, moveJoint, movePiece, shareRing, slideStop } from "./changes.js
 import { svg } from "./dom.js";
 import { apart, degrees, least, pathData, rounded, toPage, TURN, turn } from "./geometry.js";
 
-/** @import {Piece} from "./atlas.js" */
+/** @import {Atlas, Piece} from "./atlas.js" */
 /** @import {Canvas, Hit} from "./canvas.js" */
 /** @import {Change, Polar, Station} from "./types.js" */
 
@@ -13,8 +13,8 @@ import { apart, degrees, least, pathData, rounded, toPage, TURN, turn } from "./
  * @typedef {object} Outcome
  * @property {Element[]} preview
  * @property {string} words
- * @property {Change} change
- * @property {Change} [unsnapped] made instead if the change is refused
+ * @property {(atlas: Atlas) => Change} change of the map as it is when earlier changes have been made
+ * @property {(atlas: Atlas) => Change} [unsnapped] made instead if the change is refused
  */
 /** @typedef {(to: Polar, snap: boolean) => Outcome} Drag */
 
@@ -48,6 +48,29 @@ export function dragOf(canvas, hit, from) {
  */
 function pieceDrag(canvas, piece, from) {
   return (piece.first.ring ? ringDrag : spokeDrag)(canvas, piece, from);
+}
+
+/**
+ * A piece as it is in a map, which may be a later one.
+ * @param {Atlas} atlas
+ * @param {Piece} piece
+ */
+function latest(atlas, piece) {
+  const now = atlas.pieces.includes(piece) ? piece : atlas.resolve(pickOf(piece))?.piece;
+  if (now?.first.ring !== piece.first.ring) throw new Error("that track has changed meanwhile. Drag it again.");
+  return now;
+}
+
+/**
+ * @param {Piece} piece
+ * @param {number} value its radius or its angle
+ * @returns {(atlas: Atlas) => Change}
+ */
+function moveTo(piece, value) {
+  return (atlas) => {
+    const now = latest(atlas, piece);
+    return movePiece(atlas, now, now.first.ring ? value - now.value : turn(now.value, value));
+  };
 }
 
 /**
@@ -122,14 +145,14 @@ function ringDrag(canvas, piece, from) {
           ...ghost(canvas, { ring: true, group, value: piece.value }, partner.value - piece.value),
         ],
         words: `One ring with ${atlas.station(pick.from).name} – ${atlas.station(pick.to).name}. Hold Alt not to snap.`,
-        change: shareRing(atlas, piece, partner),
-        unsnapped: movePiece(atlas, piece, radius - piece.value),
+        change: (now) => shareRing(now, latest(now, piece), latest(now, partner)),
+        unsnapped: moveTo(piece, radius),
       };
     }
     return {
       preview: ghost(canvas, { ring: true, group, value: piece.value }, radius - piece.value),
       words: `Radius ${rounded(radius)}`,
-      change: movePiece(atlas, piece, radius - piece.value),
+      change: moveTo(piece, radius),
     };
   };
 }
@@ -148,7 +171,7 @@ function spokeDrag(canvas, piece, from) {
     return {
       preview: ghost(canvas, { ring: false, group: piece.first.group, value: piece.value }, angle - piece.value),
       words: `${degrees(angle)}° from north${angle === round ? ". Hold Alt not to snap." : ""}`,
-      change: movePiece(canvas.editor.atlas, piece, angle - piece.value),
+      change: moveTo(piece, angle),
     };
   };
 }
@@ -171,13 +194,14 @@ function stopDrag(canvas, station, from) {
     return {
       preview: [canvas.spot(toPage(canvas.frame, at))],
       words: `${station.name} slides along its track`,
-      change: slideStop(atlas, station.id, at),
+      change: (now) => slideStop(now, station.id, at),
     };
   };
 }
 
 /**
- * A junction or an end goes along whichever of its tracks is nearer to the pointer's way.
+ * A junction or an end goes along whichever of its tracks is nearer to the pointer's way. Pulled across the only way
+ * that it has, it takes that track along.
  * @param {Canvas} canvas
  * @param {Station} station
  * @param {Polar} from
@@ -188,16 +212,19 @@ function jointDrag(canvas, station, from) {
   const [ringGroup = -1, spokeGroup = -1] = station.groups ?? [];
   const onRing = canvas.strokesOf(true, ringGroup).length > 0;
   const onSpoke = canvas.strokesOf(false, spokeGroup).length > 0;
-  return (to) => {
+  const piece = onRing === onSpoke ? undefined : atlas.pieceAt(station);
+  const across = piece && pieceDrag(canvas, piece, from);
+  return (to, snap) => {
     const [outward, round] = [to[0] - from[0], turn(from[1], to[1])];
-    const ring = onRing && onSpoke ? Math.abs(outward) > Math.abs(round) * from[0] : onSpoke;
+    const ring = Math.abs(outward) > Math.abs(round) * from[0];
+    if (across && ring === onRing) return across(to, snap);
     const [radius, angle] = station.at;
     const moved = ring ? { ring, group: ringGroup, value: radius } : { ring, group: spokeGroup, value: angle };
     const spot = canvas.spot(toPage(canvas.frame, ring ? [radius + outward, angle] : [radius, angle + round]));
     return {
       preview: [...ghost(canvas, moved, ring ? outward : round), spot],
       words: `${station.name} takes its track with it`,
-      change: moveJoint(atlas, station.id, ring, ring ? outward : round),
+      change: (now) => moveJoint(now, station.id, ring, ring ? outward : round),
     };
   };
 }
@@ -226,10 +253,10 @@ function nameDrag(canvas, station, from) {
     return {
       preview: [svg("path", { d: pointer, class: "rm-guide" }), carried],
       words: `${station.name} to the ${side}`,
-      change: {
+      change: (now) => ({
         label: `Move the name ${station.name}`,
-        edits: decide(canvas.editor.atlas, "stations", station.id, { side }),
-      },
+        edits: decide(now, "stations", station.id, { side }),
+      }),
     };
   };
 }

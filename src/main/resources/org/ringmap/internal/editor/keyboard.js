@@ -2,8 +2,9 @@
 
 import { decisionsOf, moveJoint, movePiece, release, slideStop } from "./changes.js";
 import { html, part } from "./dom.js";
-import { toPage, toPolar, TURN, turn } from "./geometry.js";
+import { apart, toPage, toPolar, TURN, turn } from "./geometry.js";
 import { ask } from "./messages.js";
+import { save } from "./saving.js";
 import { changePiece, trackActions } from "./track-panel.js";
 
 /** @import {Editor} from "./editor.js" */
@@ -58,12 +59,17 @@ function nudge(editor, arrow, steps) {
       const { x, y } = toPage(unit, at);
       const far = 2 * STEP * steps;
       const to = toPolar(unit, { x: x + far * arrow.x, y: y + far * arrow.y });
+      const [outward, round] = [to[0] - at[0], turn(at[1], to[1])];
       if (!plain) {
-        const [outward, round] = [to[0] - at[0], turn(at[1], to[1])];
         const ring = Math.abs(outward) > Math.abs(round) * at[0];
         return moveJoint(atlas, id, ring, ring ? outward : round);
       }
-      return slideStop(atlas, id, atlas.alongTrack(atlas.station(id), to));
+      const slid = atlas.alongTrack(atlas.station(id), to);
+      const piece = atlas.pieceAt(atlas.station(id));
+      // Across its track, a stop takes the track along, as in a drag.
+      if (piece && far > Math.SQRT2 * apart(at, slid))
+        return movePiece(atlas, piece, piece.first.ring ? outward : round);
+      return slideStop(atlas, id, slid);
     });
   }
 }
@@ -86,7 +92,7 @@ export function attachKeyboard(editor, toggleGeography) {
         return () => {
           // Leaving a field commits what was typed in it.
           if (typing) part("map").focus();
-          editor.save();
+          save(editor);
         };
       }
       // A field has its own undo only while it holds text that is not committed.
@@ -95,8 +101,14 @@ export function attachKeyboard(editor, toggleGeography) {
       if (uncommitted || (key !== "z" && key !== "y")) return null;
       return () => editor.send(key === "y" || event.shiftKey ? "redo" : "undo");
     }
-    if (key === "Escape")
-      return () => (event.target === part("map") || !typing ? editor.pick(null) : part("map").focus());
+    if (key === "Escape") {
+      return () => {
+        const { target } = event;
+        if (!typing) return editor.pick(null);
+        if (target instanceof HTMLInputElement) target.value = target.defaultValue;
+        part("map").focus();
+      };
+    }
     if (typing || event.altKey) return null;
     const arrow = ARROWS[key];
     if (event.target === part("map") && picked && picked.kind !== "line" && arrow) {

@@ -1,8 +1,8 @@
 // The job's decisions, and the report's warnings and doubts. Each entry leads to its place.
 
 import { pickOf, piecesOf } from "./atlas.js";
-import { release, SUBJECT_KEYS } from "./changes.js";
-import { button, checkbox, hint, html, row } from "./dom.js";
+import { release, releaseKeys, SUBJECT_KEYS } from "./changes.js";
+import { button, checkbox, hint, html, row, section } from "./dom.js";
 
 /** @import {Atlas} from "./atlas.js" */
 /** @import {Canvas} from "./canvas.js" */
@@ -11,8 +11,9 @@ import { button, checkbox, hint, html, row } from "./dom.js";
 /**
  * @param {Atlas} atlas
  * @param {Decision} decision
+ * @param {string[]} keys those of its keys to tell of
  */
-function described(atlas, { table, values, subject, words }) {
+function described(atlas, { table, values, subject, words }, keys) {
   if (words.length > 0) return words.join("; ");
   const station = table === "stations" ? atlas.stations.get(subject ?? "")?.given : undefined;
   const about =
@@ -20,16 +21,29 @@ function described(atlas, { table, values, subject, words }) {
     SUBJECT_KEYS.filter((key) => key in values && !(key === "id" && "name" in values))
       .map((key) => values[key])
       .join(", ");
-  /** @param {unknown} value */
-  const shown = (value) =>
-    [value]
-      .flat()
-      .map((each) => (typeof each === "object" ? JSON.stringify(each) : String(each)))
-      .join(", ");
-  const said = Object.entries(values)
-    .filter(([key]) => !SUBJECT_KEYS.includes(key))
-    .map(([key, value]) => (value === true ? key : `${key} ${shown(value)}`));
+  const said = keys.map((key) => setting(key, values[key]));
   return `${table === "lines" ? "Line " : ""}${about}: ${said.join("; ") || table}`;
+}
+
+/**
+ * @param {string} key
+ * @param {unknown} value
+ */
+function setting(key, value) {
+  const members = [value].flat().map((each) => (typeof each === "object" ? JSON.stringify(each) : String(each)));
+  return value === true ? key : `${key} ${members.join(", ") || "none"}`;
+}
+
+/**
+ * The keys of an edit, in the groups that can be taken back alone. A name's rows go with its renaming.
+ * @param {Decision} decision
+ */
+function parts({ table, values }) {
+  const keys = Object.keys(values).filter((key) => !SUBJECT_KEYS.includes(key));
+  if ((table !== "stations" && table !== "lines") || keys.length === 0) return [keys];
+  /** @type {string[]} */
+  const name = "rename" in values ? keys.filter((key) => key === "rename" || key === "rows") : [];
+  return [name, ...keys.filter((key) => !name.includes(key)).map((key) => [key])].filter((part) => part.length > 0);
 }
 
 /**
@@ -63,22 +77,33 @@ export function goToDecision(canvas, decision, move) {
  * @param {() => void} go
  * @param {import("./dom.js").Child[]} actions
  */
-function entry(name, text, go, ...actions) {
+export function entry(name, text, go, ...actions) {
   return html("li", {}, button(text, go, { name, className: "rm-lead", dir: "auto" }), row(...actions));
 }
 
 /** @param {Canvas} canvas */
 export function pinsPanel(canvas) {
   const { editor } = canvas;
-  const { decisions } = editor.atlas.data;
-  const entries = decisions.map((decision, i) => {
-    const free = button(
-      "Release",
-      () => editor.change(() => ({ label: "Release a pin", edits: release([decision]) })),
-      { name: `release ${i}` },
-    );
-    const text = (decision.unmet ? "Not drawn: " : "") + described(editor.atlas, decision);
-    return entry(`pin ${i}`, text, () => goToDecision(canvas, decision, true), free);
+  const { decisions, keys } = editor.atlas.data;
+  const pins = decisions.flatMap((decision) => parts(decision).map((part) => ({ decision, part })));
+  const entries = pins.map(({ decision, part }, i) => {
+    const alone = part.length > 0 && ["stations", "lines"].includes(decision.table);
+    const free = () =>
+      editor.change((atlas) => ({
+        label: "Release a pin",
+        edits: alone ? releaseKeys(atlas, decision, part) : release([decision]),
+      }));
+    const text = (decision.unmet ? "Not drawn: " : "") + described(editor.atlas, decision, part);
+    const action = button(part.includes("hide") ? "Show" : "Release", free, { name: `release ${i}` });
+    return entry(`pin ${i}`, text, () => goToDecision(canvas, decision, true), action);
+  });
+  const polar = decisions.some(({ table }) => table === "track" || table === "places");
+  const settings = Object.entries(keys).map(([key, value]) => {
+    const reset = button("Reset", () => editor.change(() => ({ label: `Reset the ${key}`, keys: { [key]: null } })), {
+      name: `reset ${key}`,
+      ...(key === "center" && polar ? { disabled: true, title: "The pins on track and stations need it" } : {}),
+    });
+    return html("li", {}, html("span", { className: "rm-lead", dir: "auto" }, setting(key, value)), row(reset));
   });
   const { classList } = canvas.layers.pins;
   return [
@@ -87,6 +112,7 @@ export function pinsPanel(canvas) {
     ),
     checkbox("Show pins on the map", !classList.contains("rm-off"), (shown) => classList.toggle("rm-off", !shown)),
     html("ul", { className: "rm-list" }, ...entries),
+    settings.length > 0 && section("Settings", html("ul", { className: "rm-list" }, ...settings)),
   ];
 }
 
@@ -121,7 +147,8 @@ export function notesPanel(canvas) {
     const apply = (/** @type {Change} */ change) => () => {
       // The note goes with its mend, and then nothing would lead to the result.
       canvas.focus(note.stations);
-      editor.change(() => change);
+      if (change.layout === "improved") editor.improve();
+      else editor.change(() => change);
     };
     return entry(
       `${kind} ${i}`,

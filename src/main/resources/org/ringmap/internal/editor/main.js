@@ -2,15 +2,18 @@
 
 import { attachSearch } from "../export/html/search.js";
 import { Canvas } from "./canvas.js";
+import { hidden } from "./changes.js";
 import { button, hint, html, part, refill } from "./dom.js";
 import { Editor } from "./editor.js";
 import { attachGeography } from "./geography.js";
 import { attachKeyboard, showKeys } from "./keyboard.js";
+import { kinksPanel } from "./kinks-panel.js";
 import { notesPanel, openNotes, pinsPanel } from "./list-panels.js";
 import { mapPanel } from "./map-panel.js";
 import { say } from "./messages.js";
 import { attachPointer } from "./pointer.js";
-import { command, download, stopWork } from "./server.js";
+import { offerExport, offerUnsavedWork, save } from "./saving.js";
+import { command, stopWork } from "./server.js";
 import { linePanel, stationPanel } from "./station-panel.js";
 import { trackPanel } from "./track-panel.js";
 
@@ -18,6 +21,7 @@ const FIRST_STEPS = [
   ["Drag a ring", "in or out, or a spoke round."],
   ["Drag a station", "along its line, or a name to another side."],
   ["Click track", "to turn or straighten it, or to order its lines."],
+  ["Open Kinks", "for the moves that save corners."],
   ["Click a station", "to rename, merge or hide it, or to add symbols."],
   ["Click a line", "in the legend to rename or recolour it."],
 ];
@@ -40,6 +44,7 @@ function attachPanels(canvas) {
   const panels = [
     { name: "Edit", count: () => 0, content: () => selectionPanel(editor) },
     { name: "Map", count: () => 0, content: () => mapPanel(editor) },
+    { name: "Kinks", count: () => 0, content: () => kinksPanel(canvas) },
     { name: "Pins", count: () => editor.atlas.data.decisions.length, content: () => pinsPanel(canvas) },
     { name: "Notes", count: () => openNotes(editor).length, content: () => notesPanel(canvas) },
   ];
@@ -83,13 +88,9 @@ function attachBar(editor) {
   }
   part("undo").onclick = () => editor.send("undo");
   part("redo").onclick = () => editor.send("redo");
-  part("save").onclick = () => editor.save();
+  part("save").onclick = () => save(editor);
   part("keys").onclick = showKeys;
-  const formats = /** @type {HTMLSelectElement} */ (part("export"));
-  formats.onchange = () => {
-    download(editor.atlas.data.name, formats.value);
-    formats.value = "";
-  };
+  part("export").onclick = () => offerExport(editor);
   editor.on("answer", render);
   render();
 }
@@ -109,6 +110,7 @@ function attachFinder(canvas) {
   attachSearch(/** @type {HTMLInputElement} */ (part("search")), () => [
     ...editor.atlas.data.lines.map(({ id, label, caption }) => ({
       name: label || caption,
+      also: caption,
       hint: `Line: ${caption}`,
       choose: show("line", id),
     })),
@@ -117,6 +119,11 @@ function attachFinder(canvas) {
       second,
       hint: lines.map((line) => editor.atlas.line(line).label).join(" · "),
       choose: show("station", id),
+    })),
+    ...[...hidden(editor.atlas, "lines"), ...hidden(editor.atlas, "stations")].map((each) => ({
+      name: each.name,
+      hint: "Hidden",
+      choose: () => say("note", `${each.name} is hidden.`, [["Show it", () => editor.change(each.show)]]),
     })),
   ]);
 }
@@ -142,8 +149,8 @@ async function start() {
   );
   part("map").focus();
   document.body.ariaBusy = "false";
-  if (answer.notices.length > 0) say("notice", answer.notices.join(" "));
-  editor.offerUnsavedWork();
+  if (answer.notices.length > 0) say("note", answer.notices.join(" "));
+  offerUnsavedWork(editor);
 }
 
 start().catch((error) => say("error", error instanceof Error ? error.message : String(error)));

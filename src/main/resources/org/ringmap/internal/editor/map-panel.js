@@ -1,6 +1,6 @@
 // The map as a whole: its page, its centre and its layout.
 
-import { recentre } from "./changes.js";
+import { hidden, recentre } from "./changes.js";
 import { button, checkbox, choice, field, hint, html, lineChip, row, section, svg } from "./dom.js";
 import { apart, least, metres, pathData, toPage } from "./geometry.js";
 import { ask } from "./messages.js";
@@ -9,7 +9,7 @@ import { ask } from "./messages.js";
 /** @import {Editor} from "./editor.js" */
 /** @import {Alternative, Polar} from "./types.js" */
 
-const PAPERS = ["auto", "A4", "A3", "A2", "A1", "A0", "letter", "tabloid"].flatMap((size) =>
+const PAPERS = ["auto", "A6", "A5", "A4", "A3", "A2", "A1", "A0", "2A0", "4A0", "letter", "tabloid"].flatMap((size) =>
   size === "auto" ? [size] : [size, `${size}-portrait`],
 );
 
@@ -77,7 +77,11 @@ export function mapPanel(editor) {
       ),
       hint("A new centre lays the map out anew, and releases the pins on track and stations."),
     ),
-    section("Lines", row(...lines.map((line) => lineChip(line, () => editor.pick({ kind: "line", id: line.id }))))),
+    section(
+      "Lines",
+      row(...lines.map((line) => lineChip(line, () => editor.pick({ kind: "line", id: line.id })))),
+      row(...hidden(editor.atlas, "lines").map(({ name, show }) => button(`Show ${name}`, () => editor.change(show)))),
+    ),
     section("Saving writes", row(...formatBoxes)),
   ];
 }

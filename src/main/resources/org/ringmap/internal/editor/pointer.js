@@ -33,11 +33,26 @@ function pickedBy(hit) {
   return hit && (hit.kind === "line" ? { kind: "line", id: hit.id } : { kind: "station", id: hit.station.id });
 }
 
+/**
+ * @param {import("./atlas.js").Atlas} atlas
+ * @param {Hit} hit in an earlier map
+ * @returns {Hit | null}
+ */
+function sameIn(atlas, hit) {
+  if (hit.kind === "line") return null;
+  if (hit.kind === "piece") {
+    const piece = atlas.resolve(pickOf(hit.piece))?.piece;
+    return piece ? { ...hit, piece } : null;
+  }
+  const station = atlas.stations.get(hit.station.id);
+  return station ? { ...hit, station } : null;
+}
+
 /** @param {Canvas} canvas */
 export function attachPointer(canvas) {
   const { editor, viewer } = canvas;
   const host = part("map");
-  /** @type {{drag: Drag, target: Element, down: PointerEvent, outcome: Outcome | null} | null} */
+  /** @type {{hit: Hit, drag: Drag, target: Element, down: PointerEvent, outcome: Outcome | null} | null} */
   let held = null;
 
   function letGo() {
@@ -88,20 +103,13 @@ export function attachPointer(canvas) {
         viewer.pressed(held.down);
         return letGo();
       }
-      if (
-        !(target instanceof SVGElement) ||
-        event.button !== 0 ||
-        !event.isPrimary ||
-        editor.waiting > 0 ||
-        editor.errand
-      )
-        return;
+      if (!(target instanceof SVGElement) || event.button !== 0 || !event.isPrimary || editor.errand) return;
       const hit = canvas.hit(target, event);
       const drag = hit && dragOf(canvas, hit, canvas.polarAt(event));
-      if (!drag) return;
+      if (!hit || !drag) return;
       event.stopPropagation();
       host.setPointerCapture(event.pointerId);
-      held = { drag, target, down: event, outcome: null };
+      held = { hit, drag, target, down: event, outcome: null };
     },
     { capture: true },
   );
@@ -128,7 +136,15 @@ export function attachPointer(canvas) {
     help(IDLE);
     if (!outcome) return tap(target, event);
     if (editor.picked) editor.pick(null);
-    editor.change(() => outcome.change, outcome.unsnapped);
+    editor.change(outcome.change, outcome.unsnapped);
+  });
+  // A drag may begin while the last is still being drawn. It then goes on in the new map.
+  editor.on("map", () => {
+    if (!held) return;
+    const hit = sameIn(editor.atlas, held.hit);
+    const drag = hit && dragOf(canvas, hit, canvas.polarAt(held.down));
+    if (hit && drag) Object.assign(held, { hit, drag });
+    else letGo();
   });
   host.addEventListener("pointercancel", letGo);
   host.addEventListener("pointerleave", () => canvas.hover(null));

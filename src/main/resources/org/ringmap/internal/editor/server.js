@@ -5,9 +5,23 @@ import { part } from "./dom.js";
 /** Work that ends sooner than this shows no progress. */
 const PATIENCE_MILLISECONDS = 600;
 const POLL_MILLISECONDS = 250;
+/** The browser has this long to take a downloaded file from the page. */
+const DOWNLOAD_MILLISECONDS = 60_000;
 
 /** The page's scripts lie under the token, as all else does. */
 const ROOT = new URL("..", import.meta.url);
+
+/**
+ * @param {string} path
+ * @param {RequestInit} [request]
+ */
+async function reach(path, request) {
+  const response = await fetch(new URL(path, ROOT), request).catch(() => {
+    throw new Error("the editor has ended. Start it again with ringmap edit, and it offers your unsaved work.");
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response;
+}
 
 /**
  * @param {string} name
@@ -15,13 +29,7 @@ const ROOT = new URL("..", import.meta.url);
  * @returns {Promise<unknown>}
  */
 async function post(name, request) {
-  const response = await fetch(new URL(`api/${name}`, ROOT), { method: "POST", body: JSON.stringify(request) }).catch(
-    () => {
-      throw new Error("the editor has ended. Start it again with ringmap edit, and it offers your unsaved work.");
-    },
-  );
-  if (!response.ok) throw new Error(await response.text());
-  return response.json();
+  return (await reach(`api/${name}`, { method: "POST", body: JSON.stringify(request) })).json();
 }
 
 /**
@@ -50,10 +58,20 @@ export async function command(name, request) {
     waiting = false;
     clearTimeout(timer);
     part("progress").hidden = true;
+    Object.assign(part("stop"), { disabled: false, textContent: "Stop" });
   }
 }
 
+/**
+ * @param {object} change
+ * @returns {Promise<import("./types.js").Trial>}
+ */
+export async function tryOut(change) {
+  return /** @type {import("./types.js").Trial} */ (await post("try", change).catch(() => ({})));
+}
+
 export function stopWork() {
+  Object.assign(part("stop"), { disabled: true, textContent: "Stopping…" });
   return post("stop", {});
 }
 
@@ -61,8 +79,8 @@ export function stopWork() {
  * @param {string} name of the map
  * @param {string} extension
  */
-export function download(name, extension) {
-  const link = document.createElement("a");
-  Object.assign(link, { href: new URL(`download.${extension}`, ROOT).href, download: `${name}.${extension}` });
-  link.click();
+export async function download(name, extension) {
+  const href = URL.createObjectURL(await (await reach(`download.${extension}`)).blob());
+  Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }

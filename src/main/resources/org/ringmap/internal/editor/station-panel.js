@@ -1,7 +1,7 @@
 // What can be done with the station, or the line, that is picked.
 
-import { decide, decided, decisionsOf, recentre, release, subject } from "./changes.js";
-import { button, checkbox, choice, field, hint, html, lineChip, row, section } from "./dom.js";
+import { decide, decided, decisionsOf, recentre, release } from "./changes.js";
+import { button, checkbox, choice, choiceAndButton, field, hint, html, lineChip, row, section } from "./dom.js";
 import { SIDES } from "./drags.js";
 import { metres } from "./geometry.js";
 import { tracksFrom } from "./track-panel.js";
@@ -22,6 +22,17 @@ const BREAK = "|";
  */
 function decider(editor, table, id) {
   return (label, values) => editor.change((atlas) => ({ label, edits: decide(atlas, table, id, values) }));
+}
+
+/**
+ * A hyphen before a small letter only marks the break, and one before a capital is part of the name.
+ * @param {string[]} rows
+ */
+function unbroken(rows) {
+  return rows
+    .join("\n")
+    .replace(/(?<=\p{L})-\n(?=\p{Ll})|(?<=\S-)\n/gu, "")
+    .replaceAll("\n", " ");
 }
 
 /** @param {unknown} value */
@@ -80,8 +91,10 @@ function nameSection(editor, station) {
       .filter(Boolean);
     // A break within a word, after a hyphen or not, changes no name.
     const letters = (/** @type {string} */ name) => name.replace(/[^\p{L}\p{N}]/gu, "");
-    const name = rows.length > 1 && letters(rows.join("")) === letters(station.name) ? station.name : rows.join(" ");
-    const renamed = name === station.name ? {} : { rename: name === "" || name === station.given ? null : name };
+    const name = rows.length > 1 && letters(rows.join("")) === letters(station.name) ? station.name : unbroken(rows);
+    // Without a name of its own, a merged station has those of all its parts.
+    const plain = name === "" || (name === station.given && now("merge").length === 0);
+    const renamed = name === station.name ? {} : { rename: plain ? null : name };
     set(`Rename ${station.name}`, { ...renamed, rows: rows.length > 1 ? rows : null });
   }
   const arrows = ["↑", "↗", "→", "↘", "↓", "↙", "←", "↖"];
@@ -148,11 +161,13 @@ function mergeChoice(editor, station) {
       ({ other, far }) =>
         /** @type {[string, string]} */ ([other.word, `${other.name} (${Math.round(far / 10) * 10} m)`]),
     );
-  return choice("Merge with", "", [["", "Choose a station near by"], ...near], (word) =>
-    editor.change((atlas) => ({
-      label: `Merge with ${station.name}`,
-      edits: [{ table: "stations", values: { ...subject(atlas, "stations", station.id), merge: [word] } }],
-    })),
+  return choiceAndButton("Merge with", [["", "Choose a station near by"], ...near], "Merge", (word) =>
+    editor.change((atlas) => {
+      const merge = [...new Set([...words(decided(atlas, "stations", station.id, "merge")), word])];
+      // The name changes with the merge, and so its rows would no longer spell it.
+      const rows = decided(atlas, "stations", station.id, "rename") === undefined ? { rows: null } : {};
+      return { label: `Merge with ${station.name}`, edits: decide(atlas, "stations", station.id, { merge, ...rows }) };
+    }),
   );
 }
 
@@ -169,7 +184,7 @@ export function linePanel(editor, id) {
     .map((other) => /** @type {[string, string]} */ ([other.word, other.label || other.caption]));
   /** @param {string} word */
   const group = (word) =>
-    set(`Merge with ${called}`, { group: [...words(decided(editor.atlas, "lines", id, "group")), word] });
+    set(`Merge with ${called}`, { group: [...new Set([...words(decided(editor.atlas, "lines", id, "group")), word])] });
   return [
     html("h2", { dir: "auto" }, `Line ${called}`),
     row(
@@ -177,7 +192,7 @@ export function linePanel(editor, id) {
       field("Colour", line.color, (color) => set(`Recolour ${called}`, { color }), { type: "color" }),
     ),
     field("In the legend", line.caption, (legend) => set(`Rename ${called}`, { legend: legend || null })),
-    choice("Merge with", "", [["", "Choose a line"], ...others], group),
+    choiceAndButton("Merge with", [["", "Choose a line"], ...others], "Merge", group),
     row(button("Hide", () => set(`Hide ${called}`, { hide: true }))),
   ];
 }

@@ -4,10 +4,14 @@ import { pickOf, piecesOf, signedLength } from "./atlas.js";
 import { holding, movePiece, orderLines, release, runAs, shareRing } from "./changes.js";
 import { button, choice, field, hint, html, lineChip, part, row, section } from "./dom.js";
 import { degrees, least, rounded, TURN, turn } from "./geometry.js";
+import { effect } from "./side-effects.js";
 
 /** @import {Atlas, Piece} from "./atlas.js" */
 /** @import {Editor} from "./editor.js" */
 /** @import {Change, TrackPick} from "./types.js" */
+
+/** Counts the forecasts, each of which needs an id. */
+let effects = 0;
 
 /**
  * A change to the picked piece, as it is when the change is sent.
@@ -58,8 +62,33 @@ export function trackActions(editor, pick) {
     reach: `${atlas.station(whole.from).name} to ${atlas.station(whole.to).name}`,
     turn: () => editor.change((now) => runAs(now, pick, !ring)),
     straighten: bent ? straighten : null,
+    turned: () => runAs(atlas, pick, !ring),
+    straightened: () => runAs(atlas, whole, ring),
     release: pins.length > 0 ? () => editor.change(() => ({ label: "Release a pin", edits: release(pins) })) : null,
   };
+}
+
+/**
+ * Writes under a button what a press would do, once that has been tried.
+ * @param {Editor} editor
+ * @param {HTMLButtonElement} control
+ * @param {Change} change
+ */
+function foretold(editor, control, change) {
+  const words = html("small", { id: `rm-effect-${++effects}`, className: "rm-effect" }, "…");
+  control.ariaLabel = control.textContent;
+  control.setAttribute("aria-describedby", words.id);
+  control.append(words);
+  editor.trials
+    .of(change, () => control.isConnected)
+    .then((trial) => {
+      const kind = trial?.refusal?.kind;
+      words.textContent = trial?.figures ? effect(editor.atlas.data.figures, trial.figures) : "";
+      if (kind === "impossible") words.textContent = "cannot be drawn";
+      if (kind === "idle") words.textContent = "changes nothing";
+      words.classList.toggle("rm-worse", kind === "worse" || kind === "impossible");
+    });
+  return control;
 }
 
 /**
@@ -68,12 +97,15 @@ export function trackActions(editor, pick) {
  */
 function actionButtons(editor, pick) {
   const actions = trackActions(editor, pick);
+  const [kind, other] = actions.ring ? ["ring", "spoke"] : ["spoke", "ring"];
   return [
-    button(`Turn into a ${actions.ring ? "spoke" : "ring"}`, actions.turn, { name: "turn", title: "Key: T" }),
     actions.straighten &&
-      button("Straighten", actions.straighten, {
-        title: `One ${actions.ring ? "ring" : "spoke"} from ${actions.reach}. Key: S`,
-      }),
+      foretold(
+        editor,
+        button("Straighten", actions.straighten, { title: `One ${kind} from ${actions.reach}. Key: S` }),
+        actions.straightened(),
+      ),
+    foretold(editor, button(`Turn into a ${other}`, actions.turn, { name: "turn", title: "Key: T" }), actions.turned()),
     actions.release && button("Release", actions.release, { title: "Takes back the pins on this track. Key: Delete" }),
   ].filter((each) => each !== null);
 }

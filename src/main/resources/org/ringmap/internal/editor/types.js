@@ -54,8 +54,9 @@
  */
 
 /**
- * Without an index it adds an edit, and without values it removes one. A null value removes its key.
- * @typedef {{table: string, index?: number, values?: Record<string, unknown>}} EditChange
+ * It amends the edit whose values `was` has, or without `values` removes it. Without `was` it adds one. A null value
+ * removes its key.
+ * @typedef {{table: string, was?: Record<string, unknown>, values?: Record<string, unknown>}} EditChange
  */
 
 /**
@@ -66,6 +67,8 @@
  * @property {"kept" | "fresh" | "improved" | "alternative"} [layout]
  * @property {number} [alternative]
  * @property {boolean} [newPage]
+ * @property {boolean} [insists] whether to make it even if the map is the worse for it
+ * @property {() => {words: string, change: Change}[]} [nearby] moves to try if it is refused, the nearest first
  */
 
 /** @typedef {{kind: string, code: string, text: string, stations: string[], line?: string, cycle: number[], mend?: Change, key?: string}} Note */
@@ -101,11 +104,16 @@
  * @property {Note[]} notes
  */
 
-/** @typedef {{reason: string, conflict: string | null, cycle: number[], circles: string[]}} Refusal */
+/** @typedef {{kind: "impossible", reason: string, conflict: string | null, cycle: number[], circles: string[]}} Impossible */
 
-/** @typedef {{share: number}} Crowded of their size, which the names would fall to */
+/** @typedef {Impossible | {kind: "worse", figures: MapData["figures"]} | {kind: "idle", reason: string}} Refusal */
 
-/** @typedef {Figures & {roughPt?: number, tracks: Pick<Track, "path" | "lines">[]}} Alternative */
+/**
+ * What a change would do. It has no figures if it could not be tried.
+ * @typedef {{figures?: MapData["figures"], refusal?: Refusal}} Trial
+ */
+
+/** @typedef {Figures & {roughPt: number, tracks: Pick<Track, "path" | "lines">[]}} Alternative */
 
 /**
  * @typedef {object} Answer
@@ -118,9 +126,9 @@
  * @property {string[]} dismissed the keys of the doubts that the user has found right
  * @property {MapData} [map] absent if the page has it already
  * @property {string} [error]
- * @property {Refusal | Crowded} [refusal]
+ * @property {Refusal} [refusal]
  * @property {string} [published] the output folder
- * @property {boolean} [changedOnDisk]
+ * @property {string[]} [conflicts] with the job on disk; nothing is done until a winner is named
  * @property {Alternative[]} [alternatives]
  */
 

@@ -18,7 +18,8 @@ final class EditorClient implements AutoCloseable {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-  private final EditorServer server = new EditorServer(0, message -> {});
+  private final EditorServer server =
+      new EditorServer(0, message -> {}, Throwable::printStackTrace);
   private JsonNode map = JSON.nullNode();
   private int revision = -1;
 
@@ -53,18 +54,23 @@ final class EditorClient implements AutoCloseable {
             .build();
     JsonNode answer =
         JSON.readTree(HTTP.send(post, HttpResponse.BodyHandlers.ofByteArray()).body());
-    revision = answer.path("revision").asInt();
+    revision = answer.path("revision").asInt(revision);
     map = answer.has("map") ? answer.get("map") : map;
     return answer;
   }
 
   /** Sends a change that is written as JSON with single quotes. */
   JsonNode change(String json) throws IOException, InterruptedException {
-    return send("change", (ObjectNode) JSON.readTree(json.replace('\'', '"')));
+    return send("change", json);
   }
 
+  JsonNode send(String command, String json) throws IOException, InterruptedException {
+    return send(command, (ObjectNode) JSON.readTree(json.replace('\'', '"')));
+  }
+
+  /** Adds an edit. One that turns track is made even if it adds corners. */
   JsonNode add(String table, Map<String, ?> values) throws IOException, InterruptedException {
-    ObjectNode change = JSON.createObjectNode();
+    ObjectNode change = JSON.createObjectNode().put("insists", values.containsKey("run"));
     change
         .putArray("edits")
         .addObject()

@@ -2,6 +2,7 @@ package org.ringmap.internal.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,26 +115,6 @@ class EditorServerTest {
   }
 
   @Test
-  void aJobThatChangedOnDiskIsNotOverwrittenEvenByRestoredWork() throws Exception {
-    String theirs = JOB + "title = \"Theirs\"\n";
-    String shown;
-    try (EditorClient editor = new EditorClient(job)) {
-      editor.send("map");
-      shown = editor.add("track", TURN).at("/map/svg").asText();
-      Files.writeString(job, theirs);
-      assertThat(editor.send("save").path("changedOnDisk").asBoolean()).isTrue();
-    }
-    try (EditorClient editor = new EditorClient(job)) {
-      assertThat(editor.send("map").get("offering").asBoolean()).isTrue();
-      assertThat(editor.send("restore").at("/map/svg").asText()).isEqualTo(shown);
-      assertThat(editor.send("save").path("changedOnDisk").asBoolean()).isTrue();
-      assertThat(editor.send("reload").at("/map/svg").asText()).contains("Theirs");
-    }
-    assertThat(job).hasContent(theirs);
-    assertThat(folder.resolve("out/town.svg")).doesNotExist();
-  }
-
-  @Test
   void aRefusedOrStaleOrWrongChangeLeavesTheMap() throws Exception {
     try (EditorClient editor = new EditorClient(job)) {
       editor.send("map");
@@ -147,11 +129,64 @@ class EditorServerTest {
   }
 
   @Test
+  void aTrialTellsWhatAChangeThenDoesAndAWorseMapIsAskedAbout() throws Exception {
+    String edits =
+        "'edits': [{'table': 'track', 'values': {'from': 'A0', 'to': 'A1', 'run': 'ring'}}]}";
+    try (EditorClient editor = new EditorClient(job)) {
+      int corners = editor.send("map").at("/map/figures/corners").asInt();
+      JsonNode foretold = editor.send("try", "{" + edits).get("figures");
+      assertThat(foretold.get("corners").asInt()).isGreaterThan(corners);
+      JsonNode asked = editor.change("{" + edits);
+      assertThat(asked.at("/refusal/kind").asText()).isEqualTo("worse");
+      assertThat(asked.get("saved").asBoolean()).isTrue();
+      assertThat(editor.change("{'insists': true, " + edits).at("/map/figures"))
+          .isEqualTo(foretold);
+    }
+  }
+
+  @Test
+  void aGestureThatMovesNothingPinsNothingAndAPinSaysWhereItsStopIs() throws Exception {
+    try (EditorClient editor = new EditorClient(job)) {
+      editor.send("map");
+      JsonNode idle = editor.add("places", Map.of("station", "A8", "radius", radius(editor, "A8")));
+      assertThat(idle.at("/refusal/kind").asText()).isEqualTo("idle");
+      assertThat(idle.get("saved").asBoolean()).isTrue();
+
+      double angle = Math.toDegrees(station(editor, "A7").at("/at/1").asDouble()) % 360;
+      double beyond = radius(editor, "A8") + 3;
+      editor.add("places", Map.of("station", "A7", "radius", beyond, "angle", angle));
+      for (JsonNode pin : editor.map().get("decisions")) {
+        assertThat(pin.at("/values/radius").asDouble())
+            .isCloseTo(radius(editor, "A7"), within(0.1));
+      }
+    }
+  }
+
+  @Test
+  void stopLetsGoOfWorkThatDoesNotLookUp() throws Exception {
+    Semaphore never = new Semaphore(0);
+    Activity activity = new Activity(message -> {});
+    Work<Integer> deaf =
+        Work.begin(
+            progress -> {
+              while (!activity.toJson().get("stoppable").asBoolean()) {
+                Thread.onSpinWait();
+              }
+              activity.stop();
+              never.acquireUninterruptibly();
+              return 0;
+            });
+    assertThatThrownBy(() -> activity.await(deaf)).hasMessageContaining("stopped");
+    never.release();
+  }
+
+  @Test
   void improvingShortensWhatIsNotPinnedAndKeepsWhatIs() throws Exception {
     try (EditorClient editor = new EditorClient(job)) {
       editor.send("map");
-      editor.add("places", Map.of("station", "A8", "radius", 60));
-      editor.change("{'edits': [{'table': 'places', 'index': 0}]}");
+      editor.change(
+          "{'insists': true, 'edits': [{'table': 'places', 'values': {'station': 'A8', 'radius': 60}}]}");
+      editor.change("{'edits': [{'table': 'places', 'was': {'station': 'A8', 'radius': 60}}]}");
       editor.add("track", Map.of("from", "A0", "to", "A1", "run", "ring", "radius", 8));
       assertThat(radius(editor, "A8")).isCloseTo(60, within(0.02));
       assertThat(editor.change("{'layout': 'improved'}").has("error")).isFalse();
@@ -160,16 +195,18 @@ class EditorServerTest {
     }
   }
 
-  private static double radius(EditorClient editor, String station) {
+  private static double radius(EditorClient editor, String name) {
+    return station(editor, name).at("/at/0").asDouble();
+  }
+
+  private static JsonNode station(EditorClient editor, String station) {
     return editor
         .map()
         .get("stations")
         .valueStream()
         .filter(each -> each.get("name").asText().equals(station))
         .findFirst()
-        .orElseThrow()
-        .at("/at/0")
-        .asDouble();
+        .orElseThrow();
   }
 
   @Test

@@ -1,10 +1,13 @@
 // The web page of a map. All that it knows of lines and stations is in the page's list of stops.
 
 import { attachSearch } from "./search.js";
-import { highlightLine, Viewer } from "./viewer.js";
+import { distance, highlightLine, Viewer } from "./viewer.js";
 
 /** The height, in pixels, that names have after a station is found. */
 const READABLE_PIXELS = 15;
+const DOUBLE_TAP_MILLISECONDS = 350;
+const DOUBLE_TAP_PIXELS = 30;
+const DOUBLE_TAP_ZOOM = 2;
 
 const host = /** @type {HTMLElement} */ (document.getElementById("rm-map"));
 const status = /** @type {HTMLElement} */ (document.getElementById("rm-status"));
@@ -15,6 +18,8 @@ const found = document.createElementNS(map.namespaceURI, "circle");
 found.classList.add("rm-found");
 /** @type {string | null} */
 let shown = null;
+/** @type {{at: import("./viewer.js").Point, time: number} | null} */
+let lastTap = null;
 
 /** @param {Element} list */
 function stopsOf(list) {
@@ -80,6 +85,8 @@ for (const list of lists) {
   summary?.addEventListener("click", (event) => {
     event.preventDefault();
     showLine(shown === line ? null : line);
+    // A list above this one may have closed, and taken this one out of view with it.
+    if (shown) list.scrollIntoView({ block: "start" });
     // Whoever has zoomed in may be looking at a part that the line does not reach.
     const track = map.getElementById(`line-${line}`);
     if (shown && viewer.zoom > 1 && track instanceof SVGGraphicsElement) viewer.focus(track.getBBox(), viewer.zoom);
@@ -90,25 +97,31 @@ for (const list of lists) {
       showStation(stop.dataset.station ?? "", stop.text);
     });
   }
+  // It is no stop for Tab, since it may be off the screen, and the list has the same line.
   const entry = map.getElementById(`legend-${line}`);
   if (entry instanceof SVGElement) {
-    Object.assign(entry, { role: "button", tabIndex: 0, ariaLabel: summary?.textContent, ariaPressed: "false" });
-    entry.addEventListener("keydown", (event) => {
-      if (event.key === "Enter" || event.key === " ") {
-        event.preventDefault();
-        showLine(shown === line ? null : line);
-      }
-    });
+    Object.assign(entry, { role: "button", ariaLabel: summary?.textContent, ariaPressed: "false" });
   }
 }
 // A screen reader gets the list of stops in place of hundreds of loose names.
 for (const layer of map.querySelectorAll(":scope > g:not(#legend)")) layer.ariaHidden = "true";
 
-viewer.onTap = (/** @type {Element} */ target) => {
+viewer.onTap = (/** @type {Element} */ target, /** @type {PointerEvent} */ event) => {
+  const at = { x: event.clientX, y: event.clientY };
+  const twice =
+    lastTap !== null &&
+    event.timeStamp - lastTap.time < DOUBLE_TAP_MILLISECONDS &&
+    distance(lastTap.at, at) < DOUBLE_TAP_PIXELS;
+  lastTap = twice ? null : { at, time: event.timeStamp };
+  if (twice) return viewer.zoomBy(DOUBLE_TAP_ZOOM, viewer.toPicture(at));
   const [, kind, key = ""] = target.closest("[id]")?.id.match(/^(legend|line|station|label)-(.*)$/) ?? [];
   const name = stations.get(key);
   found.remove();
   if ((kind === "station" || kind === "label") && name) showStation(key, name);
   else showLine(key !== shown && lists.some((list) => list.dataset.line === key) ? key : null);
 };
-document.addEventListener("keydown", (event) => event.key === "Escape" && showLine(null));
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape") return;
+  found.remove();
+  showLine(null);
+});

@@ -1,6 +1,9 @@
-// A search box with a list of matches. It ignores case and accents.
+// A search box with a list of matches. It ignores case and accents, and takes "ue" for "ü".
 
-/** @typedef {{name: string, second?: string, hint: string, choose: () => void}} Findable */
+/**
+ * A second name is a match of its own, and `also` only more words to be found by.
+ * @typedef {{name: string, second?: string, also?: string, hint: string, choose: () => void}} Findable
+ */
 
 const MOST_MATCHES = 8;
 
@@ -11,6 +14,23 @@ function folded(text) {
     .toLowerCase()
     .replaceAll("ß", "ss")
     .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** How letters are spelt on a keyboard that lacks them: in two letters where that is the custom, and else in one. */
+const IN_TWO = { ä: "ae", ö: "oe", ü: "ue", å: "aa", ø: "oe", æ: "ae", œ: "oe" };
+const IN_ONE = { ø: "o", ł: "l", đ: "d", ı: "i" };
+
+/**
+ * Where the sought letters begin in any spelling of a name: 0 at its start, 1 later, and 2 nowhere.
+ * @param {string} name
+ * @param {string} sought
+ */
+function rank(name, sought) {
+  const letters = [...name.normalize().toLowerCase()];
+  const spellings = /** @type {Record<string, string>[]} */ ([{}, IN_TWO, IN_ONE]).map((table) =>
+    folded(letters.map((letter) => table[letter] ?? letter).join("")),
+  );
+  return Math.min(...spellings.map((spelt) => (spelt.startsWith(sought) ? 0 : spelt.includes(sought) ? 1 : 2)));
 }
 
 /**
@@ -60,9 +80,9 @@ export function attachSearch(input, candidates) {
       .flatMap((each) =>
         each.second && each.second !== each.name ? [each, { ...each, name: each.second, hint: each.name }] : [each],
       )
-      .map((each) => ({ each, at: folded(each.name).indexOf(sought) }))
-      .filter(({ at }) => sought !== "" && at >= 0)
-      .sort((a, b) => Math.sign(a.at) - Math.sign(b.at) || a.each.name.length - b.each.name.length)
+      .map((each) => ({ each, at: Math.min(rank(each.name, sought), rank(each.also ?? "", sought)) }))
+      .filter(({ at }) => sought !== "" && at < 2)
+      .sort((a, b) => a.at - b.at || a.each.name.length - b.each.name.length)
       .slice(0, MOST_MATCHES)
       .map(({ each }) => each);
     current = 0;
