@@ -1,4 +1,7 @@
 package org.ringmap.internal.draw;
+import org.ringmap.internal.draw.backdrop.Scenery;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +33,7 @@ final class Backdrops {
   private final Setting setting;
   private final MapStyle style;
   private final Map<String, List<Box>> shapes = new HashMap<>();
+ private @Nullable Scenery scenery;
 
   Backdrops(Layout layout, Trackwork work, List<Marker> markers, Setting setting, MapStyle style) {
     this.layout = layout;
@@ -47,8 +51,7 @@ final class Backdrops {
   Page cleared(Page page, Function<List<Box>, PageComposer> composer) {
     List<Box> edges =
         style.geography().isEmpty() || wasCleared(page)
-            ? List.of()
-            : BackdropLayers.waterEdges(style.geography(), ink(page));
+            ? List.of() : scenery(page).waterEdges();
     Page moved = edges.isEmpty() ? null : composer.apply(edges).furnish(page.sheet(), page.seats());
     return moved != null && page.seats().stream().allMatch(seat -> keeps(moved, seat))
         ? moved
@@ -59,7 +62,7 @@ final class Backdrops {
   private boolean wasCleared(Page page) {
     Lettering previous = style.previous();
     return previous != null
-        && !previous.backdrop().paths(false).isEmpty()
+        && previous.backdrop().parts().stream().anyMatch(part -> part.kind() != Backdrop.Kind.ZONE)
         && previous.furniture().equals(page.seats());
   }
 
@@ -77,9 +80,7 @@ final class Backdrops {
       return BackdropLayers.NONE;
     }
     Sheet sheet = page.sheet();
-    Backdrop earlier = style.previous() == null ? Backdrop.NONE : style.previous().backdrop();
-    BackdropLayers layers =
-        BackdropLayers.draw(style.geography(), ink(page), earlier, style.theme(), findings);
+    BackdropLayers layers = scenery(page).paint(ink(page), style.previous() == null, findings);
     return new BackdropLayers(
         sheet.place(layers.zones()),
         sheet.place(layers.water()),
@@ -87,7 +88,27 @@ final class Backdrops {
         layers.routed());
   }
 
-  /** The same page, with its legend on a card if the water's edge would run through it. */
+  /** The water is routed once, round the furniture as it first stood. */
+private Scenery scenery(Page page) {
+  if (scenery == null) {
+    scenery = new Scenery(style.geography(), ink(page), earlier(page.sheet()), style.theme());
+  }
+  return scenery;
+}
+
+/** The last map's backdrop. Its areas are of no use on a sheet that shows more than they cover. */
+private Backdrop earlier(Sheet sheet) {
+  Lettering previous = style.previous();
+  if (previous == null) {
+    return Backdrop.NONE;
+  }
+  Sheet last = new Sheet(previous.frame());
+  return last.onMap(last.inner(0)).overhang(sheet.onMap(sheet.inner(0))) < Scenery.BEYOND_SHEET
+      ? previous.backdrop()
+      : new Backdrop(previous.backdrop().of(Backdrop.Kind.RIVER));
+}
+
+/** The same page, with its legend and its index on cards where the water would run under them. */
   Page carded(Page page, BackdropLayers backdrop) {
     return Cards.over(
         backdrop.water(),
@@ -108,10 +129,12 @@ final class Backdrops {
 
   private MapInk ink(Page page) {
     Sheet sheet = page.sheet();
-    return new MapInk(
+Map<String, List<Box>> names = new HashMap<>();
+setting.spots().forEach(spot -> names.computeIfAbsent(spot.tag().marker().station(), id -> new ArrayList<>()).addAll(spot.boxes()));
+return new MapInk(
         layout,
         shapes,
-        setting.spots().stream().flatMap(spot -> spot.boxes().stream()).toList(),
+        names,
         page.panels().stream().map(sheet::onMap).toList(),
         sheet.onMap(sheet.inner(0)),
         work.lineMeasures().pitch(),

@@ -1,5 +1,8 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,7 +47,11 @@ final class Barriers {
           .toList();
     }
 
-    Point at(double share) {
+    List<Box> boxes() {
+return PolarPaths.boxes(drawn, halfWidth);
+}
+
+Point at(double share) {
       double left = share * length;
       for (int i = 1; i < drawn.size(); i++) {
         double piece = drawn.get(i - 1).distance(drawn.get(i));
@@ -188,10 +195,13 @@ final class Barriers {
     return hits;
   }
 
-  boolean anyCrosses(List<Point> line) {
-    return IntStream.range(1, line.size())
-        .anyMatch(i -> !asDrawn(line.get(i - 1), line.get(i)).isEmpty());
-  }
+  /** The links that a line on the map parts and a course does not, or the reverse, by number. */
+Set<Integer> misplaced(List<Point> line, List<Waypoint> course) {
+Set<Integer> wrong = new TreeSet<>();
+Stream.concat(IntStream.range(1, line.size()).mapToObj(i -> asDrawn(line.get(i - 1), line.get(i))).flatMap(List::stream), course.stream().flatMap(waypoint -> Stream.ofNullable(waypoint.hit())))
+ .map(Hit::barrier).forEach(link -> { if (!wrong.remove(link)) { wrong.add(link); } });
+return wrong;
+}
 
   private static void addHit(
       Point from,

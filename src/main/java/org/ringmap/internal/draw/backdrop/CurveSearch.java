@@ -18,21 +18,7 @@ import org.ringmap.internal.support.raster.CostQueue;
  * found. Costs are in units of length.
  */
 final class CurveSearch {
-  /**
-   * How boldly a curve is drawn.
-   *
-   * @param corner the cost of one
-   * @param slack the distance from the waypoints at which a unit of length costs one more
-   * @param loosening by how much the slack grows with each unit of distance from the stations
-   * @param shortLeg a leg shorter than this many slacks makes its corner dearer
-   */
-  record Manner(double corner, double slack, double loosening, double shortLeg) {
-    /** A small ring is followed more closely, or it would shrink to nothing. */
-    Manner forRing(double across) {
-      double share = Math.min(1, Math.max(0.2, across / (5 * slack)));
-      return share == 1 ? this : new Manner(share * corner, share * slack, 0, shortLeg);
-    }
-  }
+  
 
   /**
    * Where a walk ends, after its last waypoint.
@@ -78,10 +64,16 @@ final class CurveSearch {
   /** On a curve that is to be followed, length and corners cost this share. */
   private static final float FOLLOWING = 0.15f;
 
-  private static final double TRESPASS = 7;
+  /** The cost of a corner, on a usual sheet. */
+private static final double CORNER = 8;
 
-  /** By how much a curve should be nearer to its own waypoints than to a rival's. */
-  private static final double LEAST_LEAD = 1.6;
+/**
+ * The distance from the waypoints at which a unit of length costs one more, on a usual sheet; and by how much it grows
+ * with each unit of distance from the stations. A leg that is shorter makes its corner dearer.
+ */
+private static final double SLACK = 2.6;
+
+private static final double LOOSENING = 0.6;
 
   /** Tolls level off towards this, or a long narrow passage would seem like a wall. */
   private static final float MOST_TOLL = 13;
@@ -89,7 +81,7 @@ final class CurveSearch {
   private static final float LAGGING = 3;
   private static final float PASSING = 6;
   private static final float OUT_OF_TURN = 12;
-  private static final float OFF_PIN = 400;
+  
 
   private final PolarGrid grid;
   private final Terrain terrain;
@@ -112,12 +104,12 @@ final class CurveSearch {
   private int exitCount;
   private float bestExit;
   private float beam;
-  private Manner manner = new Manner(1, 1, 0, 1);
+  private final double cornerCost;
+ private final double leastSlack;
   private double slack;
   private @Nullable Point aim;
 
-  CurveSearch(PolarGrid grid, Terrain terrain, CrossingTurns turns) {
-    this.grid = grid;
+  CurveSearch(PolarGrid grid, Terrain terrain, CrossingTurns turns, double boldness) { cornerCost = CORNER * Math.max(1, boldness); leastSlack = SLACK * boldness; this.grid = grid;
     this.terrain = terrain;
     this.turns = turns;
     cost = new float[4 * grid.size()];
@@ -130,10 +122,8 @@ final class CurveSearch {
    *
    * @param start a state, or -1 to start anywhere near the first waypoint
    */
-  Walk walk(List<Waypoint> course, int start, @Nullable Goal goal, Manner wanted) {
-    manner = wanted;
-    slack = manner.slack();
-    beam = (float) (BREADTH * manner.corner());
+  Walk walk(List<Waypoint> course, int start, @Nullable Goal goal) { slack = leastSlack;
+    beam = (float) (BREADTH * cornerCost);
     trail.clear();
     aim = null;
     exitCount = 0;
@@ -152,7 +142,7 @@ final class CurveSearch {
       int stage = before.size() + 1;
       before.add(exits(total));
       total += bestExit;
-      beam = (float) (manner.corner() * (stage <= broadUpTo ? BROAD : BREADTH));
+      beam = (float) (cornerCost * (stage <= broadUpTo ? BROAD : BREADTH));
       search(stage, course.get(stage - 1).at(), course.get(stage), null);
       if (bestExit > WRONG_SIDE / 6 && stage > broadUpTo && retries++ < MOST_RETRIES) {
         // The way on may have been given up a little earlier, for seeming too dear.
@@ -222,7 +212,7 @@ final class CurveSearch {
 
   private void search(int stage, Point from, Waypoint to, @Nullable Goal goal) {
     search++;
-    slack = manner.slack() + manner.loosening() * terrain.remoteness(from.towards(to.at(), 0.5));
+    slack = leastSlack + LOOSENING * terrain.remoteness(from.towards(to.at(), 0.5));
     queue.clear();
     aim = goal == null ? to.at() : null;
     float least = Float.POSITIVE_INFINITY;
@@ -270,15 +260,7 @@ final class CurveSearch {
 
   /** The cost of turning to the next waypoint at this node. */
   private float leaving(int node, Waypoint to) {
-    return switch (to.duty()) {
-      case CROSS -> WRONG_SIDE + 10 * straying(node, to.at(), to.at());
-      case PASS_THROUGH -> OFF_PIN * (float) grid.point(node).distance(to.at());
-      case PASS_NEAR, CROSS_IF_HANDY ->
-          LAGGING
-              * (float)
-                  (Polylines.squaredDistance(grid.x[node], grid.y[node], to.at())
-                      / (slack * slack));
-    };
+    return to.hit() != null ? WRONG_SIDE + 10 * straying(node, to.at(), to.at()) : LAGGING * (float) (Polylines.squaredDistance(grid.x[node], grid.y[node], to.at()) / (slack * slack));
   }
 
   private void step(int stage, int state, int turn, Point from, Waypoint to, @Nullable Goal goal) {
@@ -292,7 +274,7 @@ final class CurveSearch {
     int next = 4 * ahead + heading;
     float length = grid.length[4 * node + heading];
     boolean follows = terrain.isFollowed(ahead, heading);
-    float toll = terrain.toll(ahead, heading) + trespassing(ahead, from, to);
+    float toll = terrain.toll(ahead, heading) ;
     float plain = LENGTH + toll / (1 + toll / MOST_TOLL);
     if (goal == null || goal.drawn()) {
       plain += straying(ahead, from, to.at());
@@ -302,7 +284,7 @@ final class CurveSearch {
     if (turn != 0) {
       reached +=
           follows && terrain.isFollowed(node, state)
-              ? FOLLOWING * (float) manner.corner()
+              ? FOLLOWING * (float) cornerCost
               : corner(here, turn);
     }
     boolean crossed = false;
@@ -323,9 +305,9 @@ final class CurveSearch {
 
   /** A corner is dearer after a short leg: more so if it makes a hairpin than if it makes a jog. */
   private float corner(int here, int turn) {
-    double shortfall = Math.max(0, 1 - trail.leg(here) / (manner.shortLeg() * slack));
+    double shortfall = Math.max(0, 1 - trail.leg(here) / slack);
     return (float)
-        (manner.corner()
+        (cornerCost
             * (1 + shortfall * (turn == trail.lastTurn(here) ? 3 * shortfall * shortfall : 1.5)));
   }
 
@@ -336,26 +318,7 @@ final class CurveSearch {
     return (float) (square < 4 ? square : 4 * Math.sqrt(square) - 4);
   }
 
-  /** The cost of being about as near to a rival as to the curve's own waypoints, or nearer. */
-  private float trespassing(int node, Point from, Waypoint to) {
-    List<Point> rivals = to.rivals();
-    if (rivals.isEmpty()) {
-      return 0;
-    }
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < rivals.size(); i += 2) {
-      least =
-          Math.min(
-              least,
-              Polylines.squaredDistance(
-                  grid.x[node], grid.y[node], rivals.get(i), rivals.get(i + 1)));
-    }
-    double lead =
-        Math.sqrt(least)
-            - Math.sqrt(Polylines.squaredDistance(grid.x[node], grid.y[node], from, to.at()));
-    double share = Math.max(0, Math.min(1.5, 1 - lead / LEAST_LEAD));
-    return (float) (TRESPASS * share * share);
-  }
+  
 
   private boolean improves(int state, float reached) {
     return stamp[state] != search || reached < cost[state];

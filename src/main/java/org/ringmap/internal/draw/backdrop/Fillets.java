@@ -28,8 +28,9 @@ final class Fillets {
    */
   private static final double SHORT_STEP = 1.1;
 
-  /**
-   * What stands in for one or two corners, from a point of the leg before to one of the leg after.
+  private static final double AREA_CLEARANCE = 0.3;
+
+/** What stands in for one or two corners, from a point of the leg before to one of the leg after.
    */
   private record Curve(Polar from, Polar to, List<Segment> segments) {}
 
@@ -43,7 +44,12 @@ final class Fillets {
     this.junctions = junctions;
   }
 
-  /** A closed path starts and ends at one corner, unless it is a whole ring. */
+  /** The outlines of an area. */
+List<List<Segment>> round(PolarArea area, double radius) {
+return area.outlines().stream().map(outline -> round(outline, true, radius, AREA_CLEARANCE)).toList();
+}
+
+/** A closed path starts and ends at one corner, unless it is a whole ring. */
   List<Segment> round(List<Polar> path, boolean closed, double radius, double clearance) {
     if (path.size() == 2) {
       return PolarPaths.legs(path);
@@ -143,7 +149,7 @@ final class Fillets {
     double rise = (path.get(spoke).radius() - corner.radius()) * share(path, spoke);
     Point sharp = PolarPaths.point(corner);
     double widest =
-        Math.min(toJunction(sharp), rise < 0 ? Math.min(most, 0.42 * corner.radius()) : most);
+        Math.min(toJunction(sharp), Math.min(most, (rise < 0 ? 0.42 : 4) * corner.radius()));
     for (double radius = widest; radius > LEAST_RADIUS; radius *= SHRINK) {
       double away = corner.radius() + Math.signum(rise) * radius;
       double turn = StrictMath.asin(radius / away);

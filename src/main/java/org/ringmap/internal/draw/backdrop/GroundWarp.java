@@ -61,7 +61,7 @@ final class GroundWarp {
     this.sheet = sheet;
   }
 
-  Point apply(Point ground) {
+  Point toMap(Point ground) {
     double total = 0;
     double px = 0;
     double py = 0;

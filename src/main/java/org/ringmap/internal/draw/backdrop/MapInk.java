@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import org.ringmap.internal.model.layout.Place;
  * What is on the sheet before the backdrop. All is in the layout's units, from its centre.
  *
  * @param markers the shapes of each station's marker, by its id
- * @param names the boxes of names and badges
+ * @param names the boxes of its name and badges, likewise
  * @param panels the room of the title, the legend and the like
  * @param pitch from one line of a bundle to the next
  * @param em the size of the stations' names
@@ -24,7 +25,7 @@ import org.ringmap.internal.model.layout.Place;
 public record MapInk(
     Layout layout,
     Map<String, List<Box>> markers,
-    List<Box> names,
+    Map<String, List<Box>> names,
     List<Extent> panels,
     Extent sheet,
     double pitch,
@@ -66,21 +67,33 @@ public record MapInk(
         .orElse(at);
   }
 
-  /**
-   * What water and borders keep clear of: the places of all but these stations, and their markers.
-   */
-  SpatialGrid<Box> stations(Set<String> except) {
-    SpatialGrid<Box> boxes = new SpatialGrid<>(sheet);
-    for (Place place : layout.places()) {
-      String station = Objects.requireNonNullElse(place.station(), "");
-      if (!except.contains(station)) {
-        Box slide = Box.capsule(PolarPaths.point(place.at()), shown(place), pitch / 4);
-        boxes.add(slide, slide.extent());
-        markers.getOrDefault(station, List.of()).forEach(box -> boxes.add(box, box.extent()));
-      }
-    }
-    return boxes;
-  }
+  /** A place's marker, and its way there. */
+List<Box> marksOf(Place place) {
+List<Box> boxes = new ArrayList<>(markers.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of()));
+boxes.add(Box.capsule(PolarPaths.point(place.at()), shown(place), pitch / 4));
+return boxes;
+}
+
+List<Box> namesOf(Place place) {
+return names.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of());
+}
+
+List<Box> allNames() {
+return layout.stations().stream().flatMap(station -> names.getOrDefault(station.id(), List.of()).stream()).toList();
+}
+
+/** What water and borders keep clear of: the places and their markers. */
+SpatialGrid<Box> stations() {
+SpatialGrid<Box> boxes = new SpatialGrid<>(sheet);
+layout.places().forEach(place -> marksOf(place).forEach(box -> boxes.add(box, box.extent())));
+return boxes;
+}
+
+SpatialGrid<Box> stationsAndNames() {
+SpatialGrid<Box> boxes = stations();
+allNames().forEach(box -> boxes.add(box, box.extent()));
+return boxes;
+}
 
   /** How far a point is from the nearest of some boxes, up to a limit. */
   static double gap(SpatialGrid<Box> boxes, Point at, double limit) {

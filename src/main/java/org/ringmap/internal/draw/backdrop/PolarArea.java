@@ -1,5 +1,7 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,7 +16,7 @@ final class PolarArea {
   static final PolarArea EMPTY = of(List.of());
 
   /** Radii and angles that differ by less than this are one. */
-  private static final double SAME = 1e-7;
+  static final double SAME = 1e-7;
 
   /** Both start with 0. The last column of cells runs on to a whole turn. */
   private final double[] radii;
@@ -55,26 +57,17 @@ final class PolarArea {
     return area;
   }
 
-  static PolarArea disc(double radius) {
-    return of(List.of(List.of(new Polar(radius, 0), new Polar(radius, PolarPaths.TURN))));
-  }
-
-  /** All within about this distance of a point. */
-  static PolarArea around(Polar at, double reach) {
-    if (at.radius() < 2 * reach) {
-      return disc(at.radius() + reach);
-    }
-    double half = reach / at.radius();
-    Polar first = new Polar(at.radius() + reach, at.angle() - half);
-    return of(
-        List.of(
-            List.of(
-                first,
-                new Polar(first.radius(), at.angle() + half),
-                new Polar(at.radius() - reach, at.angle() + half),
-                new Polar(at.radius() - reach, first.angle()),
-                first)));
-  }
+  /** Of some of the cells between these radii and angles, which are numbered ring by ring from the centre. */
+static PolarArea ofCells(double[] radii, double[] angles, IntPredicate cells) {
+PolarArea fine = new PolarArea(Arrays.stream(radii), Arrays.stream(angles));
+int rows = radii.length - 1;
+for (int cell = 0; cell < rows * angles.length; cell++) {
+ if (cells.test(cell)) {
+  fine.cells.set((rows - 1 - cell / angles.length) * angles.length + cell % angles.length);
+ }
+}
+return of(fine.outlines());
+}
 
   boolean isEmpty() {
     return cells.isEmpty();
@@ -89,39 +82,11 @@ final class PolarArea {
         && cells.get(row * angles.length + Math.floorMod(column(at.angle()), angles.length));
   }
 
-  /** Whether a point is inside or on the outline. */
-  boolean touches(Polar at) {
-    double step = 10 * SAME;
-    return IntStream.range(0, 4)
-        .anyMatch(
-            i ->
-                contains(
-                    new Polar(
-                        Math.max(0, at.radius() + (i < 2 ? step : -step)),
-                        at.angle() + (i % 2 == 0 ? step : -step))));
-  }
-
-  PolarArea with(PolarArea other) {
-    return combined(other, true);
-  }
-
-  PolarArea without(PolarArea other) {
-    return combined(other, false);
-  }
-
-  private PolarArea combined(PolarArea other, boolean adding) {
-    PolarArea both =
-        new PolarArea(
-            DoubleStream.concat(Arrays.stream(radii), Arrays.stream(other.radii)),
-            DoubleStream.concat(Arrays.stream(angles), Arrays.stream(other.angles)));
-    int width = both.angles.length;
-    for (int cell = 0; cell < width * (both.radii.length - 1); cell++) {
-      Polar at =
-          new Polar(both.radii[both.radii.length - 2 - cell / width], both.angles[cell % width]);
-      both.cells.set(cell, other.contains(at) ? adding : contains(at));
-    }
-    return both;
-  }
+  /** Four points just off a point, in the cells that may meet there. */
+static Stream<Polar> beside(Polar at) {
+double step = 5 * SAME;
+return IntStream.range(0, 4).mapToObj(i -> new Polar(Math.max(0, at.radius() + (i < 2 ? step : -step)), at.angle() + (i % 2 == 0 ? step : -step)));
+}
 
   /**
    * Closed paths with the area on their right. One that goes round the centre ends a turn from its
@@ -152,7 +117,7 @@ final class PolarArea {
   }
 
   /** The last of the values that is not above this one. */
-  private static int index(double[] values, double value) {
+  static int index(double[] values, double value) {
     int found = Arrays.binarySearch(values, value + SAME);
     return found >= 0 ? found : -found - 2;
   }

@@ -40,22 +40,11 @@ final class PolarGrid {
   private final int[] ringOf;
   private final int[] spokeOf;
 
-  /**
-   * Besides its own rings and spokes it has those through the given points.
-   *
-   * @param wholeSpokes whether all spokes start at the centre, so that a curve on its way there
-   *     need not step from one to another
-   */
-  PolarGrid(
-      MapInk ink,
-      double coarseness,
-      boolean wholeSpokes,
-      List<Polar> onRings,
-      List<Polar> onSpokes) {
+  /** Besides its own rings and spokes it has those through the given points. */
+ PolarGrid(MapInk ink, List<Polar> onRings, List<Polar> onSpokes) {
     Extent frame = ink.frame();
     double step =
-        coarseness
-            * Math.max(FINEST_STEP, Math.sqrt(frame.width() * frame.height()) / MOST_STEPS_ACROSS);
+        Math.max(FINEST_STEP, Math.sqrt(frame.width() * frame.height()) / MOST_STEPS_ACROSS);
     radii =
         DoubleStream.concat(
                 DoubleStream.iterate(
@@ -70,7 +59,7 @@ final class PolarGrid {
     NavigableMap<Double, Double> starts = spokes(ink.horizon(), step, onSpokes);
     angles = starts.keySet().stream().mapToDouble(angle -> angle).toArray();
     double[] start =
-        starts.values().stream().mapToDouble(radius -> wholeSpokes ? 0 : radius).toArray();
+        starts.values().stream().mapToDouble(radius -> radius).toArray();
     double[] sines = Arrays.stream(angles).map(StrictMath::sin).toArray();
     double[] cosines = Arrays.stream(angles).map(StrictMath::cos).toArray();
     IntStream.Builder nodes = IntStream.builder();

@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
+import org.ringmap.internal.draw.space.Box;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,7 +63,12 @@ final class PolarPaths {
     return points;
   }
 
-  static List<Segment> legs(List<Polar> path) {
+  /** One round each piece of a line. */
+static List<Box> boxes(List<Point> line, double radius) {
+return IntStream.range(1, line.size()).mapToObj(i -> Box.capsule(line.get(i - 1), line.get(i), radius)).toList();
+}
+
+static List<Segment> legs(List<Polar> path) {
     return IntStream.range(1, path.size())
         .mapToObj(i -> leg(path.get(i - 1), path.get(i)))
         .toList();

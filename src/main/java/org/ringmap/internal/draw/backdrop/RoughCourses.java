@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
 
-/** Turns a line into waypoints on the map, with the links that it crosses. */
+/** Turns a river's course into waypoints on the map, with the links that it crosses. */
 final class RoughCourses {
   /**
    * A line that crosses a link and comes back without going further than this does not cross it.
@@ -34,59 +34,20 @@ final class RoughCourses {
 
   private final Barriers barriers;
   private final MapInk ink;
-  private final double coarseness;
-
-  /** The coarseness is 1 for water, and more for waypoints that are further apart. */
-  RoughCourses(Barriers barriers, MapInk ink, double coarseness) {
-    this.coarseness = coarseness * ink.boldness();
-    this.barriers = barriers;
-    this.ink = ink;
-  }
+  
+RoughCourses(Barriers barriers, MapInk ink) { this.barriers = barriers; this.ink = ink; }
 
   List<Waypoint> fromGround(List<Point> line, GroundWarp warp) {
-    return course(line, warp::apply, barriers::onGround);
-  }
-
-  List<Waypoint> fromMap(List<Point> line) {
-    return course(line, at -> at, barriers::asDrawn);
-  }
-
-  private List<Waypoint> course(
-      List<Point> line,
-      UnaryOperator<Point> toMap,
-      BiFunction<Point, Point, List<Barriers.Hit>> crossings) {
     List<Waypoint> all = new ArrayList<>();
     for (int i = 0; i < line.size(); i++) {
       for (Barriers.Hit hit :
-          i == 0 ? List.<Barriers.Hit>of() : crossings.apply(line.get(i - 1), line.get(i))) {
+          i == 0 ? List.<Barriers.Hit>of() : barriers.onGround(line.get(i - 1), line.get(i))) {
         Point at = barriers.get(hit.barrier()).at(0.25 + 0.5 * hit.share());
-        all.add(new Waypoint(at, Waypoint.Duty.CROSS, hit, List.of(hit.letter()), List.of()));
+        all.add(new Waypoint(at, hit, List.of(hit.letter())));
       }
-      all.add(Waypoint.near(toMap.apply(line.get(i))));
+      all.add(Waypoint.near(warp.toMap(line.get(i))));
     }
-    boolean closed = line.get(0).equals(line.get(line.size() - 1));
-    return withSwaps(withoutLoops(thinned(withoutGrazes(closed ? fromCalmest(all) : all))));
-  }
-
-  /** A ring from its point that is furthest from a crossing, and off the sheet if it can be. */
-  private List<Waypoint> fromCalmest(List<Waypoint> ring) {
-    List<Point> crossings =
-        ring.stream().filter(each -> each.hit() != null).map(Waypoint::at).toList();
-    int start = 0;
-    double best = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < ring.size() - 1; i++) {
-      Point at = ring.get(i).at();
-      double calm =
-          crossings.stream().mapToDouble(at::distance).min().orElse(0) + (isFarOff(at) ? 1e9 : 0);
-      if (calm > best && ring.get(i).hit() == null) {
-        best = calm;
-        start = i;
-      }
-    }
-    List<Waypoint> turned = new ArrayList<>(ring.subList(start, ring.size() - 1));
-    turned.addAll(ring.subList(0, start + 1));
-    return turned;
-  }
+    return withSwaps(withoutLoops(thinned(withoutGrazes(all)))); }
 
   private List<Waypoint> withoutGrazes(List<Waypoint> course) {
     List<Waypoint> kept = new ArrayList<>();
@@ -121,8 +82,8 @@ final class RoughCourses {
         List<Point> run =
             Polylines.simplified(
                 course.subList(first, i + 1).stream().map(Waypoint::at).toList(),
-                TOLERANCE * coarseness);
-        run = Polylines.divided(run, LONGEST_STEP * coarseness);
+                TOLERANCE * ink.boldness());
+        run = Polylines.divided(run, LONGEST_STEP * ink.boldness());
         for (int j = 1; j < run.size() - 1; j++) {
           // Far off the sheet only the way round it matters.
           Point last = kept.get(kept.size() - 1).at();
@@ -179,7 +140,7 @@ final class RoughCourses {
       if (group.stream().map(Math::abs).distinct().count() == group.size()) {
         for (int i = first; i <= last; i++) {
           Waypoint own = course.get(places[i]);
-          result.set(places[i], new Waypoint(own.at(), own.duty(), own.hit(), group, own.rivals()));
+          result.set(places[i], new Waypoint(own.at(), own.hit(), group));
         }
       }
       first = last + 1;
@@ -207,7 +168,7 @@ final class RoughCourses {
     return run;
   }
 
-  boolean isFarOff(Point at) {
+  private boolean isFarOff(Point at) {
     return ink.depth(at.x(), at.y()) < -1.5;
   }
 

@@ -88,15 +88,10 @@ public final class Cards {
     if (water instanceof Group group) {
       return group.items().stream().anyMatch(member -> touches(member, place, orAround));
     }
-    List<List<Point>> rings =
-        water instanceof Figure figure
-            ? figure.contours().stream().map(Cards::sampled).toList()
-            : List.of();
-    return rings.stream().flatMap(List::stream).anyMatch(place::contains)
-        || (orAround
-            && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2
-                == 1);
-  }
+    if (!(water instanceof Figure figure)) { return false; }
+List<List<Point>> rings = figure.contours().stream().map(Cards::sampled).toList();
+return rings.stream().flatMap(List::stream).anyMatch(place.grown(figure.ink().width() / 2)::contains)
+ || (orAround && figure.ink().fill() != null && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2 == 1); }
 
   private static List<Point> sampled(Contour contour) {
     List<Point> points = new ArrayList<>();

@@ -55,24 +55,11 @@ final class BackdropMember {
       json.writeStringField("name", part.name());
     }
     writePaths(part, json);
-    writeFit(part.fit(), json);
+    
     json.writeEndObject();
   }
 
-  private static void writeFit(Backdrop.@Nullable Fit fit, JsonGenerator json) throws IOException {
-    if (fit != null) {
-      json.writeStringField("surroundings", fit.surroundings());
-      json.writeFieldName("misplaced");
-      json.writeArray(fit.misplaced().toArray(String[]::new), 0, fit.misplaced().size());
-    }
-  }
-
-  private static Backdrop.@Nullable Fit fit(Member properties) {
-    String surroundings = properties.textOrNull("surroundings");
-    return surroundings == null
-        ? null
-        : new Backdrop.Fit(surroundings, properties.listOrEmpty("misplaced", Member::text));
-  }
+  
 
   /** A part of an earlier map, which only Ringmap reads. */
   static void writeRemembered(Backdrop.Part part, JsonGenerator json) throws IOException {
@@ -80,7 +67,7 @@ final class BackdropMember {
     json.writeStringField("kind", part.kind().name().toLowerCase(Locale.ROOT));
     json.writeStringField("name", part.name());
     writePaths(part, json);
-    writeFit(part.fit(), json);
+    
     json.writeEndObject();
   }
 
@@ -88,8 +75,7 @@ final class BackdropMember {
     return new Backdrop.Part(
         part.get("kind").constant(Backdrop.Kind.class),
         part.get("name").text(),
-        part.get("polar").list(path -> path.list(BackdropMember::corner)),
-        fit(part));
+        part.get("polar").list(path -> path.list(BackdropMember::corner)));
   }
 
   private static void writePaths(Backdrop.Part part, JsonGenerator json) throws IOException {
@@ -173,8 +159,7 @@ final class BackdropMember {
     return new Backdrop.Part(
         kind,
         Objects.requireNonNullElse(properties.textOrNull("name"), ""),
-        properties.listOrEmpty("polar", path -> path.list(BackdropMember::corner)),
-        fit(properties));
+        properties.listOrEmpty("polar", path -> path.list(BackdropMember::corner)));
   }
 
   private static Polar corner(Member pair) {

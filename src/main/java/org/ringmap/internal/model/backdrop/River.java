@@ -14,7 +14,7 @@ public record River(List<Point> course, double breadth, Mouth start, Mouth end) 
    * On the map, in station spacings: the width of a river of unknown or small breadth, and the
    * most.
    */
-  private static final double WIDTH = 0.5;
+  private static final double WIDTH = 0.56;
 
   private static final double MOST_WIDTH = 0.8;
 

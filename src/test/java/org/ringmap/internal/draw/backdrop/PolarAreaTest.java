@@ -1,4 +1,5 @@
 package org.ringmap.internal.draw.backdrop;
+import java.util.BitSet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,39 +15,24 @@ import org.ringmap.internal.model.scene.Segment;
 
 class PolarAreaTest {
   @Test
-  void unionsAndDifferencesHoldWhatTheirPartsDoAndSurviveTheirOutlines() {
-    Random random = new Random(1);
-    for (int round = 0; round < 40; round++) {
-      PolarArea area = PolarArea.EMPTY;
-      Predicate<Polar> truth = at -> false;
-      for (int i = 0; i < 5; i++) {
-        Polar middle = new Polar(random.nextDouble(8), random.nextDouble(-9, 9));
-        double reach = random.nextDouble(0.3, 2.5);
-        Predicate<Polar> patch =
-            at ->
-                middle.radius() < 2 * reach
-                    ? at.radius() < middle.radius() + reach
-                    : Math.abs(at.radius() - middle.radius()) < reach
-                        && Math.cos(at.angle() - middle.angle())
-                            > Math.cos(reach / middle.radius());
-        boolean adding = i < 2 || random.nextBoolean();
-        area =
-            adding
-                ? area.with(PolarArea.around(middle, reach))
-                : area.without(PolarArea.around(middle, reach));
-        truth = adding ? truth.or(patch) : truth.and(patch.negate());
-      }
-      PolarArea again = PolarArea.of(area.outlines());
-      for (int i = 0; i < 200; i++) {
-        Polar at = new Polar(random.nextDouble(11), random.nextDouble(-9, 9));
-        assertThat(List.of(area.contains(at), again.contains(at))).containsOnly(truth.test(at));
-      }
-    }
+  void anAreaHoldsJustItsCellsAndSurvivesItsOutlines() {
+Random random = new Random(1);
+double[] radii = {0, 1, 2.5, 3, 6};
+double[] angles = {0, 0.5, 2, 3, 5.5};
+for (int round = 0; round < 40; round++) {
+  BitSet cells = BitSet.valueOf(new long[] {random.nextLong()});
+  PolarArea area = PolarArea.ofCells(radii, angles, cells::get);
+  PolarArea again = PolarArea.of(area.outlines());
+  for (int cell = 0; cell < 20; cell++) {
+    Polar at = new Polar(radii[cell / 5] + 0.2, angles[cell % 5] + 0.2 + 2 * Math.PI * random.nextInt(-1, 2));
+    assertThat(List.of(area.contains(at), again.contains(at))).containsOnly(cells.get(cell));
   }
+}
+}
 
   @Test
   void aDiscThatIsCutByTheSheetKeepsTheAreaOfItsPart() {
-    List<Segment> circle = PolarPaths.legs(PolarArea.disc(2).outlines().get(0));
+    List<Segment> circle = PolarPaths.legs(List.of(new Polar(2, 0), new Polar(2, 2 * Math.PI)));
     List<Segment> quarter = SheetClip.of(circle, new Extent(0, 0, 9, 9));
     assertThat(Polylines.area(PolarPaths.sampled(quarter))).isCloseTo(Math.PI, within(0.02));
     List<Segment> whole = SheetClip.of(circle, new Extent(-1, -1, 1, 1));

@@ -1,0 +1,195 @@
+package org.ringmap.internal.draw.backdrop;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Polar;
+import org.ringmap.internal.model.backdrop.Polylines;
+import org.ringmap.internal.model.backdrop.River;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** Routes each river after the water that it flows into, or keeps it as the last map had it. */
+final class Rivers {
+  /** What a river would like to keep from stations and track, beyond its banks. */
+  private static final double CLEARANCE = 0.2;
+
+  /** How far a river runs on into open water, whose corners are yet to be rounded. */
+  private static final double MOUTH_DEPTH = 0.3;
+
+  /** A path this near to a waypoint, in units on a usual sheet, goes by it. */
+  private static final double ON_COURSE = 7;
+
+  /** A link with less room than this for each river gets rings or spokes of the grid for them. */
+  private static final double TIGHT_LINK = 1.4;
+
+  /**
+   * A river's axis.
+   *
+   * @param river its place among the rivers on the ground
+   * @param stranded those of its ends that reach neither other water nor the sheet's edge
+   * @param misplaced the links that it has on a wrong side, by number
+   */
+  record Axis(int river, List<Polar> path, double halfWidth, List<Point> stranded, Set<Integer> misplaced) {}
+
+  /** A part of a river that shows on the sheet. */
+  private record Reach(int river, List<Waypoint> course, River.Mouth start, River.Mouth end, double halfWidth) {}
+
+  private final MapInk ink;
+  private final Barriers barriers;
+  private final PolarArea open;
+  private final List<List<Polar>> earlier;
+  private final List<River> rivers;
+  private final RoughCourses rough;
+  private final Confluences confluences;
+  private final List<List<Waypoint>> courses;
+  private final Leeway leeway;
+  private final List<Axis> axes = new ArrayList<>();
+  private final LegIndex drawn;
+  private @Nullable CurveRouter router;
+
+  Rivers(List<River> rivers, MapInk ink, Barriers barriers, GroundWarp warp, PolarArea open, List<List<Polar>> earlier) {
+    this.rivers = rivers;
+    this.ink = ink;
+    this.barriers = barriers;
+    this.open = open;
+    this.earlier = earlier;
+    rough = new RoughCourses(barriers, ink);
+    confluences = new Confluences(barriers);
+    courses =
+        rivers.stream()
+            .map(river -> confluences.shortened(river, rough.fromGround(river.course(), warp)))
+            .toList();
+    leeway = new Leeway(ink.stations(), barriers.tracks());
+    drawn = new LegIndex(ink.sheet());
+  }
+
+  /** The width is a multiple of the usual one. */
+  List<Axis> route(double width) {
+    List<List<Polar>> unused = new ArrayList<>(earlier);
+    for (int i = 0; i < rivers.size(); i++) {
+      River river = rivers.get(i);
+      List<Waypoint> whole = courses.get(i);
+      for (int[] run : rough.shownRuns(whole)) {
+        Reach reach =
+            new Reach(
+                i,
+                whole.subList(run[0], run[1] + 1),
+                run[0] == 0 ? river.start() : River.Mouth.NOTHING,
+                run[1] == whole.size() - 1 ? river.end() : River.Mouth.NOTHING,
+                width * river.width() / 2);
+        Axis axis =
+            unused.stream()
+                .filter(path -> stillFits(path, reach))
+                .findFirst()
+                .map(path -> new Axis(reach.river(), path, reach.halfWidth(), List.of(), Set.of()))
+                .orElseGet(() -> search(reach));
+        unused.remove(axis.path());
+        if (axis.path().size() > 1) {
+          axes.add(axis);
+          drawn.add(axis.path(), 0, i);
+        }
+      }
+    }
+    return axes;
+  }
+
+  /** Whether a path goes where a reach does, between the same stations, with room, and from water to water. */
+  private boolean stillFits(List<Polar> path, Reach reach) {
+    List<Point> line = PolarPaths.sampled(PolarPaths.legs(path));
+    double least = RiverBand.NARROWEST * reach.halfWidth();
+    return Stream.of(line.get(0), line.get(line.size() - 1))
+            .allMatch(end -> !ink.sheet().grown(least).contains(end) || open.contains(PolarPaths.polar(end)) || Arrays.stream(drawn.gaps(end, 1)).anyMatch(gap -> gap < least))
+        && reach.course().stream().allMatch(each -> !ink.sheet().contains(each.at()) || Polylines.distance(each.at(), line) < ON_COURSE * ink.boldness())
+        && barriers.misplaced(line, reach.course()).stream().allMatch(nearStart(reach).or(nearEnd(reach))::test)
+        && IntStream.range(1, line.size())
+            .allMatch(i -> leeway.at(line.get(i), line.get(i).minus(line.get(i - 1)).unit(), least) >= least);
+  }
+
+  private IntPredicate nearStart(Reach reach) {
+    List<Point> ground = rivers.get(reach.river()).course();
+    return confluences.near(ground, ground.get(0));
+  }
+
+  private IntPredicate nearEnd(Reach reach) {
+    List<Point> ground = rivers.get(reach.river()).course();
+    return confluences.near(ground, ground.get(ground.size() - 1));
+  }
+
+  private Axis search(Reach reach) {
+    if (router == null) {
+      CrossingTurns turns = new CrossingTurns();
+      courses.forEach(turns::book);
+      PolarGrid grid = grid();
+      router = new CurveRouter(grid, ink, barriers, new Terrain(grid, ink, barriers, open, earlier), turns);
+    }
+    List<Waypoint> whole = courses.get(reach.river());
+    Point source = whole.get(0).at();
+    Point mouth = whole.get(whole.size() - 1).at();
+    CurveRouter.Routed routed =
+        router.route(
+            reach.course(),
+            goal(router, reach.start(), source, mouth, nearStart(reach)),
+            goal(router, reach.end(), mouth, source, nearEnd(reach)),
+            reach.halfWidth() + CLEARANCE,
+            axes);
+    return new Axis(reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), routed.misplaced());
+  }
+
+  /** With the rings and spokes of the last map's rivers, and those that pass squarely through tight places. */
+  private PolarGrid grid() {
+    List<Polar> onRings = new ArrayList<>(earlier.stream().flatMap(List::stream).toList());
+    List<Polar> onSpokes = new ArrayList<>(onRings);
+    Map<Integer, Integer> crossings = new TreeMap<>();
+    for (Waypoint waypoint : courses.stream().flatMap(List::stream).toList()) {
+      Barriers.Hit hit = waypoint.hit();
+      if (hit != null) {
+        crossings.merge(hit.barrier(), 1, Integer::sum);
+      }
+    }
+    crossings.forEach(
+        (number, count) -> {
+          List<Point> free = barriers.get(number).freePoints(leeway.stations());
+          for (int i = 0; i < count && free.size() > 1 && Polylines.length(free) < TIGHT_LINK * count; i++) {
+            int index = (int) ((free.size() - 1) * (i + 0.5) / count);
+            double outward = Math.abs(free.get(index + 1).minus(free.get(index)).unit().dot(free.get(index).unit()));
+            Polar at = PolarPaths.polar(free.get(index));
+            onRings.addAll(outward > 0.1 ? List.of(at) : List.of());
+            onSpokes.addAll(outward < 0.99 ? List.of(at) : List.of());
+          }
+        });
+    return new PolarGrid(ink, onRings, onSpokes);
+  }
+
+  /** A loose end may join a river, but not back where its other end leaves that one. */
+  private CurveSearch.Goal goal(CurveRouter router, River.Mouth mouth, Point end, Point otherEnd, IntPredicate passable) {
+    PolarGrid grid = router.grid;
+    IntPredicate meetsRiver = state -> meetsRiver(grid.point(state >> 2), state & 1);
+    IntPredicate onItsHalf = state -> grid.point(state >> 2).distance(end) < grid.point(state >> 2).distance(otherEnd);
+    IntPredicate inWater = meetsRiver.or(state -> isAfloat(grid.polar(state >> 2)));
+    return mouth == River.Mouth.NOTHING
+        ? router.offSheetOr(onItsHalf.and(inWater), passable)
+        : router.at(inWater, end, passable);
+  }
+
+  private boolean isAfloat(Polar at) {
+    double across = MOUTH_DEPTH / at.radius();
+    return open.contains(at)
+        && Stream.of(-1, 1)
+            .allMatch(
+                side ->
+                    open.contains(new Polar(Math.max(0, at.radius() + side * MOUTH_DEPTH), at.angle()))
+                        && open.contains(new Polar(at.radius(), at.angle() + side * across)));
+  }
+
+  /** Squarely, and not at a corner. The axis is 0 along a ring, and 1 along a spoke. */
+  private boolean meetsRiver(Point at, int axis) {
+    double[] gaps = drawn.gaps(at, 0.3);
+    return gaps[1 - axis] < 0.006 && gaps[axis] >= 0.3;
+  }
+}
