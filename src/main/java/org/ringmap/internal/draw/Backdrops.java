@@ -1,15 +1,15 @@
 package org.ringmap.internal.draw;
-import org.ringmap.internal.draw.backdrop.Scenery;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.backdrop.BackdropLayers;
 import org.ringmap.internal.draw.backdrop.MapInk;
+import org.ringmap.internal.draw.backdrop.Scenery;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Setting;
@@ -33,7 +33,7 @@ final class Backdrops {
   private final Setting setting;
   private final MapStyle style;
   private final Map<String, List<Box>> shapes = new HashMap<>();
- private @Nullable Scenery scenery;
+  private @Nullable Scenery scenery;
 
   Backdrops(Layout layout, Trackwork work, List<Marker> markers, Setting setting, MapStyle style) {
     this.layout = layout;
@@ -50,8 +50,7 @@ final class Backdrops {
    */
   Page cleared(Page page, Function<List<Box>, PageComposer> composer) {
     List<Box> edges =
-        style.geography().isEmpty() || wasCleared(page)
-            ? List.of() : scenery(page).waterEdges();
+        style.geography().isEmpty() || wasCleared(page) ? List.of() : scenery(page).waterEdges();
     Page moved = edges.isEmpty() ? null : composer.apply(edges).furnish(page.sheet(), page.seats());
     return moved != null && page.seats().stream().allMatch(seat -> keeps(moved, seat))
         ? moved
@@ -89,29 +88,35 @@ final class Backdrops {
   }
 
   /** The water is routed once, round the furniture as it first stood. */
-private Scenery scenery(Page page) {
-  if (scenery == null) {
-    scenery = new Scenery(style.geography(), ink(page), earlier(page.sheet()), style.theme());
+  private Scenery scenery(Page page) {
+    if (scenery == null) {
+      scenery = new Scenery(style.geography(), ink(page), earlier(page.sheet()), style.theme());
+    }
+    return scenery;
   }
-  return scenery;
-}
 
-/** The last map's backdrop. Its areas are of no use on a sheet that shows more than they cover. */
-private Backdrop earlier(Sheet sheet) {
-  Lettering previous = style.previous();
-  if (previous == null) {
-    return Backdrop.NONE;
+  /**
+   * The last map's backdrop. Its areas are of no use on a sheet that shows more than they cover.
+   */
+  private Backdrop earlier(Sheet sheet) {
+    Lettering previous = style.previous();
+    if (previous == null) {
+      return Backdrop.NONE;
+    }
+    Sheet last = new Sheet(previous.frame());
+    return last.onMap(last.inner(0)).overhang(sheet.onMap(sheet.inner(0))) < Scenery.BEYOND_SHEET
+        ? previous.backdrop()
+        : new Backdrop(previous.backdrop().of(Backdrop.Kind.RIVER));
   }
-  Sheet last = new Sheet(previous.frame());
-  return last.onMap(last.inner(0)).overhang(sheet.onMap(sheet.inner(0))) < Scenery.BEYOND_SHEET
-      ? previous.backdrop()
-      : new Backdrop(previous.backdrop().of(Backdrop.Kind.RIVER));
-}
 
-/** The same page, with its legend and its index on cards where the water would run under them. */
+  /**
+   * The same page, with its legend and its index on cards where the water or a border would run
+   * under them.
+   */
   Page carded(Page page, BackdropLayers backdrop) {
     return Cards.over(
         backdrop.water(),
+        backdrop.zones(),
         page,
         card -> isFree(page.sheet().onMap(card).box()),
         style.theme().colors().background(),
@@ -129,9 +134,15 @@ private Backdrop earlier(Sheet sheet) {
 
   private MapInk ink(Page page) {
     Sheet sheet = page.sheet();
-Map<String, List<Box>> names = new HashMap<>();
-setting.spots().forEach(spot -> names.computeIfAbsent(spot.tag().marker().station(), id -> new ArrayList<>()).addAll(spot.boxes()));
-return new MapInk(
+    Map<String, List<Box>> names = new HashMap<>();
+    setting
+        .spots()
+        .forEach(
+            spot ->
+                names
+                    .computeIfAbsent(spot.tag().marker().station(), id -> new ArrayList<>())
+                    .addAll(spot.boxes()));
+    return new MapInk(
         layout,
         shapes,
         names,

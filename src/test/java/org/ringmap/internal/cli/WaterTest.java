@@ -210,6 +210,18 @@ class WaterTest extends OnLarkhaven {
   }
 
   @Test
+  void aRiverIsOneStrokeAndTheRunSaysWhenAFreshLayoutWouldGiveItRoom() throws IOException {
+    Path theme =
+        Files.writeString(
+            folder.resolve("broad.toml"), "version = 1\n[water]\nriver_width = 2.0\n");
+    assertThat(run("--water", file(feature(LARK, "")), "--theme", theme).endsWith(0).err())
+        .contains("river-without-room", "--fresh");
+    assertThat(text("svg"))
+        .containsPattern(
+            "<g id=\"rivers\"[^>]*>\\s*<path [^>]*fill=\"none\"[^>]*stroke-width[^>]*>\\s*</g>");
+  }
+
+  @Test
   void anOpenStreetMapCoastlineHasTheSeaOnItsRight() throws IOException {
     JsonNode layout =
         draw(

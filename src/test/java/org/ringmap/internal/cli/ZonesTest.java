@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Geometry;
@@ -75,6 +76,41 @@ class ZonesTest extends OnLarkhaven {
                             .as(name + " in " + zone)
                             .isEqualTo(area.contains(at))));
     assertThat(text("report.json")).contains("Airport is outside all zones");
+  }
+
+  @Test
+  void eachOfManyZonesHoldsItsStationsAndHasABorder() throws IOException {
+    Map<String, Geometry> real = new TreeMap<>();
+    for (int x = -5; x < 5; x++) {
+      for (int y = -5; y < 5; y++) {
+        real.put("Z" + x + y, box(2.3 * x + 0.37, 2.3 * y + 0.61, 2.3 * x + 2.67, 2.3 * y + 2.91));
+      }
+    }
+    JsonNode layout =
+        draw(
+            "--zones",
+            file(
+                real.entrySet().stream()
+                    .map(zone -> feature(zone.getValue(), "\"zone\":\"" + zone.getKey() + "\""))
+                    .toArray(String[]::new)));
+    Map<String, Geometry> drawn = zones(backdrop(layout, "zone"), "name");
+    assertThat(drawn).hasSizeGreaterThan(20);
+    stations(network)
+        .forEach(
+            (name, at) ->
+                real.forEach(
+                    (zone, area) -> {
+                      if (area.contains(at)) {
+                        assertThat(drawn.get(zone).distance(stations(layout).get(name)))
+                            .as(name)
+                            .isLessThan(1e-4);
+                      }
+                    }));
+    assertThat(
+            Pattern.compile("<g id=\"zone-z[^>]*>\\s*<path [^>]*stroke=\"#")
+                .matcher(text("svg"))
+                .results())
+        .hasSize(drawn.size());
   }
 
   @Test

@@ -1,8 +1,9 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.List;
 import org.ringmap.internal.model.layout.Backdrop;
 import org.ringmap.internal.model.scene.Group;
-import java.util.List;
+
 /**
  * Water and zones behind a map, in the layout's units.
  *

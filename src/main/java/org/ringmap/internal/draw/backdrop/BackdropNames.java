@@ -2,21 +2,26 @@ package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.ringmap.internal.support.diagnostics.Findings;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ringmap.internal.draw.paint.SvgKeys;
+import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.model.backdrop.Polylines;
+import org.ringmap.internal.model.backdrop.WaterName;
+import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.model.scene.Item;
-import java.util.List;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.backdrop.Polylines;
-import org.ringmap.internal.draw.paint.SvgKeys;
 import org.ringmap.internal.model.scene.Text;
-import org.ringmap.internal.draw.theme.Theme;
-import java.util.function.ToDoubleFunction;
+import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.type.Typeface;
-import org.ringmap.internal.model.backdrop.WaterName;
-/** Writes the name of each water near the ground that has it, and that of each zone by its stations. */
+
+/**
+ * Writes the name of each water near the ground that has it, and that of each zone by its stations.
+ */
 final class BackdropNames {
-  /** A name stands no further than this from the ground that has it, or from its zone's stations. */
+  /**
+   * A name stands no further than this from the ground that has it, or from its zone's stations.
+   */
   private static final double REACH = 6;
 
   private final NamePlaces places;
@@ -36,13 +41,24 @@ final class BackdropNames {
   Group layer(List<WaterName> waters, GroundWarp warp, List<Zones.Zone> zones) {
     List<WaterName> mapped =
         waters.stream()
-            .map(name -> new WaterName(Typeface.printable(name.text()), name.places().stream().map(warp::toMap).toList(), name.rivers()))
+            .map(
+                name ->
+                    new WaterName(
+                        Typeface.printable(name.text()),
+                        name.places().stream().map(warp::toMap).toList(),
+                        name.rivers()))
             .toList();
     for (WaterName name : mapped) {
       if (!name.text().isEmpty()) {
         // Only names of the same water can be mistaken for one another.
         List<WaterName> rivals =
-            mapped.stream().filter(other -> name.open() ? other.open() : !Collections.disjoint(name.rivers(), other.rivers())).toList();
+            mapped.stream()
+                .filter(
+                    other ->
+                        name.open()
+                            ? other.open()
+                            : !Collections.disjoint(name.rivers(), other.rivers()))
+                .toList();
         List<Text> texts = place(name, name.places().size() > 1 ? rivals : List.of());
         if (texts.isEmpty()) {
           texts = place(name, rivals.stream().filter(other -> !other.text().isEmpty()).toList());
@@ -52,7 +68,10 @@ final class BackdropNames {
     }
     for (Zones.Zone zone : zones) {
       String name = Typeface.printable(zone.name());
-      add("zone-name-", name, places.ofZone(name, zone.own(), at -> within(zone.stations(), at), tints.zoneNames()));
+      add(
+          "zone-name-",
+          name,
+          places.ofZone(name, zone.own(), at -> within(zone.stations(), at), tints.zoneNames()));
     }
     return new Group("backdrop-names", "Names of waters and zones", items);
   }
@@ -62,7 +81,9 @@ final class BackdropNames {
     ToDoubleFunction<Point> away =
         at -> {
           double distance = within(name.places(), at);
-          return rivals.stream().allMatch(other -> distance <= within(other.places(), at)) ? distance : Double.POSITIVE_INFINITY;
+          return rivals.stream().allMatch(other -> distance <= within(other.places(), at))
+              ? distance
+              : Double.POSITIVE_INFINITY;
         };
     return name.open()
         ? places.ofOpenWater(name.text(), away, tints.waterNames())

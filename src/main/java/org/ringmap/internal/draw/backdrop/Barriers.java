@@ -1,15 +1,15 @@
 package org.ringmap.internal.draw.backdrop;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.SpatialGrid;
 import org.ringmap.internal.model.backdrop.Polylines;
@@ -48,10 +48,10 @@ final class Barriers {
     }
 
     List<Box> boxes() {
-return PolarPaths.boxes(drawn, halfWidth);
-}
+      return PolarPaths.boxes(drawn, halfWidth);
+    }
 
-Point at(double share) {
+    Point at(double share) {
       double left = share * length;
       for (int i = 1; i < drawn.size(); i++) {
         double piece = drawn.get(i - 1).distance(drawn.get(i));
@@ -196,12 +196,22 @@ Point at(double share) {
   }
 
   /** The links that a line on the map parts and a course does not, or the reverse, by number. */
-Set<Integer> misplaced(List<Point> line, List<Waypoint> course) {
-Set<Integer> wrong = new TreeSet<>();
-Stream.concat(IntStream.range(1, line.size()).mapToObj(i -> asDrawn(line.get(i - 1), line.get(i))).flatMap(List::stream), course.stream().flatMap(waypoint -> Stream.ofNullable(waypoint.hit())))
- .map(Hit::barrier).forEach(link -> { if (!wrong.remove(link)) { wrong.add(link); } });
-return wrong;
-}
+  Set<Integer> misplaced(List<Point> line, List<Waypoint> course) {
+    Set<Integer> wrong = new TreeSet<>();
+    Stream.concat(
+            IntStream.range(1, line.size())
+                .mapToObj(i -> asDrawn(line.get(i - 1), line.get(i)))
+                .flatMap(List::stream),
+            course.stream().flatMap(waypoint -> Stream.ofNullable(waypoint.hit())))
+        .map(Hit::barrier)
+        .forEach(
+            link -> {
+              if (!wrong.remove(link)) {
+                wrong.add(link);
+              }
+            });
+    return wrong;
+  }
 
   private static void addHit(
       Point from,

@@ -1,14 +1,15 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.Arrays;
-import org.ringmap.internal.draw.space.Extent;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.support.diagnostics.Interruption;
+
 /**
- * Straightens the borders between labelled cells. It pushes each leg of a border sideways, as far as
- * that lowers the sum of what the corners, the borders' length and the mislabelled cells cost. A leg
- * that comes into line with the next takes two corners away. Claimed cells never change.
+ * Straightens the borders between labelled cells. It pushes each leg of a border sideways, as far
+ * as that lowers the sum of what the corners, the borders' length and the mislabelled cells cost. A
+ * leg that comes into line with the next takes two corners away. Claimed cells never change.
  */
 final class BorderPushing {
   /**
@@ -16,8 +17,9 @@ final class BorderPushing {
    *
    * @param corner the cost of one
    * @param length the cost of a unit of border
-   * @param fidelity how much more a mislabelled cell costs for each unit that it lies inside its area
- * @param thinnest no push makes an area thinner than this, and so none parts or joins areas. With
+   * @param fidelity how much more a mislabelled cell costs for each unit that it lies inside its
+   *     area
+   * @param thinnest no push makes an area thinner than this, and so none parts or joins areas. With
    *     0, any may
    */
   record Manner(double corner, double length, double fidelity, double thinnest) {}
@@ -57,9 +59,14 @@ final class BorderPushing {
     wanted = labels.clone();
     this.weights = weights;
     // Names and markers are no smaller on a small sheet.
-double scale = Math.max(1, ink.boldness());
-this.manner = new Manner(manner.corner() * scale * scale, manner.length() * scale, manner.fidelity(), manner.thinnest());
-furthest = FURTHEST_PUSH * scale;
+    double scale = Math.max(1, ink.boldness());
+    this.manner =
+        new Manner(
+            manner.corner() * scale * scale,
+            manner.length() * scale,
+            manner.fidelity(),
+            manner.thinnest());
+    furthest = FURTHEST_PUSH * scale;
     seen = new float[labels.length];
     Extent surroundings = ink.sheet().grown(Scenery.BEYOND_SHEET);
     for (int cell = 0; cell < seen.length; cell++) {
@@ -83,7 +90,9 @@ furthest = FURTHEST_PUSH * scale;
     }
   }
 
-  /** The leg between two labels that starts behind this cell, and all that runs on in line with it. */
+  /**
+   * The leg between two labels that starts behind this cell, and all that runs on in line with it.
+   */
   private boolean pushLegsFrom(int cell, int heading) {
     if (!hasBorderBehind(cell, heading)) {
       return false;
@@ -107,12 +116,17 @@ furthest = FURTHEST_PUSH * scale;
         cell ->
             cell >= 0
                 && hasBorderBehind(cell, heading)
-                && (!onePair || (labels[cell] == labels[first] && labels[cells.next(cell, heading + 2)] == other));
+                && (!onePair
+                    || (labels[cell] == labels[first]
+                        && labels[cells.next(cell, heading + 2)] == other));
     boolean starts = !goesOn.test(cells.next(first, along + 2));
     if (!starts && (along == 1 || first % cells.columns > 0)) {
       return new int[0];
     }
-    int[] leg = IntStream.iterate(first, goesOn, cell -> cells.next(cell, along)).limit(along == 0 ? cells.columns : cells.rows).toArray();
+    int[] leg =
+        IntStream.iterate(first, goesOn, cell -> cells.next(cell, along))
+            .limit(along == 0 ? cells.columns : cells.rows)
+            .toArray();
     return starts || leg.length == cells.columns ? leg : new int[0];
   }
 
@@ -156,7 +170,10 @@ furthest = FURTHEST_PUSH * scale;
     int steps = 0;
     double length = 0;
     for (int cell = first;
-        cell >= 0 && steps < Math.min(limit, cells.columns / 2) && length < furthest && (claims[cell] < 0 || claims[cell] == label);
+        cell >= 0
+            && steps < Math.min(limit, cells.columns / 2)
+            && length < furthest
+            && (claims[cell] < 0 || claims[cell] == label);
         cell = cells.next(cell, heading)) {
       if (manner.thinnest() > 0 && room(cell, heading, labels[first]) < manner.thinnest()) {
         break;
@@ -186,7 +203,9 @@ furthest = FURTHEST_PUSH * scale;
   private double room(int from, int heading, int label) {
     double room = 0;
     int cell = cells.next(from, heading);
-    for (; cell >= 0 && cell != from && room < manner.thinnest(); cell = cells.next(cell, heading)) {
+    for (;
+        cell >= 0 && cell != from && room < manner.thinnest();
+        cell = cells.next(cell, heading)) {
       if (labels[cell] != label) {
         return room;
       }
@@ -207,7 +226,11 @@ furthest = FURTHEST_PUSH * scale;
       }
     }
     int left = cells.next(cell, 2);
-    return cost + cornerCost(cell) + cornerCost(left) + cornerCost(cells.next(cell, 3)) + cornerCost(cells.next(left, 3));
+    return cost
+        + cornerCost(cell)
+        + cornerCost(left)
+        + cornerCost(cells.next(cell, 3))
+        + cornerCost(cells.next(left, 3));
   }
 
   /** At the outer, clockwise corner of a cell. */

@@ -1,18 +1,12 @@
 package org.ringmap.internal.draw.backdrop;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ringmap.internal.model.backdrop.Polylines;
+import java.util.stream.Stream;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Polar;
 
@@ -26,19 +20,25 @@ final class CurveRouter {
 
   private static final double WELL_WITHIN = 1.5;
 
-  /** A routed river, those of its ends that are not where they should be, and its links on a wrong side. */
-record Routed(List<Polar> path, List<Point> stranded, Set<Integer> misplaced) {}
+  /**
+   * A routed river, those of its ends that are not where they should be, and its links on a wrong
+   * side.
+   */
+  record Routed(List<Polar> path, List<Point> stranded, Set<Integer> misplaced) {}
 
-final PolarGrid grid;
-private final MapInk ink;
-private final Barriers barriers;
-private final Terrain terrain;
-private final CurveSearch search;
+  final PolarGrid grid;
+  private final MapInk ink;
+  private final Barriers barriers;
+  private final Terrain terrain;
+  private final CurveSearch search;
 
-CurveRouter(PolarGrid grid, MapInk ink, Barriers barriers, Terrain terrain, CrossingTurns turns) {
-this.grid = grid; this.ink = ink; this.barriers = barriers; this.terrain = terrain;
-search = new CurveSearch(grid, terrain, turns, ink.boldness());
-}
+  CurveRouter(PolarGrid grid, MapInk ink, Barriers barriers, Terrain terrain, CrossingTurns turns) {
+    this.grid = grid;
+    this.ink = ink;
+    this.barriers = barriers;
+    this.terrain = terrain;
+    search = new CurveSearch(grid, terrain, turns, ink.boldness());
+  }
 
   CurveSearch.Goal offSheetOr(IntPredicate states, IntPredicate passable) {
     return new CurveSearch.Goal(states.or(this::isOffSheet), passable, false, PATIENCE, null);
@@ -60,15 +60,22 @@ search = new CurveSearch(grid, terrain, turns, ink.boldness());
     return ink.depth(grid.x[state >> 2], grid.y[state >> 2]) < -1.2;
   }
 
-  
-
   /**
    * Goes to the end from the first crossing, which leaves no doubt about the side of the track that
    * it is on, and then back to the start from a little way along.
    */
-  Routed route(List<Waypoint> course, CurveSearch.Goal start, CurveSearch.Goal end, double clearance, List<Rivers.Axis> before) {
-terrain.begin(clearance, before);
-int first = IntStream.range(0, course.size()).filter(i -> course.get(i).hit() != null).findFirst().orElse(0);
+  Routed route(
+      List<Waypoint> course,
+      CurveSearch.Goal start,
+      CurveSearch.Goal end,
+      double clearance,
+      List<Rivers.Axis> before) {
+    terrain.begin(clearance, before);
+    int first =
+        IntStream.range(0, course.size())
+            .filter(i -> course.get(i).hit() != null)
+            .findFirst()
+            .orElse(0);
     List<Waypoint> onward = new ArrayList<>(List.of(Waypoint.near(course.get(first).at())));
     onward.addAll(course.subList(first, course.size()));
     CurveSearch.Walk out = search.walk(onward, -1, end);
@@ -89,9 +96,9 @@ int first = IntStream.range(0, course.size()).filter(i -> course.get(i).hit() !=
       back.add(course.get(i).reversed());
     }
     int heading = (out.states()[Math.min(last, pivot + 1)] + 2) & 3;
-    
+
     CurveSearch.Walk home = search.walk(back, (out.states()[pivot] & ~3) | heading, start);
-    
+
     List<Integer> nodes = new ArrayList<>();
     for (int i = home.states().length - 1; i > 0; i--) {
       nodes.add(home.states()[i] >> 2);
@@ -100,15 +107,50 @@ int first = IntStream.range(0, course.size()).filter(i -> course.get(i).hit() !=
     int from = Math.min(nodes.size(), stepsAfter(back, home));
     int to = Math.max(from, nodes.size() - stepsAfter(onward, out));
     List<Point> points = nodes.stream().map(grid::point).toList();
-return new Routed(grid.corners(nodes),
- Stream.concat(home.arrived() ? Stream.of() : Stream.of(points.get(0)), out.arrived() ? Stream.of() : Stream.of(points.get(points.size() - 1))).toList(),
- // On the ways on to its goals it may cross links of their own.
- out.cost() + home.cost() < CurveSearch.WRONG_SIDE ? Set.of() : barriers.misplaced(points.subList(from, to), course));
-}
+    return new Routed(
+        grid.corners(nodes),
+        Stream.concat(
+                home.arrived() ? Stream.of() : Stream.of(points.get(0)),
+                out.arrived() ? Stream.of() : Stream.of(points.get(points.size() - 1)))
+            .toList(),
+        // On the ways on to its goals it may cross links of their own.
+        out.cost() + home.cost() < CurveSearch.WRONG_SIDE
+            ? Set.of()
+            : barriers.misplaced(points.subList(from, to), course));
+  }
+
+  /**
+   * A closed course. It is walked once to find a good state, and then from that round to itself.
+   */
+  Routed round(List<Waypoint> ring, double clearance, List<Rivers.Axis> before) {
+    terrain.begin(clearance, before);
+    CurveSearch.Walk trial = search.walk(ring, -1, null);
+    int pivot = trial.states().length / 2;
+    while (pivot > 0
+        && pivot + 1 < trial.states().length
+        && trial.stages()[pivot] != trial.stages()[pivot + 1]) {
+      pivot--;
+    }
+    int start = trial.states()[pivot];
+    int next = Math.max(1, trial.stages()[pivot]);
+    List<Waypoint> lap = new ArrayList<>(List.of(Waypoint.near(grid.point(start >> 2))));
+    lap.addAll(ring.subList(next, ring.size()));
+    lap.addAll(ring.subList(1, next));
+    lap.add(lap.get(0));
+    CurveSearch.Goal home =
+        new CurveSearch.Goal(
+            state -> state == start, link -> false, true, Double.POSITIVE_INFINITY, null);
+    List<Integer> nodes =
+        Arrays.stream(search.walk(lap, start, home).states())
+            .mapToObj(state -> state >> 2)
+            .toList();
+    return new Routed(
+        grid.corners(nodes),
+        List.of(),
+        barriers.misplaced(nodes.stream().map(grid::point).toList(), ring));
+  }
 
   private static int stepsAfter(List<Waypoint> course, CurveSearch.Walk walk) {
     return (int) Arrays.stream(walk.stages()).filter(stage -> stage == course.size()).count();
   }
-
-  
 }

@@ -18,7 +18,6 @@ import org.ringmap.internal.support.raster.CostQueue;
  * found. Costs are in units of length.
  */
 final class CurveSearch {
-  
 
   /**
    * Where a walk ends, after its last waypoint.
@@ -65,15 +64,16 @@ final class CurveSearch {
   private static final float FOLLOWING = 0.15f;
 
   /** The cost of a corner, on a usual sheet. */
-private static final double CORNER = 8;
+  private static final double CORNER = 8;
 
-/**
- * The distance from the waypoints at which a unit of length costs one more, on a usual sheet; and by how much it grows
- * with each unit of distance from the stations. A leg that is shorter makes its corner dearer.
- */
-private static final double SLACK = 2.6;
+  /**
+   * The distance from the waypoints at which a unit of length costs one more, on a usual sheet; and
+   * by how much it grows with each unit of distance from the stations. A leg that is shorter makes
+   * its corner dearer.
+   */
+  private static final double SLACK = 2.6;
 
-private static final double LOOSENING = 0.6;
+  private static final double LOOSENING = 0.6;
 
   /** Tolls level off towards this, or a long narrow passage would seem like a wall. */
   private static final float MOST_TOLL = 13;
@@ -81,7 +81,6 @@ private static final double LOOSENING = 0.6;
   private static final float LAGGING = 3;
   private static final float PASSING = 6;
   private static final float OUT_OF_TURN = 12;
-  
 
   private final PolarGrid grid;
   private final Terrain terrain;
@@ -105,11 +104,14 @@ private static final double LOOSENING = 0.6;
   private float bestExit;
   private float beam;
   private final double cornerCost;
- private final double leastSlack;
+  private final double leastSlack;
   private double slack;
   private @Nullable Point aim;
 
-  CurveSearch(PolarGrid grid, Terrain terrain, CrossingTurns turns, double boldness) { cornerCost = CORNER * Math.max(1, boldness); leastSlack = SLACK * boldness; this.grid = grid;
+  CurveSearch(PolarGrid grid, Terrain terrain, CrossingTurns turns, double boldness) {
+    cornerCost = CORNER * Math.max(1, boldness);
+    leastSlack = SLACK * boldness;
+    this.grid = grid;
     this.terrain = terrain;
     this.turns = turns;
     cost = new float[4 * grid.size()];
@@ -122,7 +124,8 @@ private static final double LOOSENING = 0.6;
    *
    * @param start a state, or -1 to start anywhere near the first waypoint
    */
-  Walk walk(List<Waypoint> course, int start, @Nullable Goal goal) { slack = leastSlack;
+  Walk walk(List<Waypoint> course, int start, @Nullable Goal goal) {
+    slack = leastSlack;
     beam = (float) (BREADTH * cornerCost);
     trail.clear();
     aim = null;
@@ -260,7 +263,11 @@ private static final double LOOSENING = 0.6;
 
   /** The cost of turning to the next waypoint at this node. */
   private float leaving(int node, Waypoint to) {
-    return to.hit() != null ? WRONG_SIDE + 10 * straying(node, to.at(), to.at()) : LAGGING * (float) (Polylines.squaredDistance(grid.x[node], grid.y[node], to.at()) / (slack * slack));
+    return to.hit() != null
+        ? WRONG_SIDE + 10 * straying(node, to.at(), to.at())
+        : LAGGING
+            * (float)
+                (Polylines.squaredDistance(grid.x[node], grid.y[node], to.at()) / (slack * slack));
   }
 
   private void step(int stage, int state, int turn, Point from, Waypoint to, @Nullable Goal goal) {
@@ -274,7 +281,7 @@ private static final double LOOSENING = 0.6;
     int next = 4 * ahead + heading;
     float length = grid.length[4 * node + heading];
     boolean follows = terrain.isFollowed(ahead, heading);
-    float toll = terrain.toll(ahead, heading) ;
+    float toll = terrain.toll(ahead, heading);
     float plain = LENGTH + toll / (1 + toll / MOST_TOLL);
     if (goal == null || goal.drawn()) {
       plain += straying(ahead, from, to.at());
@@ -317,8 +324,6 @@ private static final double LOOSENING = 0.6;
         Polylines.squaredDistance(grid.x[node], grid.y[node], from, to) / (slack * slack);
     return (float) (square < 4 ? square : 4 * Math.sqrt(square) - 4);
   }
-
-  
 
   private boolean improves(int state, float reached) {
     return stamp[state] != search || reached < cost[state];

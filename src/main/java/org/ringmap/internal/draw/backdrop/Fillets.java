@@ -30,7 +30,8 @@ final class Fillets {
 
   private static final double AREA_CLEARANCE = 0.3;
 
-/** What stands in for one or two corners, from a point of the leg before to one of the leg after.
+  /**
+   * What stands in for one or two corners, from a point of the leg before to one of the leg after.
    */
   private record Curve(Polar from, Polar to, List<Segment> segments) {}
 
@@ -45,11 +46,13 @@ final class Fillets {
   }
 
   /** The outlines of an area. */
-List<List<Segment>> round(PolarArea area, double radius) {
-return area.outlines().stream().map(outline -> round(outline, true, radius, AREA_CLEARANCE)).toList();
-}
+  List<List<Segment>> round(PolarArea area, double radius) {
+    return area.outlines().stream()
+        .map(outline -> round(outline, true, radius, AREA_CLEARANCE))
+        .toList();
+  }
 
-/** A closed path starts and ends at one corner, unless it is a whole ring. */
+  /** A closed path starts and ends at one corner, unless it is a whole ring. */
   List<Segment> round(List<Polar> path, boolean closed, double radius, double clearance) {
     if (path.size() == 2) {
       return PolarPaths.legs(path);

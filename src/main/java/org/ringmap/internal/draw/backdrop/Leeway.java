@@ -1,9 +1,10 @@
 package org.ringmap.internal.draw.backdrop;
 
 import org.ringmap.internal.draw.space.Box;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.draw.space.SpatialGrid;
+import org.ringmap.internal.model.backdrop.Polylines;
+import org.ringmap.internal.model.geometry.Point;
+
 /** How much room the stations and the track leave a river. */
 record Leeway(SpatialGrid<Box> stations, LegIndex tracks) {
   /** The sine of the angle below which a river runs along a track rather than across it. */
@@ -14,7 +15,8 @@ record Leeway(SpatialGrid<Box> stations, LegIndex tracks) {
     double least = MapInk.gap(stations, at, limit);
     for (LegIndex.Piece piece : tracks.near(at, at, limit)) {
       if (Math.abs(piece.to().minus(piece.from()).unit().cross(direction)) < ALONGSIDE) {
-        least = Math.min(least, Polylines.distance(at, piece.from(), piece.to()) - piece.halfWidth());
+        least =
+            Math.min(least, Polylines.distance(at, piece.from(), piece.to()) - piece.halfWidth());
       }
     }
     return least;

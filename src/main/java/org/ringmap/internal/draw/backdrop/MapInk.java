@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.draw.space.SpatialGrid;
@@ -68,32 +67,36 @@ public record MapInk(
   }
 
   /** A place's marker, and its way there. */
-List<Box> marksOf(Place place) {
-List<Box> boxes = new ArrayList<>(markers.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of()));
-boxes.add(Box.capsule(PolarPaths.point(place.at()), shown(place), pitch / 4));
-return boxes;
-}
+  List<Box> marksOf(Place place) {
+    List<Box> boxes =
+        new ArrayList<>(
+            markers.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of()));
+    boxes.add(Box.capsule(PolarPaths.point(place.at()), shown(place), pitch / 4));
+    return boxes;
+  }
 
-List<Box> namesOf(Place place) {
-return names.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of());
-}
+  List<Box> namesOf(Place place) {
+    return names.getOrDefault(Objects.requireNonNullElse(place.station(), ""), List.of());
+  }
 
-List<Box> allNames() {
-return layout.stations().stream().flatMap(station -> names.getOrDefault(station.id(), List.of()).stream()).toList();
-}
+  List<Box> allNames() {
+    return layout.stations().stream()
+        .flatMap(station -> names.getOrDefault(station.id(), List.of()).stream())
+        .toList();
+  }
 
-/** What water and borders keep clear of: the places and their markers. */
-SpatialGrid<Box> stations() {
-SpatialGrid<Box> boxes = new SpatialGrid<>(sheet);
-layout.places().forEach(place -> marksOf(place).forEach(box -> boxes.add(box, box.extent())));
-return boxes;
-}
+  /** What water and borders keep clear of: the places and their markers. */
+  SpatialGrid<Box> stations() {
+    SpatialGrid<Box> boxes = new SpatialGrid<>(sheet);
+    layout.places().forEach(place -> marksOf(place).forEach(box -> boxes.add(box, box.extent())));
+    return boxes;
+  }
 
-SpatialGrid<Box> stationsAndNames() {
-SpatialGrid<Box> boxes = stations();
-allNames().forEach(box -> boxes.add(box, box.extent()));
-return boxes;
-}
+  SpatialGrid<Box> stationsAndNames() {
+    SpatialGrid<Box> boxes = stations();
+    allNames().forEach(box -> boxes.add(box, box.extent()));
+    return boxes;
+  }
 
   /** How far a point is from the nearest of some boxes, up to a limit. */
   static double gap(SpatialGrid<Box> boxes, Point at, double limit) {

@@ -41,9 +41,9 @@ final class NamePlaces {
   private static final double REPEAT_APART = 0.4;
 
   /** Places along a river are tried this far apart. */
-private static final double RIVER_STEP = 0.3;
+  private static final double RIVER_STEP = 0.3;
 
-private record Place(Box box, double cost) {}
+  private record Place(Box box, double cost) {}
 
   private final MapInk ink;
   private final Typeface typeface;
@@ -53,28 +53,40 @@ private record Place(Box box, double cost) {}
   private final SpatialGrid<Box> banks;
   private final Predicate<Point> openWater;
 
-NamePlaces(MapInk ink, Typeface typeface, LegIndex tracks, List<RiverBand> rivers, PolarArea open) {
-this.ink = ink; this.typeface = typeface; this.tracks = tracks; this.rivers = rivers;
-openWater = at -> open.contains(PolarPaths.polar(at));
-taken = ink.stationsAndNames();
-ink.panels().stream().map(panel -> panel.grown(ink.em())).forEach(panel -> taken.add(panel.box(), panel));
-banks = new SpatialGrid<>(ink.sheet());
-rivers.forEach(river -> river.boxes().forEach(box -> banks.add(box, box.extent())));
-}
+  NamePlaces(
+      MapInk ink, Typeface typeface, LegIndex tracks, List<RiverBand> rivers, PolarArea open) {
+    this.ink = ink;
+    this.typeface = typeface;
+    this.tracks = tracks;
+    this.rivers = rivers;
+    openWater = at -> open.contains(PolarPaths.polar(at));
+    taken = ink.stationsAndNames();
+    ink.panels().stream()
+        .map(panel -> panel.grown(ink.em()))
+        .forEach(panel -> taken.add(panel.box(), panel));
+    banks = new SpatialGrid<>(ink.sheet());
+    rivers.forEach(river -> river.boxes().forEach(box -> banks.add(box, box.extent())));
+  }
 
-  /** The function says how far a point is from where a name belongs, and is infinite where it may not go. */
-  List<Text> ofRiver(String name, Set<Integer> numbers, ToDoubleFunction<Point> away, String color) {
+  /**
+   * The function says how far a point is from where a name belongs, and is infinite where it may
+   * not go.
+   */
+  List<Text> ofRiver(
+      String name, Set<Integer> numbers, ToDoubleFunction<Point> away, String color) {
     for (double size : RIVER_SIZES) {
       double em = size * ink.em();
       double half = em * typeface.width(name, false) / 2;
       List<Place> places = new ArrayList<>();
       for (RiverBand river : rivers) {
         for (Segment leg : numbers.contains(river.number()) ? river.axis() : List.<Segment>of()) {
- for (double from = 0.9 * half; from < leg.length() - 0.9 * half; from += RIVER_STEP) {
-   Point at = leg.at(from / leg.length());
-   if (away.applyAsDouble(at) < Double.POSITIVE_INFINITY && !openWater.test(at)) {
-     along(leg, from / leg.length(), river.halfWidth(), half, em, places);
-   } } }
+          for (double from = 0.9 * half; from < leg.length() - 0.9 * half; from += RIVER_STEP) {
+            Point at = leg.at(from / leg.length());
+            if (away.applyAsDouble(at) < Double.POSITIVE_INFINITY && !openWater.test(at)) {
+              along(leg, from / leg.length(), river.halfWidth(), half, em, places);
+            }
+          }
+        }
       }
       List<Text> texts = take(places, name, em, false, color, 2);
       if (!texts.isEmpty()) {
@@ -85,8 +97,10 @@ rivers.forEach(river -> river.boxes().forEach(box -> banks.add(box, box.extent()
   }
 
   /** In the band if it fits there, and else on either bank. */
-  private void along(Segment leg, double share, double room, double half, double em, List<Place> places) {
-Point at = leg.at(share); Point direction = leg.direction(share);
+  private void along(
+      Segment leg, double share, double room, double half, double em, List<Place> places) {
+    Point at = leg.at(share);
+    Point direction = leg.direction(share);
     Point axis = direction.x() < 0 ? direction.times(-1) : direction;
     // On an arc the chord under the name lies to one side, by this much at its ends.
     double bow =
@@ -98,10 +112,13 @@ Point at = leg.at(share); Point direction = leg.direction(share);
             + Math.abs(bow) / em
             + 0.4 * Math.abs(share - 0.5)
             + 2 * at.length() / ink.horizon();
-    
+
     if (Math.abs(bow) / 2 + 0.45 * em < room) {
       offer(
-          new Box(at.plus(direction.right(), bow / 2), axis, half, HALF_HEIGHT * em, 0), cost, box -> true, places);
+          new Box(at.plus(direction.right(), bow / 2), axis, half, HALF_HEIGHT * em, 0),
+          cost,
+          box -> true,
+          places);
     }
     for (int side = -1; side <= 1; side += 2) {
       double offset = side * (room + (HALF_HEIGHT + 0.15) * em + Math.max(0, side * bow));
@@ -113,14 +130,18 @@ Point at = leg.at(share); Point direction = leg.direction(share);
     }
   }
 
-  
   List<Text> ofOpenWater(String name, ToDoubleFunction<Point> away, String color) {
     return level(
         name,
         SEA_SIZES,
         false,
         color,
-        1, at -> openWater.test(at) ? 0.3 * away.applyAsDouble(at) + 0.04 * at.length() : Double.POSITIVE_INFINITY, box -> all(box.withRadius(0.4 * ink.em()), openWater));
+        1,
+        at ->
+            openWater.test(at)
+                ? 0.3 * away.applyAsDouble(at) + 0.04 * at.length()
+                : Double.POSITIVE_INFINITY,
+        box -> all(box.withRadius(0.4 * ink.em()), openWater));
   }
 
   List<Text> ofZone(String name, PolarArea zone, ToDoubleFunction<Point> away, String color) {

@@ -1,13 +1,13 @@
 package org.ringmap.internal.draw.backdrop;
 
-import org.ringmap.internal.model.geometry.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ringmap.internal.draw.space.Box;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.layout.Polar;
+
 /**
  * Shares out the sheet among some labels, such as land and water or the fare zones, in areas with
  * few corners. The caller sketches them and says what lies in which. {@link BorderPushing} then
@@ -26,9 +26,9 @@ final class Patchwork {
   private static final double OFF_NAME = 0.3;
 
   /** Cells further than this from a border count alike. */
-private static final float DEEPEST = 4;
+  private static final float DEEPEST = 4;
 
-final PolarCells cells;
+  final PolarCells cells;
   private final MapInk ink;
 
   /** For each cell: its label in the sketch, and that which is claimed or wished for it, or -1. */
@@ -53,7 +53,9 @@ final PolarCells cells;
 
   /** A box must have this label, and so must a margin round it, unless another claim is nearer. */
   void claim(Box box, double margin, int label) {
-    cells.near(box, margin).forEach(cell -> claim(cell, box.distance(cells.middle(cell)), margin, label));
+    cells
+        .near(box, margin)
+        .forEach(cell -> claim(cell, box.distance(cells.middle(cell)), margin, label));
     claim(cells.at(box.centre()), -box.radius(), margin, label);
   }
 
@@ -74,23 +76,25 @@ final PolarCells cells;
   }
 
   /** The label of each cell in the sketch, once claims and wishes are met. */
-int[] draft() {
-  int[] wished = sketch.clone();
-  Arrays.setAll(wished, cell -> wishes[cell] < 0 ? sketch[cell] : wishes[cell]);
-  return claimed(wished);
-}
+  int[] draft() {
+    int[] wished = sketch.clone();
+    Arrays.setAll(wished, cell -> wishes[cell] < 0 ? sketch[cell] : wishes[cell]);
+    return claimed(wished);
+  }
 
-boolean isClaimed(int cell) { return claims[cell] >= 0; }
+  boolean isClaimed(int cell) {
+    return claims[cell] >= 0;
+  }
 
-
-
-/**
- * Straightens a draft. The last map's areas are kept instead if they still fit, and mended if they nearly do.
- *
- * @param earlier the last map's area of each label; what none has is of the next label. May be empty
- */
-int[] settle(int[] draft, List<PolarArea> earlier, BorderPushing.Manner manner) {
-int[] labels = draft;
+  /**
+   * Straightens a draft. The last map's areas are kept instead if they still fit, and mended if
+   * they nearly do.
+   *
+   * @param earlier the last map's area of each label; what none has is of the next label. May be
+   *     empty
+   */
+  int[] settle(int[] draft, List<PolarArea> earlier, BorderPushing.Manner manner) {
+    int[] labels = draft;
     if (!earlier.isEmpty()) {
       int[] before = IntStream.range(0, cells.size()).map(cell -> labelIn(earlier, cell)).toArray();
       if (shows(before, labels) && shows(labels, before)) {
@@ -104,35 +108,43 @@ int[] labels = draft;
 
     float[] weights = depths(labels);
     for (int cell = 0; cell < labels.length; cell++) {
-      
-      weights[cell] = (float) (shownArea(cell) * (wishes[cell] < 0 ? 1 + manner.fidelity() * weights[cell] : wishes[cell] == labels[cell] ? NAME_WEIGHT : 0));
+
+      weights[cell] =
+          (float)
+              (shownArea(cell)
+                  * (wishes[cell] < 0
+                      ? 1 + manner.fidelity() * weights[cell]
+                      : wishes[cell] == labels[cell] ? NAME_WEIGHT : 0));
     }
     BorderPushing pushing = new BorderPushing(cells, labels, claims, weights, ink, manner);
     pushing.run();
     if (dropSpecks(labels)) {
       pushing.run();
     }
-return labels; }
-
+    return labels;
+  }
 
   /** About how far each cell is from a border, along rings and spokes. */
-private float[] depths(int[] labels) {
-float[] depths = new float[labels.length];
-Arrays.fill(depths, DEEPEST);
-for (int sweep = 0; sweep < 2 * labels.length; sweep++) {
-  boolean outwards = sweep < labels.length;
-  int cell = outwards ? sweep : 2 * labels.length - 1 - sweep;
-  for (int heading = outwards ? 2 : 0, last = heading + 1; heading <= last; heading++) {
-    int before = cells.next(cell, heading);
-    if (before >= 0) {
-      depths[cell] = labels[before] != labels[cell] ? 0 : Math.min(depths[cell], depths[before] + (float) cells.length(cell, heading));
+  private float[] depths(int[] labels) {
+    float[] depths = new float[labels.length];
+    Arrays.fill(depths, DEEPEST);
+    for (int sweep = 0; sweep < 2 * labels.length; sweep++) {
+      boolean outwards = sweep < labels.length;
+      int cell = outwards ? sweep : 2 * labels.length - 1 - sweep;
+      for (int heading = outwards ? 2 : 0, last = heading + 1; heading <= last; heading++) {
+        int before = cells.next(cell, heading);
+        if (before >= 0) {
+          depths[cell] =
+              labels[before] != labels[cell]
+                  ? 0
+                  : Math.min(depths[cell], depths[before] + (float) cells.length(cell, heading));
+        }
+      }
     }
+    return depths;
   }
-}
-return depths;
-}
 
-private int labelIn(List<PolarArea> areas, int cell) {
+  private int labelIn(List<PolarArea> areas, int cell) {
     Polar at = new Polar(cells.radius(cell), cells.angle(cell));
     int label = 0;
     while (label < areas.size() && !areas.get(label).contains(at)) {
@@ -142,9 +154,11 @@ private int labelIn(List<PolarArea> areas, int cell) {
   }
 
   /** The label of each cell in the sketch, once claims are met. */
- int[] claimed() { return claimed(sketch); }
+  int[] claimed() {
+    return claimed(sketch);
+  }
 
-private int[] claimed(int[] labels) {
+  private int[] claimed(int[] labels) {
     int[] claimed = labels.clone();
     Arrays.setAll(claimed, cell -> claims[cell] < 0 ? labels[cell] : claims[cell]);
     dropSpecks(claimed);
@@ -160,7 +174,10 @@ private int[] claimed(int[] labels) {
     for (int[] patch : patches(others)) {
       double all = Arrays.stream(patch).mapToDouble(this::shownArea).sum();
       double shared =
-          Arrays.stream(patch).filter(cell -> labels[cell] == others[cell]).mapToDouble(this::shownArea).sum();
+          Arrays.stream(patch)
+              .filter(cell -> labels[cell] == others[cell])
+              .mapToDouble(this::shownArea)
+              .sum();
       if (all > 2 * speck() && shared < ALIKE * all) {
         return false;
       }

@@ -1,13 +1,13 @@
 package org.ringmap.internal.draw.backdrop;
 
-import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.support.raster.CellOutlines;
 
@@ -57,17 +57,20 @@ final class PolarArea {
     return area;
   }
 
-  /** Of some of the cells between these radii and angles, which are numbered ring by ring from the centre. */
-static PolarArea ofCells(double[] radii, double[] angles, IntPredicate cells) {
-PolarArea fine = new PolarArea(Arrays.stream(radii), Arrays.stream(angles));
-int rows = radii.length - 1;
-for (int cell = 0; cell < rows * angles.length; cell++) {
- if (cells.test(cell)) {
-  fine.cells.set((rows - 1 - cell / angles.length) * angles.length + cell % angles.length);
- }
-}
-return of(fine.outlines());
-}
+  /**
+   * Of some of the cells between these radii and angles, which are numbered ring by ring from the
+   * centre.
+   */
+  static PolarArea ofCells(double[] radii, double[] angles, IntPredicate cells) {
+    PolarArea fine = new PolarArea(Arrays.stream(radii), Arrays.stream(angles));
+    int rows = radii.length - 1;
+    for (int cell = 0; cell < rows * angles.length; cell++) {
+      if (cells.test(cell)) {
+        fine.cells.set((rows - 1 - cell / angles.length) * angles.length + cell % angles.length);
+      }
+    }
+    return of(fine.outlines());
+  }
 
   boolean isEmpty() {
     return cells.isEmpty();
@@ -83,10 +86,15 @@ return of(fine.outlines());
   }
 
   /** Four points just off a point, in the cells that may meet there. */
-static Stream<Polar> beside(Polar at) {
-double step = 5 * SAME;
-return IntStream.range(0, 4).mapToObj(i -> new Polar(Math.max(0, at.radius() + (i < 2 ? step : -step)), at.angle() + (i % 2 == 0 ? step : -step)));
-}
+  static Stream<Polar> beside(Polar at) {
+    double step = 5 * SAME;
+    return IntStream.range(0, 4)
+        .mapToObj(
+            i ->
+                new Polar(
+                    Math.max(0, at.radius() + (i < 2 ? step : -step)),
+                    at.angle() + (i % 2 == 0 ? step : -step)));
+  }
 
   /**
    * Closed paths with the area on their right. One that goes round the centre ends a turn from its

@@ -1,26 +1,30 @@
 package org.ringmap.internal.draw.backdrop;
 
-import java.util.BitSet;
 import java.util.Arrays;
-import org.ringmap.internal.draw.space.Box;
-import java.util.stream.DoubleStream;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Polar;
-import java.util.TreeSet;
+
 /**
  * The sheet and its surroundings, cut into small cells by rings and spokes. Cells are numbered ring
  * by ring from the centre. The headings are clockwise, outwards, anticlockwise and inwards.
  */
 final class PolarCells {
-  /** The depth of a cell on a usual sheet, and its limits on others. Two stations never share a cell. */
-private static final double STEP = 0.24;
+  /**
+   * The depth of a cell on a usual sheet, and its limits on others. Two stations never share a
+   * cell.
+   */
+  private static final double STEP = 0.24;
 
-private static final double SMALLEST_STEP = 0.16;
-private static final double LARGEST_STEP = 0.26;
+  private static final double SMALLEST_STEP = 0.16;
+  private static final double LARGEST_STEP = 0.26;
 
   /** Cells are square at this share of the way to the horizon. */
   private static final double SQUARE_AT = 0.7;
@@ -36,12 +40,14 @@ private static final double LARGEST_STEP = 0.26;
   /** For each column, the unit vector through its middle. */
   private final Point[] outward;
 
-  /** For each cell and heading, and for each cell and axis. They are asked for millions of times. */
-private final int[] neighbours;
+  /**
+   * For each cell and heading, and for each cell and axis. They are asked for millions of times.
+   */
+  private final int[] neighbours;
 
-private final float[] lengths;
+  private final float[] lengths;
 
-/** Besides its own rings and spokes it has those through the given points. */
+  /** Besides its own rings and spokes it has those through the given points. */
   PolarCells(MapInk ink, List<Polar> through) {
     double step = Math.max(SMALLEST_STEP, Math.min(LARGEST_STEP, STEP * ink.boldness()));
     double horizon = Math.ceil(ink.horizon());
@@ -55,18 +61,18 @@ private final float[] lengths;
     columns = angles.length - 1;
     outward = new Point[columns];
     Arrays.setAll(outward, column -> PolarPaths.point(new Polar(1, angle(column))));
-neighbours = new int[4 * size()];
-lengths = new float[2 * size()];
-for (int row = 0, cell = 0; row < rows; row++) {
-  for (int column = 0; column < columns; column++, cell++) {
-    neighbours[4 * cell] = column + 1 == columns ? cell - column : cell + 1;
-    neighbours[4 * cell + 1] = row + 1 == rows ? -1 : cell + columns;
-    neighbours[4 * cell + 2] = column == 0 ? cell + columns - 1 : cell - 1;
-    neighbours[4 * cell + 3] = row == 0 ? -1 : cell - columns;
-    lengths[2 * cell] = (float) (radius(cell) * (angles[column + 1] - angles[column]));
-    lengths[2 * cell + 1] = (float) (radii[row + 1] - radii[row]);
-  }
-}
+    neighbours = new int[4 * size()];
+    lengths = new float[2 * size()];
+    for (int row = 0, cell = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++, cell++) {
+        neighbours[4 * cell] = column + 1 == columns ? cell - column : cell + 1;
+        neighbours[4 * cell + 1] = row + 1 == rows ? -1 : cell + columns;
+        neighbours[4 * cell + 2] = column == 0 ? cell + columns - 1 : cell - 1;
+        neighbours[4 * cell + 3] = row == 0 ? -1 : cell - columns;
+        lengths[2 * cell] = (float) (radius(cell) * (angles[column + 1] - angles[column]));
+        lengths[2 * cell + 1] = (float) (radii[row + 1] - radii[row]);
+      }
+    }
   }
 
   private static double[] borders(double end, double step, DoubleStream wanted) {
@@ -91,11 +97,14 @@ for (int row = 0, cell = 0; row < rows; row++) {
   }
 
   /** The neighbour, or -1. */
-  int next(int cell, int heading) { return neighbours[4 * cell + (heading & 3)]; }
+  int next(int cell, int heading) {
+    return neighbours[4 * cell + (heading & 3)];
+  }
 
   /** How far it is through a cell. */
   double length(int cell, int heading) {
-    return lengths[2 * cell + (heading & 1)]; }
+    return lengths[2 * cell + (heading & 1)];
+  }
 
   double area(int cell) {
     return length(cell, 0) * length(cell, 1);
@@ -141,30 +150,33 @@ for (int row = 0, cell = 0; row < rows; row++) {
   }
 
   /** The cells that some rings have on their right more often than on their left. */
-BitSet within(List<List<Point>> rings) {
-BitSet within = new BitSet();
-for (int column = 0; column < columns; column++) {
-  int[] steps = new int[rows];
-  Point ray = outward[column];
-  for (List<Point> ring : rings) {
-    for (int i = 1; i < ring.size(); i++) {
-      double before = ray.cross(ring.get(i - 1));
-      double after = ray.cross(ring.get(i));
-      double radius = (before > 0) == (after > 0) ? 0 : ray.dot(ring.get(i - 1).towards(ring.get(i), before / (before - after)));
-      if (radius > 0) {
-        steps[row(radius)] += after > 0 ? 1 : -1;
+  BitSet within(List<List<Point>> rings) {
+    BitSet within = new BitSet();
+    for (int column = 0; column < columns; column++) {
+      int[] steps = new int[rows];
+      Point ray = outward[column];
+      for (List<Point> ring : rings) {
+        for (int i = 1; i < ring.size(); i++) {
+          double before = ray.cross(ring.get(i - 1));
+          double after = ray.cross(ring.get(i));
+          double radius =
+              (before > 0) == (after > 0)
+                  ? 0
+                  : ray.dot(ring.get(i - 1).towards(ring.get(i), before / (before - after)));
+          if (radius > 0) {
+            steps[row(radius)] += after > 0 ? 1 : -1;
+          }
+        }
+      }
+      for (int row = rows - 1, turns = 0; row >= 0; row--) {
+        turns += steps[row];
+        within.set(row * columns + column, turns > 0);
       }
     }
+    return within;
   }
-  for (int row = rows - 1, turns = 0; row >= 0; row--) {
-    turns += steps[row];
-    within.set(row * columns + column, turns > 0);
-  }
-}
-return within;
-}
 
-PolarArea areaOf(IntPredicate cells) {
+  PolarArea areaOf(IntPredicate cells) {
     return PolarArea.ofCells(radii, Arrays.copyOf(angles, columns), cells);
   }
 }

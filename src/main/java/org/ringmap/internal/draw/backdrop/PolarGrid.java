@@ -41,7 +41,7 @@ final class PolarGrid {
   private final int[] spokeOf;
 
   /** Besides its own rings and spokes it has those through the given points. */
- PolarGrid(MapInk ink, List<Polar> onRings, List<Polar> onSpokes) {
+  PolarGrid(MapInk ink, List<Polar> onRings, List<Polar> onSpokes) {
     Extent frame = ink.frame();
     double step =
         Math.max(FINEST_STEP, Math.sqrt(frame.width() * frame.height()) / MOST_STEPS_ACROSS);
@@ -58,8 +58,7 @@ final class PolarGrid {
             .toArray();
     NavigableMap<Double, Double> starts = spokes(ink.horizon(), step, onSpokes);
     angles = starts.keySet().stream().mapToDouble(angle -> angle).toArray();
-    double[] start =
-        starts.values().stream().mapToDouble(radius -> radius).toArray();
+    double[] start = starts.values().stream().mapToDouble(radius -> radius).toArray();
     double[] sines = Arrays.stream(angles).map(StrictMath::sin).toArray();
     double[] cosines = Arrays.stream(angles).map(StrictMath::cos).toArray();
     IntStream.Builder nodes = IntStream.builder();

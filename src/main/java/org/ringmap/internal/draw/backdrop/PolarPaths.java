@@ -1,9 +1,9 @@
 package org.ringmap.internal.draw.backdrop;
 
-import org.ringmap.internal.draw.space.Box;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.scene.Segment;
@@ -29,6 +29,10 @@ final class PolarPaths {
 
   static boolean isSpoke(Polar from, Polar to) {
     return from.radius() != to.radius();
+  }
+
+  static boolean isClosed(List<Polar> path) {
+    return point(path.get(0)).distance(point(path.get(path.size() - 1))) < 1e-6;
   }
 
   /** A share of the way along a leg. */
@@ -64,11 +68,13 @@ final class PolarPaths {
   }
 
   /** One round each piece of a line. */
-static List<Box> boxes(List<Point> line, double radius) {
-return IntStream.range(1, line.size()).mapToObj(i -> Box.capsule(line.get(i - 1), line.get(i), radius)).toList();
-}
+  static List<Box> boxes(List<Point> line, double radius) {
+    return IntStream.range(1, line.size())
+        .mapToObj(i -> Box.capsule(line.get(i - 1), line.get(i), radius))
+        .toList();
+  }
 
-static List<Segment> legs(List<Polar> path) {
+  static List<Segment> legs(List<Polar> path) {
     return IntStream.range(1, path.size())
         .mapToObj(i -> leg(path.get(i - 1), path.get(i)))
         .toList();

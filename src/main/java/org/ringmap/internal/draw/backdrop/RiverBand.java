@@ -1,13 +1,14 @@
 package org.ringmap.internal.draw.backdrop;
 
-import org.ringmap.internal.draw.space.Box;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Segment;
+
 /**
- * A river as it is painted: one stroke of one width. Where stations or track leave it less room, all of it is
- * narrower, down to a limit.
+ * A river as it is painted: one stroke of one width. Where stations or track leave it less room,
+ * all of it is narrower, down to a limit.
  *
  * @param number its place among the rivers on the ground
  * @param axis with rounded corners, and cut off beyond the sheet

@@ -2,18 +2,19 @@ package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.backdrop.River;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Polar;
+
 /** Routes each river after the water that it flows into, or keeps it as the last map had it. */
 final class Rivers {
   /** What a river would like to keep from stations and track, beyond its banks. */
@@ -35,10 +36,16 @@ final class Rivers {
    * @param stranded those of its ends that reach neither other water nor the sheet's edge
    * @param misplaced the links that it has on a wrong side, by number
    */
-  record Axis(int river, List<Polar> path, double halfWidth, List<Point> stranded, Set<Integer> misplaced) {}
+  record Axis(
+      int river,
+      List<Polar> path,
+      double halfWidth,
+      List<Point> stranded,
+      Set<Integer> misplaced) {}
 
   /** A part of a river that shows on the sheet. */
-  private record Reach(int river, List<Waypoint> course, River.Mouth start, River.Mouth end, double halfWidth) {}
+  private record Reach(
+      int river, List<Waypoint> course, River.Mouth start, River.Mouth end, double halfWidth) {}
 
   private final MapInk ink;
   private final Barriers barriers;
@@ -53,7 +60,13 @@ final class Rivers {
   private final LegIndex drawn;
   private @Nullable CurveRouter router;
 
-  Rivers(List<River> rivers, MapInk ink, Barriers barriers, GroundWarp warp, PolarArea open, List<List<Polar>> earlier) {
+  Rivers(
+      List<River> rivers,
+      MapInk ink,
+      Barriers barriers,
+      GroundWarp warp,
+      PolarArea open,
+      List<List<Polar>> earlier) {
     this.rivers = rivers;
     this.ink = ink;
     this.barriers = barriers;
@@ -99,16 +112,32 @@ final class Rivers {
     return axes;
   }
 
-  /** Whether a path goes where a reach does, between the same stations, with room, and from water to water. */
+  /**
+   * Whether a path goes where a reach does, between the same stations, with room, and from water to
+   * water.
+   */
   private boolean stillFits(List<Polar> path, Reach reach) {
     List<Point> line = PolarPaths.sampled(PolarPaths.legs(path));
     double least = RiverBand.NARROWEST * reach.halfWidth();
     return Stream.of(line.get(0), line.get(line.size() - 1))
-            .allMatch(end -> !ink.sheet().grown(least).contains(end) || open.contains(PolarPaths.polar(end)) || Arrays.stream(drawn.gaps(end, 1)).anyMatch(gap -> gap < least))
-        && reach.course().stream().allMatch(each -> !ink.sheet().contains(each.at()) || Polylines.distance(each.at(), line) < ON_COURSE * ink.boldness())
-        && barriers.misplaced(line, reach.course()).stream().allMatch(nearStart(reach).or(nearEnd(reach))::test)
+            .allMatch(
+                end ->
+                    PolarPaths.isClosed(path)
+                        || !ink.sheet().grown(least).contains(end)
+                        || open.contains(PolarPaths.polar(end))
+                        || Arrays.stream(drawn.gaps(end, 1)).anyMatch(gap -> gap < least))
+        && reach.course().stream()
+            .allMatch(
+                each ->
+                    !ink.sheet().contains(each.at())
+                        || Polylines.distance(each.at(), line) < ON_COURSE * ink.boldness())
+        && barriers.misplaced(line, reach.course()).stream()
+            .allMatch(nearStart(reach).or(nearEnd(reach))::test)
         && IntStream.range(1, line.size())
-            .allMatch(i -> leeway.at(line.get(i), line.get(i).minus(line.get(i - 1)).unit(), least) >= least);
+            .allMatch(
+                i ->
+                    leeway.at(line.get(i), line.get(i).minus(line.get(i - 1)).unit(), least)
+                        >= least);
   }
 
   private IntPredicate nearStart(Reach reach) {
@@ -126,22 +155,31 @@ final class Rivers {
       CrossingTurns turns = new CrossingTurns();
       courses.forEach(turns::book);
       PolarGrid grid = grid();
-      router = new CurveRouter(grid, ink, barriers, new Terrain(grid, ink, barriers, open, earlier), turns);
+      router =
+          new CurveRouter(
+              grid, ink, barriers, new Terrain(grid, ink, barriers, open, earlier), turns);
     }
     List<Waypoint> whole = courses.get(reach.river());
     Point source = whole.get(0).at();
     Point mouth = whole.get(whole.size() - 1).at();
+    double clearance = reach.halfWidth() + CLEARANCE;
     CurveRouter.Routed routed =
-        router.route(
-            reach.course(),
-            goal(router, reach.start(), source, mouth, nearStart(reach)),
-            goal(router, reach.end(), mouth, source, nearEnd(reach)),
-            reach.halfWidth() + CLEARANCE,
-            axes);
-    return new Axis(reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), routed.misplaced());
+        source.equals(mouth) && reach.course().size() == whole.size()
+            ? router.round(whole, clearance, axes)
+            : router.route(
+                reach.course(),
+                goal(router, reach.start(), source, mouth, nearStart(reach)),
+                goal(router, reach.end(), mouth, source, nearEnd(reach)),
+                clearance,
+                axes);
+    return new Axis(
+        reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), routed.misplaced());
   }
 
-  /** With the rings and spokes of the last map's rivers, and those that pass squarely through tight places. */
+  /**
+   * With the rings and spokes of the last map's rivers, and those that pass squarely through tight
+   * places.
+   */
   private PolarGrid grid() {
     List<Polar> onRings = new ArrayList<>(earlier.stream().flatMap(List::stream).toList());
     List<Polar> onSpokes = new ArrayList<>(onRings);
@@ -155,9 +193,13 @@ final class Rivers {
     crossings.forEach(
         (number, count) -> {
           List<Point> free = barriers.get(number).freePoints(leeway.stations());
-          for (int i = 0; i < count && free.size() > 1 && Polylines.length(free) < TIGHT_LINK * count; i++) {
+          for (int i = 0;
+              i < count && free.size() > 1 && Polylines.length(free) < TIGHT_LINK * count;
+              i++) {
             int index = (int) ((free.size() - 1) * (i + 0.5) / count);
-            double outward = Math.abs(free.get(index + 1).minus(free.get(index)).unit().dot(free.get(index).unit()));
+            double outward =
+                Math.abs(
+                    free.get(index + 1).minus(free.get(index)).unit().dot(free.get(index).unit()));
             Polar at = PolarPaths.polar(free.get(index));
             onRings.addAll(outward > 0.1 ? List.of(at) : List.of());
             onSpokes.addAll(outward < 0.99 ? List.of(at) : List.of());
@@ -167,10 +209,12 @@ final class Rivers {
   }
 
   /** A loose end may join a river, but not back where its other end leaves that one. */
-  private CurveSearch.Goal goal(CurveRouter router, River.Mouth mouth, Point end, Point otherEnd, IntPredicate passable) {
+  private CurveSearch.Goal goal(
+      CurveRouter router, River.Mouth mouth, Point end, Point otherEnd, IntPredicate passable) {
     PolarGrid grid = router.grid;
     IntPredicate meetsRiver = state -> meetsRiver(grid.point(state >> 2), state & 1);
-    IntPredicate onItsHalf = state -> grid.point(state >> 2).distance(end) < grid.point(state >> 2).distance(otherEnd);
+    IntPredicate onItsHalf =
+        state -> grid.point(state >> 2).distance(end) < grid.point(state >> 2).distance(otherEnd);
     IntPredicate inWater = meetsRiver.or(state -> isAfloat(grid.polar(state >> 2)));
     return mouth == River.Mouth.NOTHING
         ? router.offSheetOr(onItsHalf.and(inWater), passable)
@@ -183,7 +227,8 @@ final class Rivers {
         && Stream.of(-1, 1)
             .allMatch(
                 side ->
-                    open.contains(new Polar(Math.max(0, at.radius() + side * MOUTH_DEPTH), at.angle()))
+                    open.contains(
+                            new Polar(Math.max(0, at.radius() + side * MOUTH_DEPTH), at.angle()))
                         && open.contains(new Polar(at.radius(), at.angle() + side * across)));
   }
 

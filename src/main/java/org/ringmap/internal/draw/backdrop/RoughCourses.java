@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
@@ -34,8 +32,11 @@ final class RoughCourses {
 
   private final Barriers barriers;
   private final MapInk ink;
-  
-RoughCourses(Barriers barriers, MapInk ink) { this.barriers = barriers; this.ink = ink; }
+
+  RoughCourses(Barriers barriers, MapInk ink) {
+    this.barriers = barriers;
+    this.ink = ink;
+  }
 
   List<Waypoint> fromGround(List<Point> line, GroundWarp warp) {
     List<Waypoint> all = new ArrayList<>();
@@ -47,7 +48,8 @@ RoughCourses(Barriers barriers, MapInk ink) { this.barriers = barriers; this.ink
       }
       all.add(Waypoint.near(warp.toMap(line.get(i))));
     }
-    return withSwaps(withoutLoops(thinned(withoutGrazes(all)))); }
+    return withSwaps(withoutLoops(thinned(withoutGrazes(all))));
+  }
 
   private List<Waypoint> withoutGrazes(List<Waypoint> course) {
     List<Waypoint> kept = new ArrayList<>();

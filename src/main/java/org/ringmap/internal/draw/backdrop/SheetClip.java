@@ -1,50 +1,66 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
 import org.ringmap.internal.model.scene.Ink;
 import org.ringmap.internal.model.scene.Item;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import org.ringmap.internal.draw.space.Extent;
-import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Segment;
 
-/**
- * Cuts paths off at the edges of the sheet, since not every editor keeps a clipping path.
- */
+/** Cuts paths off at the edges of the sheet, since not every editor keeps a clipping path. */
 final class SheetClip {
   private SheetClip() {}
 
-  /** What shows of some outlines as one shape, in which holes run the other way round; or nothing. */
-static List<Item> figure(List<List<Segment>> outlines, Extent sheet, Ink ink) {
-List<Contour> shown = outlines.stream().map(outline -> of(outline, sheet)).filter(segments -> !segments.isEmpty()).map(segments -> new Contour(segments, true)).toList();
-return shown.isEmpty() ? List.of() : List.of(new Figure(shown.get(0), ink, shown.subList(1, shown.size())));
-}
-
-/** An open path from where it first comes onto the sheet to where it last leaves. */
-static List<Segment> ends(List<Segment> path, Extent sheet) {
-List<Segment> kept = new ArrayList<>();
-int shown = 0;
-for (Segment segment : path) {
-  double[] cuts = Stream.of(cuts(segment, new Point(1, 0), sheet.right()), cuts(segment, new Point(-1, 0), -sheet.left()), cuts(segment, new Point(0, 1), sheet.bottom()), cuts(segment, new Point(0, -1), -sheet.top())).flatMapToDouble(Arrays::stream).sorted().distinct().toArray();
-  double from = 0;
-  for (double to : cuts) {
-    boolean shows = sheet.contains(segment.at((from + to) / 2));
-    if (shows || !kept.isEmpty()) {
-      kept.add(segment.part(from, to));
-      shown = shows ? kept.size() : shown;
-    }
-    from = to;
+  /**
+   * What shows of some outlines as one shape, in which holes run the other way round; or nothing.
+   */
+  static List<Item> figure(List<List<Segment>> outlines, Extent sheet, Ink ink) {
+    List<Contour> shown =
+        outlines.stream()
+            .map(outline -> of(outline, sheet))
+            .filter(segments -> !segments.isEmpty())
+            .map(segments -> new Contour(segments, true))
+            .toList();
+    return shown.isEmpty()
+        ? List.of()
+        : List.of(new Figure(shown.get(0), ink, shown.subList(1, shown.size())));
   }
-}
-return kept.subList(0, shown);
-}
 
-/** By Sutherland and Hodgman's method, which keeps arcs as arcs. The result may be empty. */
+  /** An open path from where it first comes onto the sheet to where it last leaves. */
+  static List<Segment> ends(List<Segment> path, Extent sheet) {
+    List<Segment> kept = new ArrayList<>();
+    int shown = 0;
+    for (Segment segment : path) {
+      double[] cuts =
+          Stream.of(
+                  cuts(segment, new Point(1, 0), sheet.right()),
+                  cuts(segment, new Point(-1, 0), -sheet.left()),
+                  cuts(segment, new Point(0, 1), sheet.bottom()),
+                  cuts(segment, new Point(0, -1), -sheet.top()))
+              .flatMapToDouble(Arrays::stream)
+              .sorted()
+              .distinct()
+              .toArray();
+      double from = 0;
+      for (double to : cuts) {
+        boolean shows = sheet.contains(segment.at((from + to) / 2));
+        if (shows || !kept.isEmpty()) {
+          kept.add(segment.part(from, to));
+          shown = shows ? kept.size() : shown;
+        }
+        from = to;
+      }
+    }
+    return kept.subList(0, shown);
+  }
+
+  /** By Sutherland and Hodgman's method, which keeps arcs as arcs. The result may be empty. */
   static List<Segment> of(List<Segment> outline, Extent sheet) {
     List<Segment> kept = within(outline, new Point(1, 0), sheet.right());
     kept = within(kept, new Point(-1, 0), -sheet.left());

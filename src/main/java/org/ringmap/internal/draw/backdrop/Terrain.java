@@ -1,13 +1,14 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.Arrays;
-import org.ringmap.internal.draw.space.Box;
-import org.ringmap.internal.draw.space.Extent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.space.Box;
+import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.draw.space.SpatialGrid;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Polar;
-import org.ringmap.internal.draw.space.SpatialGrid;
+
 /**
  * What it costs a river to run through each node, beside the plain cost of its length. Values are
  * worked out when first asked for, since a search sees little of the sheet.
@@ -55,7 +56,12 @@ final class Terrain {
   private final float[] fees;
   private final Barriers.Hit[] @Nullable [] hits;
 
-  Terrain(PolarGrid grid, MapInk ink, Barriers barriers, PolarArea openWater, List<List<Polar>> earlier) {
+  Terrain(
+      PolarGrid grid,
+      MapInk ink,
+      Barriers barriers,
+      PolarArea openWater,
+      List<List<Polar>> earlier) {
     this.grid = grid;
     this.ink = ink;
     this.barriers = barriers;
@@ -108,7 +114,10 @@ final class Terrain {
     Point at = grid.point(node);
     double gap = MapInk.gap(stations, at, clearance);
     double[] rivers = avoided.gaps(at, 2 * clearance);
-    fees[node] = (float) ((gap < 0.02 ? ON_STATION : 0) + (Math.min(rivers[0], rivers[1]) < ON_PATH ? ACROSS_RIVER : 0));
+    fees[node] =
+        (float)
+            ((gap < 0.02 ? ON_STATION : 0)
+                + (Math.min(rivers[0], rivers[1]) < ON_PATH ? ACROSS_RIVER : 0));
     double depth = ink.depth(at.x(), at.y());
     double toll =
         1e-6
@@ -136,7 +145,10 @@ final class Terrain {
     int edge = 2 * from + (heading & 1);
     Barriers.Hit[] known = hits[edge];
     if (known == null) {
-      known = barriers.asDrawn(grid.point(from), grid.point(grid.next[4 * from + (heading & 1)])).toArray(NO_HITS);
+      known =
+          barriers
+              .asDrawn(grid.point(from), grid.point(grid.next[4 * from + (heading & 1)]))
+              .toArray(NO_HITS);
       hits[edge] = known;
     }
     return known;

@@ -1,15 +1,16 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ringmap.internal.draw.space.Box;
+import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
 import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.model.scene.Ink;
 import org.ringmap.internal.model.scene.Item;
-import java.util.List;
-import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Segment;
-import java.util.stream.Stream;
+
 /** Paints open water as one shape, and each river as one stroke, which is easy to reshape. */
 final class WaterPainter {
   /** The radius of a shore's corners, on a sheet of the usual size. */
@@ -23,7 +24,9 @@ final class WaterPainter {
     this.ink = ink;
     List<Point> mouths =
         rivers.stream()
-            .flatMap(river -> Stream.of(river.path().get(0), river.path().get(river.path().size() - 1)))
+            .filter(river -> !PolarPaths.isClosed(river.path()))
+            .flatMap(
+                river -> Stream.of(river.path().get(0), river.path().get(river.path().size() - 1)))
             .map(PolarPaths::point)
             .toList();
     shores = new Fillets(ink.stationsAndNames(), mouths).round(open, SHORE_CORNER * ink.boldness());
@@ -42,7 +45,8 @@ final class WaterPainter {
 
   List<Box> edges() {
     return Stream.concat(
-            shores.stream().flatMap(shore -> PolarPaths.boxes(PolarPaths.sampled(shore), 0).stream()),
+            shores.stream()
+                .flatMap(shore -> PolarPaths.boxes(PolarPaths.sampled(shore), 0).stream()),
             bands.stream().flatMap(band -> band.boxes().stream()))
         .filter(box -> ink.sheet().near(box.extent(), 0))
         .toList();
@@ -51,13 +55,19 @@ final class WaterPainter {
   Group layer(String color) {
     List<Item> rivers =
         bands.stream()
-            .<Item>map(band -> new Figure(new Contour(band.axis(), false), Ink.stroked(color, 2 * band.halfWidth())))
+            .<Item>map(
+                band ->
+                    new Figure(
+                        new Contour(band.axis(), false), Ink.stroked(color, 2 * band.halfWidth())))
             .toList();
     return new Group(
         "water",
         "Water",
         Stream.of(
-                new Group("open-water", "Open water", SheetClip.figure(shores, ink.sheet(), Ink.filled(color))),
+                new Group(
+                    "open-water",
+                    "Open water",
+                    SheetClip.figure(shores, ink.sheet(), Ink.filled(color))),
                 new Group("rivers", "Rivers", rivers))
             .filter(group -> !group.items().isEmpty())
             .<Item>map(group -> group)

@@ -3,6 +3,7 @@ package org.ringmap.internal.draw.backdrop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.geometry.Point;
+
 /**
  * A point of the rough course that a river is routed along.
  *

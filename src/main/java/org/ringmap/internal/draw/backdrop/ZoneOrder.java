@@ -2,18 +2,19 @@ package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.ringmap.internal.model.layout.Layout;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ringmap.internal.model.layout.Place;
-import org.ringmap.internal.model.geometry.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.backdrop.Zoning;
+import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Layout;
+import org.ringmap.internal.model.layout.Place;
+
 /**
- * The zones from the centre outwards. A zone's place in this order is its level, and the level after
- * the last is that of all that lies outside the zones.
+ * The zones from the centre outwards. A zone's place in this order is its level, and the level
+ * after the last is that of all that lies outside the zones.
  */
 final class ZoneOrder {
   /** Zones are nested if this share of the links between them join one level to the next. */
@@ -36,7 +37,11 @@ final class ZoneOrder {
         stations.get(zone).add(PolarPaths.point(place.at()));
       }
     }
-    zones = IntStream.range(0, stations.size()).boxed().sorted(Comparator.comparingDouble(this::meanRadius)).toList();
+    zones =
+        IntStream.range(0, stations.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(this::meanRadius))
+            .toList();
   }
 
   private @Nullable List<Integer> zonesOf(Place place) {
@@ -74,19 +79,31 @@ final class ZoneOrder {
     int inTurn = 0;
     for (Barriers.Barrier link : links) {
       List<Integer> levels =
-          Stream.of(link.from(), link.to()).flatMap(end -> levels(end).stream()).filter(level -> level < outside()).distinct().sorted().toList();
+          Stream.of(link.from(), link.to())
+              .flatMap(end -> levels(end).stream())
+              .filter(level -> level < outside())
+              .distinct()
+              .sorted()
+              .toList();
       borders += levels.size() > 1 ? 1 : 0;
       inTurn += levels.size() > 1 && levels.get(1) == levels.get(0) + 1 ? 1 : 0;
     }
     return zones.size() < 2
         || (inTurn >= MOSTLY * borders
-            && (meanRadius(zones.get(1)) > FURTHER_OUT * meanRadius(zones.get(0)) || surrounds(stations(1))));
+            && (meanRadius(zones.get(1)) > FURTHER_OUT * meanRadius(zones.get(0))
+                || surrounds(stations(1))));
   }
 
-  /** Whether the points lie on several sides of the centre, with little more than half the compass empty. */
+  /**
+   * Whether the points lie on several sides of the centre, with little more than half the compass
+   * empty.
+   */
   private static boolean surrounds(List<Point> points) {
     double[] angles = points.stream().mapToDouble(Point::angle).sorted().toArray();
-    double widest = angles.length == 0 ? PolarPaths.TURN : angles[0] + PolarPaths.TURN - angles[angles.length - 1];
+    double widest =
+        angles.length == 0
+            ? PolarPaths.TURN
+            : angles[0] + PolarPaths.TURN - angles[angles.length - 1];
     for (int i = 1; i < angles.length; i++) {
       widest = Math.max(widest, angles[i] - angles[i - 1]);
     }

@@ -2,19 +2,22 @@ package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ringmap.internal.model.scene.Group;
-import org.ringmap.internal.model.scene.Ink;
-import java.util.stream.IntStream;
-import org.ringmap.internal.model.scene.Item;
 import java.util.List;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Polar;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ringmap.internal.draw.paint.SvgKeys;
 import org.ringmap.internal.draw.theme.Theme;
-/** Paints the zones. A fine border tells neighbours apart, even where the theme has too few tints. */
+import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Polar;
+import org.ringmap.internal.model.scene.Group;
+import org.ringmap.internal.model.scene.Ink;
+import org.ringmap.internal.model.scene.Item;
+
+/**
+ * Paints the zones. A fine border tells neighbours apart, even where the theme has too few tints.
+ */
 final class ZonePainter {
   /** The radius of the corners, on a sheet of the usual size. */
   private static final double CORNER = 0.9;
@@ -24,7 +27,10 @@ final class ZonePainter {
 
   private ZonePainter() {}
 
-  /** Each zone is painted with all before it, and over the next, so that rounded corners leave no gaps. */
+  /**
+   * Each zone is painted with all before it, and over the next, so that rounded corners leave no
+   * gaps.
+   */
   static Group layer(List<Zones.Zone> zones, MapInk ink, Theme.Tints theme) {
     Fillets fillets = new Fillets(ink.stationsAndNames(), meetings(zones));
     List<String> tints = tints(zones, theme.zones());
@@ -50,14 +56,18 @@ final class ZonePainter {
     return zones.stream()
         .flatMap(zone -> zone.own().outlines().stream())
         .flatMap(List::stream)
-        .filter(corner -> PolarArea.beside(corner).map(at -> zoneAt(at, zones)).distinct().count() > 2)
+        .filter(
+            corner -> PolarArea.beside(corner).map(at -> zoneAt(at, zones)).distinct().count() > 2)
         .map(PolarPaths::point)
         .toList();
   }
 
   /** Its place in the list, or -1. */
   private static int zoneAt(Polar at, List<Zones.Zone> zones) {
-    return IntStream.range(0, zones.size()).filter(i -> zones.get(i).own().contains(at)).findFirst().orElse(-1);
+    return IntStream.range(0, zones.size())
+        .filter(i -> zones.get(i).own().contains(at))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** For each zone the least used of the theme's tints that none of its neighbours has. */
@@ -75,7 +85,8 @@ final class ZonePainter {
       tints.add(
           Collections.min(
               palette,
-              Comparator.<String, Boolean>comparing(beside::contains).thenComparing(tint -> Collections.frequency(tints, tint))));
+              Comparator.<String, Boolean>comparing(beside::contains)
+                  .thenComparing(tint -> Collections.frequency(tints, tint))));
     }
     return tints;
   }

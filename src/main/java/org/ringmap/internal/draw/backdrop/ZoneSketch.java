@@ -1,15 +1,18 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.Arrays;
-import org.ringmap.internal.draw.space.Box;
 import java.util.Comparator;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.ringmap.internal.model.geometry.Point;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.ringmap.internal.draw.space.Box;
+import org.ringmap.internal.model.geometry.Point;
+
 /** The level of each cell, roughly. Lengths are in units on a usual sheet. */
 final class ZoneSketch {
-  /** How broad a band is at least, how far it reaches beyond a station, and how far to its sides. */
+  /**
+   * How broad a band is at least, how far it reaches beyond a station, and how far to its sides.
+   */
   private static final double BAND = 2.2;
 
   private static final double BEYOND = 0.7;
@@ -18,13 +21,17 @@ final class ZoneSketch {
   /** How far a tile reaches beyond its track and its names. */
   private static final double TILE = 2.6;
 
-  /** A point of track or of a name, and the level of its zone. */
-  record Site(Point at, int level) {}
+  /**
+   * A point of track or of a name, and the level of its zone; or a point of that zone's outer
+   * border.
+   */
+  record Site(Point at, int level, boolean onBorder) {}
 
   private ZoneSketch() {}
 
   /**
-   * For zones that lie round one another. Each border is a circle, but for where sites push it in or out.
+   * For zones that lie round one another. Each border is a circle, but for where sites push it in
+   * or out.
    *
    * @param circles the radius at which each level would end
    */
@@ -37,7 +44,8 @@ final class ZoneSketch {
     for (int column = 0; column < cells.columns; column++) {
       Point outward = cells.middle(column).unit();
       ToDoubleFunction<Site> aside =
-          site -> site.at().dot(outward) < 0 ? site.at().length() : Math.abs(site.at().cross(outward));
+          site ->
+              site.at().dot(outward) < 0 ? site.at().length() : Math.abs(site.at().cross(outward));
       double[] own = even.clone();
       // The nearest comes last, and so has the last word.
       sites.stream()
@@ -59,6 +67,10 @@ final class ZoneSketch {
   private static void makeWay(double[] ends, Site site, double bold) {
     for (int level = 0; level < ends.length; level++) {
       int further = level - site.level();
+      if (site.onBorder()) {
+        ends[level] = further == 0 ? site.at().length() : ends[level];
+        continue;
+      }
       ends[level] =
           further >= 0
               ? Math.max(ends[level], site.at().length() + bold * (BEYOND + further * BAND))
@@ -73,14 +85,16 @@ final class ZoneSketch {
     Arrays.fill(levels, outside);
     Arrays.fill(nearest, TILE * bold);
     for (Site site : sites) {
-      cells.near(Box.disc(site.at(), 0), TILE * bold).forEach(
-          cell -> {
-            double distance = site.at().distance(cells.middle(cell));
-            if (distance < nearest[cell]) {
-              nearest[cell] = distance;
-              levels[cell] = site.level();
-            }
-          });
+      cells
+          .near(Box.disc(site.at(), 0), TILE * bold)
+          .forEach(
+              cell -> {
+                double distance = site.at().distance(cells.middle(cell));
+                if (distance < nearest[cell]) {
+                  nearest[cell] = distance;
+                  levels[cell] = site.level();
+                }
+              });
     }
     return cell -> levels[cell];
   }

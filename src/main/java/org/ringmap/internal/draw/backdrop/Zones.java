@@ -1,23 +1,27 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
-import org.ringmap.internal.model.layout.Backdrop;
-import org.ringmap.internal.draw.space.Box;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ringmap.internal.model.layout.Place;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Polar;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.backdrop.Zoning;
+import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Backdrop;
+import org.ringmap.internal.model.layout.Place;
+import org.ringmap.internal.model.layout.Polar;
+
 /**
  * Draws the fare zones: as bands if they lie round one another, and else as tiles round their
  * stations. Every station is in its zone, and one of two zones is on their border.
  */
 final class Zones {
-  /** What a border keeps from a marker or a track, and how far it runs straight past a station on it. */
+  /**
+   * What a border keeps from a marker or a track, and how far it runs straight past a station on
+   * it.
+   */
   private static final double CLEARANCE = 0.3;
 
   /** A band is made no thinner than this, on a usual sheet. */
@@ -41,12 +45,14 @@ final class Zones {
   }
 
   /** From the centre outwards. */
-  static List<Zone> draw(Zoning zoning, MapInk ink, Barriers barriers, List<Backdrop.Part> earlier) {
+  static List<Zone> draw(
+      Zoning zoning, MapInk ink, Barriers barriers, List<Backdrop.Part> earlier) {
     return zoning.zones().isEmpty() ? List.of() : new Zones(zoning, ink, barriers).draw(earlier);
   }
 
   private List<Zone> draw(List<Backdrop.Part> earlier) {
-    List<Place> onBorders = ink.layout().places().stream().filter(place -> order.levels(place).size() > 1).toList();
+    List<Place> onBorders =
+        ink.layout().places().stream().filter(place -> order.levels(place).size() > 1).toList();
     List<Polar> through = new ArrayList<>();
     onBorders.forEach(place -> through.add(PolarPaths.polar(ink.shown(place))));
     earlier.forEach(part -> part.paths().forEach(through::addAll));
@@ -63,8 +69,13 @@ final class Zones {
     claimStationsAndTrack(patchwork);
     onBorders.forEach(place -> claimBothSides(place, patchwork));
     int[] levels =
-        patchwork.settle(patchwork.draft(), 
-            earlier.isEmpty() ? List.of() : IntStream.range(0, order.outside()).mapToObj(level -> areaOf(order.name(level), earlier)).toList(),
+        patchwork.settle(
+            patchwork.draft(),
+            earlier.isEmpty()
+                ? List.of()
+                : IntStream.range(0, order.outside())
+                    .mapToObj(level -> areaOf(order.name(level), earlier))
+                    .toList(),
             nested
                 ? new BorderPushing.Manner(30, 1, 0, THINNEST_BAND * bold)
                 : new BorderPushing.Manner(20, 0.5, 0, 0));
@@ -80,7 +91,11 @@ final class Zones {
   }
 
   private static PolarArea areaOf(String name, List<Backdrop.Part> parts) {
-    return PolarArea.of(parts.stream().filter(part -> part.name().equals(name)).flatMap(part -> part.paths().stream()).toList());
+    return PolarArea.of(
+        parts.stream()
+            .filter(part -> part.name().equals(name))
+            .flatMap(part -> part.paths().stream())
+            .toList());
   }
 
   /** The level of a station that is in just one zone or in none, and else -1. */
@@ -92,29 +107,38 @@ final class Zones {
   private List<ZoneSketch.Site> sites() {
     List<ZoneSketch.Site> sites = new ArrayList<>();
     for (Place place : ink.layout().places()) {
-      order.levels(place).forEach(level -> sites.add(new ZoneSketch.Site(ink.shown(place), level)));
+      List<Integer> levels = order.levels(place);
+      if (!levels.isEmpty()) {
+        sites.add(new ZoneSketch.Site(ink.shown(place), levels.get(0), levels.size() > 1));
+      }
       for (Box name : level(place) < 0 ? List.<Box>of() : ink.namesOf(place)) {
-        sites.add(new ZoneSketch.Site(name.centre(), level(place)));
+        sites.add(new ZoneSketch.Site(name.centre(), level(place), false));
       }
     }
     for (Barriers.Barrier link : links) {
       for (double along = 1; along < link.length() - 0.5; along++) {
         int level = level(2 * along < link.length() ? link.from() : link.to());
         if (level >= 0) {
-          sites.add(new ZoneSketch.Site(link.at(along / link.length()), level));
+          sites.add(new ZoneSketch.Site(link.at(along / link.length()), level, false));
         }
       }
     }
     return sites;
   }
 
-  /** For each level, the median radius at which track leaves it; the last has no end if none does. */
+  /**
+   * For each level, the median radius at which track leaves it; the last has no end if none does.
+   */
   private double[] circles() {
     double[] circles = new double[order.outside()];
     for (int level = 0; level < circles.length; level++) {
       List<Double> radii = new ArrayList<>();
       for (Barriers.Barrier link : links) {
-        List<Integer> levels = Stream.of(link.from(), link.to()).flatMap(end -> order.levels(end).stream()).sorted().toList();
+        List<Integer> levels =
+            Stream.of(link.from(), link.to())
+                .flatMap(end -> order.levels(end).stream())
+                .sorted()
+                .toList();
         if (!levels.isEmpty() && levels.get(0) <= level && level < levels.get(levels.size() - 1)) {
           radii.add(link.at(0.5).length());
         }
@@ -131,7 +155,9 @@ final class Zones {
       int level = level(link.from());
       if (level >= 0 && level == level(link.to())) {
         // As a bare axis, so that it yields to any marker that it passes.
-        link.boxes().forEach(box -> patchwork.claim(box.withRadius(0), CLEARANCE + link.halfWidth(), level));
+        link.boxes()
+            .forEach(
+                box -> patchwork.claim(box.withRadius(0), CLEARANCE + link.halfWidth(), level));
       }
     }
     for (Place place : ink.layout().places()) {
@@ -156,6 +182,12 @@ final class Zones {
         int level = level(leaves ? link.to() : link.from());
         Point way = link.at(leaves ? 0.05 : 0.95).minus(link.at(leaves ? 0 : 1)).unit();
         pull = pull.plus(way, level == outer ? 1 : level == inner ? -1 : 0);
+        if (order.levels(link.from()).equals(order.levels(link.to()))) {
+          // Between two stations on one border, it runs along the track, with the outer zone
+          // outwards or clockwise.
+          Point aside = Math.abs(way.dot(at.unit())) > 0.7 ? at.unit().right() : at.unit();
+          pull = pull.plus(aside, 10);
+        }
       }
     }
     Polar polar = PolarPaths.polar(at);
@@ -166,8 +198,11 @@ final class Zones {
       double side =
           Math.abs(outward) > Math.abs(clockwise) && polar.radius() > 0
               ? outward * (cells.radius(cell) - polar.radius())
-              : polar.radius() > 0 ? clockwise * PolarPaths.wrapped(cells.angle(cell) - polar.angle()) : pull.dot(cells.middle(cell));
-      patchwork.claim(cell, at.distance(cells.middle(cell)) - CLEARANCE, 0, side > 0 ? outer : inner);
+              : polar.radius() > 0
+                  ? clockwise * PolarPaths.wrapped(cells.angle(cell) - polar.angle())
+                  : pull.dot(cells.middle(cell));
+      patchwork.claim(
+          cell, at.distance(cells.middle(cell)) - CLEARANCE, 0, side > 0 ? outer : inner);
     }
   }
 

@@ -29,14 +29,14 @@ public final class Cards {
   private Cards() {}
 
   /**
-   * The same page, unless an edge of the water passes under its legend, or any water under its
-   * index, whose type is small.
+   * The same page, unless a shore, a river or a border passes under its legend or its index, or the
+   * sea lies round the index, whose type is small.
    *
-   * @param water as placed on the sheet
+   * @param water as placed on the sheet, and so are the zones
    * @param free whether a part of the sheet is clear of the map's ink
    */
   public static Page over(
-      Group water, Page page, Predicate<Extent> free, String fill, String outline) {
+      Group water, Group zones, Page page, Predicate<Extent> free, String fill, String outline) {
     Group legend = page.legend();
     Group index = page.index();
     for (int i = 0; i < page.seats().size(); i++) {
@@ -44,7 +44,8 @@ public final class Cards {
       Extent place = page.panels().get(i);
       boolean isIndex = seat.piece().equals(Piece.Kind.INDEX.word());
       boolean isLegend = seat.piece().equals(Piece.Kind.LEGEND.word());
-      if ((isIndex || isLegend) && touches(water, place, isIndex)) {
+      if ((isIndex || isLegend)
+          && (touches(water, place, isIndex) || touches(zones, place, false))) {
         Contour card =
             Contour.rounded(
                 place.centre(),
@@ -88,10 +89,18 @@ public final class Cards {
     if (water instanceof Group group) {
       return group.items().stream().anyMatch(member -> touches(member, place, orAround));
     }
-    if (!(water instanceof Figure figure)) { return false; }
-List<List<Point>> rings = figure.contours().stream().map(Cards::sampled).toList();
-return rings.stream().flatMap(List::stream).anyMatch(place.grown(figure.ink().width() / 2)::contains)
- || (orAround && figure.ink().fill() != null && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2 == 1); }
+    if (!(water instanceof Figure figure)) {
+      return false;
+    }
+    List<List<Point>> rings = figure.contours().stream().map(Cards::sampled).toList();
+    return rings.stream()
+            .flatMap(List::stream)
+            .anyMatch(place.grown(figure.ink().width() / 2)::contains)
+        || (orAround
+            && figure.ink().fill() != null
+            && rings.stream().filter(ring -> Polylines.encloses(ring, place.centre())).count() % 2
+                == 1);
+  }
 
   private static List<Point> sampled(Contour contour) {
     List<Point> points = new ArrayList<>();

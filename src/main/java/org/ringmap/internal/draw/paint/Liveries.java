@@ -64,7 +64,10 @@ public final class Liveries {
       String noted = status.note().isEmpty() ? caption : caption + " (" + status.note() + ")";
       byLine.put(line.id(), new Livery(line, key, badge, noted, style, shape, status));
       routes.put(
-          line.id(), caption.equals(route) || namesBothEnds(caption, termini, names) ? "" : route);
+          line.id(),
+          termini.isEmpty() || caption.equals(route) || namesBothEnds(caption, termini, names)
+              ? ""
+              : route);
     }
   }
 
@@ -72,7 +75,7 @@ public final class Liveries {
     return Objects.requireNonNull(byLine.get(line), line);
   }
 
-  /** The line's ends; empty where its caption tells them already. */
+  /** The line's ends; empty for a circle, and where its caption tells them already. */
   public String route(Livery livery) {
     return routes.getOrDefault(livery.line().id(), "");
   }

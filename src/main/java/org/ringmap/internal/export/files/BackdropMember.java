@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Backdrop;
@@ -55,11 +54,9 @@ final class BackdropMember {
       json.writeStringField("name", part.name());
     }
     writePaths(part, json);
-    
+
     json.writeEndObject();
   }
-
-  
 
   /** A part of an earlier map, which only Ringmap reads. */
   static void writeRemembered(Backdrop.Part part, JsonGenerator json) throws IOException {
@@ -67,7 +64,7 @@ final class BackdropMember {
     json.writeStringField("kind", part.kind().name().toLowerCase(Locale.ROOT));
     json.writeStringField("name", part.name());
     writePaths(part, json);
-    
+
     json.writeEndObject();
   }
 

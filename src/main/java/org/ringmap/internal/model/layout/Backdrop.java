@@ -1,7 +1,6 @@
 package org.ringmap.internal.model.layout;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Water and zones on the rings and spokes of a layout, with sharp corners. Paths are as a {@link
@@ -11,12 +10,12 @@ public record Backdrop(List<Part> parts) {
   public static final Backdrop NONE = new Backdrop(List.of());
 
   public List<Part> of(Kind kind) {
-return parts.stream().filter(part -> part.kind() == kind).toList();
-}
+    return parts.stream().filter(part -> part.kind() == kind).toList();
+  }
 
-public List<List<Polar>> paths(Kind kind) {
-return of(kind).stream().flatMap(part -> part.paths().stream()).toList();
-}
+  public List<List<Polar>> paths(Kind kind) {
+    return of(kind).stream().flatMap(part -> part.paths().stream()).toList();
+  }
 
   /** What a part shows. */
   public enum Kind {
@@ -31,5 +30,5 @@ return of(kind).stream().flatMap(part -> part.paths().stream()).toList();
    * @param name may be empty
    * @param paths a river's axis; or an area's outlines, which have the area on their right
    */
- public record Part(Kind kind, String name, List<List<Polar>> paths) {}
+  public record Part(Kind kind, String name, List<List<Polar>> paths) {}
 }

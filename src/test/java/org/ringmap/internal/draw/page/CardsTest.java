@@ -27,13 +27,16 @@ class CardsTest {
 
   @Test
   void aLegendThatIsAllOnLandOrAllAtSeaNeedsNoCard() {
-    assertThat(Cards.over(seaFrom(590), PAGE, card -> true, "ffffff", "808080")).isEqualTo(PAGE);
-    assertThat(Cards.over(seaFrom(100), PAGE, card -> true, "ffffff", "808080")).isEqualTo(PAGE);
+    assertThat(Cards.over(seaFrom(590), NOTHING, PAGE, card -> true, "ffffff", "808080"))
+        .isEqualTo(PAGE);
+    assertThat(Cards.over(seaFrom(100), NOTHING, PAGE, card -> true, "ffffff", "808080"))
+        .isEqualTo(PAGE);
   }
 
   @Test
   void aLegendAcrossAShoreGetsACardThatCoversNothingOfTheMap() {
-    Page page = Cards.over(seaFrom(500), PAGE, card -> card.left() > 472, "ffffff", "808080");
+    Page page =
+        Cards.over(seaFrom(500), NOTHING, PAGE, card -> card.left() > 472, "ffffff", "808080");
 
     Figure card = (Figure) page.legend().items().get(0);
     assertThat(card.ink().fill()).isEqualTo("ffffff");
@@ -53,9 +56,12 @@ class CardsTest {
             PAGE.panels().subList(1, 2),
             List.of(new Lettering.Seat("index", 1, 1, 6, "")),
             null);
-    assertThat(Cards.over(seaFrom(100), indexed, card -> true, "ffffff", "808080").index().items())
+    assertThat(
+            Cards.over(seaFrom(100), NOTHING, indexed, card -> true, "ffffff", "808080")
+                .index()
+                .items())
         .hasSize(1);
-    assertThat(Cards.over(seaFrom(590), indexed, card -> true, "ffffff", "808080"))
+    assertThat(Cards.over(seaFrom(590), NOTHING, indexed, card -> true, "ffffff", "808080"))
         .isEqualTo(indexed);
   }
 
