@@ -115,13 +115,18 @@ record History(
     return new History(start, before, layoutBefore, guarded, accepted, layout);
   }
 
-  /** What the ids in a job's edits stood for when its last map was drawn. */
+  /** What the ids and names in a job stood for when its last map was drawn. */
   static List<EditSubject> subjects(Job job) {
+    boolean centred = job.file() != null && job.settings().get(Keys.CENTER) != null;
     StoredLayout last =
-        job.edits().equals(Edits.NONE)
+        job.edits().equals(Edits.NONE) && !centred
             ? null
             : ifReadable(lastLayout(job), LayoutFile::read, message -> {});
-    return last == null ? List.of() : last.past().subjects();
+    return last == null
+        ? List.of()
+        : Stream.concat(
+                last.past().subjects().stream(), EditSubject.namesIn(last.network()).stream())
+            .toList();
   }
 
   /** The network of the layout that a job would stay close to, if there is one. */

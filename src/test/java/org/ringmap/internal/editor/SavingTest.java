@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,11 @@ import org.ringmap.internal.export.files.NetworkFile;
 import org.ringmap.internal.layout.search.TownNetwork;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.run.JobRunner;
+import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.JobFile;
+import org.ringmap.internal.run.job.Keys;
+import org.ringmap.internal.run.job.Settings;
+import org.ringmap.internal.support.diagnostics.Finding;
 
 /** No work is lost, on either side, when the job or the feed changes under the editor. */
 class SavingTest {
@@ -144,6 +149,31 @@ class SavingTest {
       editor.change("{'keys': {'credit': 'Us'}}");
       editor.change("{'edits': [{'table': 'lines', 'was': {'name': 'B', 'hide': true}}]}");
       assertThat(editor.map().get("tracks")).isEqualTo(before.get("tracks"));
+    }
+  }
+
+  @Test
+  void pinsAndTheCentreFollowStationsThatTheFeedRenames() throws Exception {
+    Path feed = folder.resolve("town.json");
+    String named = Files.readString(feed).replaceAll("(\"station_label\": ?\")", "$1Old ");
+    Files.writeString(feed, named);
+    String pins =
+        "center = 'Old A4'\n[[edits.track]]\nfrom = 'Old A0'\nto = 'Old A1'\nrun = 'ring'\n";
+    Files.writeString(job, JOB + pins);
+    runDraws();
+    Files.writeString(feed, named.replace("Old A4", "Union Square").replace("Old A1", "Lakeside"));
+    Job fresh = JobFile.read(job).overriddenBy(Settings.NONE.with(Keys.FRESH, "true"));
+    for (Job run : List.of(JobFile.read(job), fresh)) {
+      assertThat(JobRunner.run(run, message -> {}).warnings())
+          .extracting(Finding::code)
+          .contains("edit-matched-by-id")
+          .doesNotContain("edit-unmatched");
+      try (EditorClient editor = new EditorClient(job)) {
+        JsonNode map = editor.send("map").get("map");
+        assertThat(map.at("/decisions/0/words/0").asText())
+            .isEqualTo("Old A0 to Lakeside runs as a ring");
+        assertThat(map.at("/figures/centre").asText()).isEqualTo("Union Square");
+      }
     }
   }
 

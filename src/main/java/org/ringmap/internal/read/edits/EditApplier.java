@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,8 +43,8 @@ final class EditApplier {
 
   EditApplier(Network network, EditIds ids, Findings findings) {
     this.ids = ids;
-    lines = new NameDirectory(ids::line);
-    stations = new NameDirectory(ids::station);
+    lines = new NameDirectory(ids::line, name -> Optional.empty());
+    stations = new NameDirectory(ids::station, ids::stationOnceCalled);
     this.draft = new NetworkDraft(network, findings);
     this.findings = findings;
     for (Line line : network.lines()) {
@@ -265,6 +266,8 @@ final class EditApplier {
       return null;
     }
     warnIfRenamed(edit.name(), stations, found.get(0), draft.stationName(found.get(0)));
+    // Pins name a station as this edit does, which its id has led to whatever it is called now.
+    stations.addAlias(found.get(0), subject);
     return found.get(0);
   }
 

@@ -19,7 +19,8 @@ import org.ringmap.internal.support.diagnostics.Findings;
 
 /**
  * Keeps an id in an edit pointing at the station or line that it first stood for, since feeds
- * renumber their stops and give old ids to new ones.
+ * renumber their stops and give old ids to new ones. A name likewise follows a station that is
+ * renamed.
  */
 final class EditIds {
   private final Network network;
@@ -27,6 +28,7 @@ final class EditIds {
   private final Findings findings;
   private final Map<String, Optional<String>> stationIds = new HashMap<>();
   private final Map<String, Optional<String>> lineIds = new HashMap<>();
+  private final Map<String, Optional<String>> formerNames = new HashMap<>();
   private final List<EditSubject> subjects = new ArrayList<>();
 
   /** The network is the input's, before any edit. */
@@ -48,6 +50,33 @@ final class EditIds {
 
   Optional<String> line(String id) {
     return lineIds.computeIfAbsent(id, this::followLine);
+  }
+
+  /** The present id of the station that had a name on an earlier map; empty if it is gone. */
+  Optional<String> stationOnceCalled(String name) {
+    return formerNames.computeIfAbsent(name, this::followName);
+  }
+
+  private Optional<String> followName(String name) {
+    Optional<EditSubject> meant =
+        earlier.stream()
+            .filter(subject -> subject.isName() && subject.id().equals(name))
+            .findFirst();
+    Optional<EditSubject> seen =
+        meant
+            .map(was -> StationMatching.between(alone(was), network).after(was.presentId()))
+            .flatMap(id -> stationSubject(name, id));
+    seen.map(now -> new EditSubject(name, now.presentId(), name, now.at()))
+        .or(() -> meant)
+        .ifPresent(subjects::add);
+    seen.filter(now -> !now.name().equals(name))
+        .ifPresent(
+            now ->
+                findings.warn(
+                    "edit-matched-by-id",
+                    "The job names \"%s\", which the input now calls \"%s\". It is taken to mean that."
+                        .formatted(name, now.name())));
+    return seen.map(EditSubject::presentId);
   }
 
   private Optional<String> followStation(String id) {
@@ -113,6 +142,7 @@ final class EditIds {
   private Optional<EditSubject> earlier(String id, boolean ofStation) {
     return earlier.stream()
         .filter(subject -> subject.id().equals(id) && (subject.at() != null) == ofStation)
+        .filter(subject -> !subject.isName())
         .findFirst();
   }
 

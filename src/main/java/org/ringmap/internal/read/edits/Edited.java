@@ -106,6 +106,14 @@ public final class Edited {
     return stations.find(nameOrId, network.stations().stream().map(Station::id).toList());
   }
 
+  boolean hidesStation(String nameOrId) {
+    return stations.isHidden(nameOrId, network.stations().stream().map(Station::id).toList());
+  }
+
+  boolean hidesLine(String nameOrId) {
+    return lines.isHidden(nameOrId, network.lines().stream().map(Line::id).toList());
+  }
+
   /** The ids of the lines that an edit would find by this word. */
   public List<String> linesCalled(String nameOrId) {
     return lines.find(nameOrId, network.lines().stream().map(Line::id).toList());

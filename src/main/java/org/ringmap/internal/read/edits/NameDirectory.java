@@ -35,8 +35,13 @@ final class NameDirectory {
   /** From an id in an edit to the id that its subject has now. */
   private final Function<String, Optional<String>> presentId;
 
-  NameDirectory(Function<String, Optional<String>> presentId) {
+  /** The same from a name that its subject had on an earlier map. */
+  private final Function<String, Optional<String>> onceCalled;
+
+  NameDirectory(
+      Function<String, Optional<String>> presentId, Function<String, Optional<String>> onceCalled) {
     this.presentId = presentId;
+    this.onceCalled = onceCalled;
   }
 
   /** Each name without case and accents. The editor looks hundreds up after every gesture. */
@@ -54,7 +59,7 @@ final class NameDirectory {
 
   /** Finds these too, by their names, and else what this one does. */
   NameDirectory with(Map<String, String> names) {
-    NameDirectory more = new NameDirectory(presentId);
+    NameDirectory more = new NameDirectory(presentId, onceCalled);
     more.entries.putAll(entries);
     names.forEach(
         (id, name) -> {
@@ -100,7 +105,16 @@ final class NameDirectory {
     }
     String meant = id == null ? null : presentId.apply(id).orElse(null);
     List<String> followed = where(among, entry -> entry.ids().contains(meant));
-    return followed.isEmpty() ? aliased(name == null ? id : name, among) : followed;
+    String word = name == null ? id : name;
+    List<String> found = followed.isEmpty() ? aliased(word, among) : followed;
+    String renamed = found.isEmpty() && word != null ? onceCalled.apply(word).orElse(null) : null;
+    return renamed == null ? found : where(among, entry -> entry.ids().contains(renamed));
+  }
+
+  /** Whether the input has what the word names, and the job has taken all of that off the map. */
+  boolean isHidden(String nameOrId, Collection<String> shown) {
+    List<String> found = find(nameOrId, entries.keySet());
+    return !found.isEmpty() && found.stream().noneMatch(shown::contains);
   }
 
   /** The ids that answer to a word which may be a name or an id. */

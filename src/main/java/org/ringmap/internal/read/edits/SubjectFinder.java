@@ -67,6 +67,10 @@ record SubjectFinder(
   }
 
   void unmatched(String kind, String typed, NameDirectory directory, Collection<String> among) {
+    if (directory.isHidden(typed, kind.equals("line") ? draft.lineIds() : draft.stationIds())) {
+      findings.dropped("edit-of-hidden", "An edit of " + typed + " waits until that is shown.");
+      return;
+    }
     List<String> nearest = directory.nearestNames(typed, among);
     String hint = nearest.isEmpty() ? "" : " Nearest: " + String.join(", ", nearest) + ".";
     findings.warn(

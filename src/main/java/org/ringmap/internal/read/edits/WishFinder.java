@@ -156,6 +156,8 @@ public final class WishFinder {
     String subject = "the track from \"" + track.from() + "\" to \"" + track.to() + "\"";
     if (pairs.size() > 1) {
       ambiguous(subject);
+    } else if (pairs.isEmpty() && track.line() != null && edited.hidesLine(track.line())) {
+      waits(track.line());
     } else if (pairs.isEmpty() && !starts.isEmpty() && !ends.isEmpty()) {
       findings.warn(
           "edit-unmatched",
@@ -166,7 +168,9 @@ public final class WishFinder {
 
   private List<String> stations(String word) {
     List<String> found = edited.stationsCalled(word);
-    if (found.isEmpty()) {
+    if (found.isEmpty() && edited.hidesStation(word)) {
+      waits(word);
+    } else if (found.isEmpty()) {
       String nearest = String.join(", ", Spelling.nearest(word, names.values(), 3));
       findings.warn(
           "edit-unmatched",
@@ -178,12 +182,18 @@ public final class WishFinder {
   private Optional<String> line(String word, Wish.Between track) {
     Optional<String> found =
         edited.linesCalled(word).stream().filter(linesAt(track.from())::contains).findFirst();
-    if (found.isEmpty()) {
+    if (found.isEmpty() && edited.hidesLine(word)) {
+      waits(word);
+    } else if (found.isEmpty()) {
       findings.warn(
           "edit-unmatched",
           "An edit names \"" + word + "\", which is no line from " + ends(track) + ".");
     }
     return found;
+  }
+
+  private void waits(String hidden) {
+    findings.dropped("edit-of-hidden", "An edit of " + hidden + " waits until that is shown.");
   }
 
   private void ambiguous(String subject) {
