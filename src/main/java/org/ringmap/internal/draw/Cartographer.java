@@ -162,7 +162,7 @@ public final class Cartographer {
     work.chords().all().forEach(chord -> ink.add(chord.box()));
     markers.forEach(marker -> ink.addAll(marker.shapes()));
     setting.spots().forEach(spot -> ink.addAll(spot.boxes()));
-    return new PageComposer(ink, setting.em(), furniture);
+    return new PageComposer(ink, setting.em(), furniture, style.furniture().keepClear());
   }
 
   private Composition finish(Setting setting, Page furnished, Findings findings) {

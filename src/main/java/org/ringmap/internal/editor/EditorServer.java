@@ -34,9 +34,11 @@ public final class EditorServer implements AutoCloseable {
   private static final int MOST_REQUEST_BYTES = 1 << 20;
   private static final Pattern RESOURCE =
       Pattern.compile("(editor|export/html)/[a-z-]+\\.(js|css)");
+
+  /** Artwork has style attributes. Nothing in them can load a thing from elsewhere. */
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:;"
-          + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+          + " style-src-attr 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   @SuppressWarnings("ArrayRecordComponent") // It is only sent, never compared or kept.
   private record Reply(int status, String type, byte[] body) {

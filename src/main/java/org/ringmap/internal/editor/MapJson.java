@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ringmap.internal.draw.Makeshifts;
 import org.ringmap.internal.draw.paint.Livery;
 import org.ringmap.internal.draw.theme.Theme;
-import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.incremental.LayoutFigures;
 import org.ringmap.internal.layout.search.Proposal;
@@ -50,8 +49,7 @@ final class MapJson {
 
   static ObjectNode of(Version version) {
     MapDraft draft = version.draft();
-    Aside<String> svg =
-        Aside.begin(() -> new String(Svg.write(draft.composition().scene()), UTF_8));
+    Aside<String> svg = Aside.begin(() -> new String(draft.shown(), UTF_8));
     MapJson map = new MapJson(draft);
     JsonNode toml = JobText.values(version.text());
     ObjectNode json = JsonNodeFactory.instance.objectNode();

@@ -71,6 +71,7 @@ record Fingerprint(Map<String, String> notes) {
           Keys.NAME,
           Keys.OUTPUT,
           Keys.THEME,
+          Keys.ARTWORK,
           Keys.CMYK,
           Keys.AREA,
           Keys.WATER,

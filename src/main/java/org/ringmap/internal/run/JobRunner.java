@@ -43,6 +43,7 @@ public final class JobRunner {
   private final OutputFolder folder;
   private final Findings findings;
   private final Fingerprint last;
+  private final ArtworkNotes artwork;
 
   private JobRunner(
       Job job,
@@ -56,6 +57,7 @@ public final class JobRunner {
     this.folder = folder;
     this.findings = findings;
     last = new Fingerprint(folder.notes());
+    artwork = new ArtworkNotes(job, folder);
   }
 
   public static Outcome run(Job job, Listener listener) {
@@ -119,6 +121,7 @@ public final class JobRunner {
             && given.matches(last, Part.BACKDROP)
             && (last.has(Part.FRESH) || !job.settings().isOn(Keys.FRESH))
             && !(last.has(Part.UNACCEPTED) && job.settings().isOn(Keys.ACCEPT_CHANGES))
+            && artwork.isCarried()
             && folder.isComplete();
     if (sameRecipe && given.matches(last, Part.INPUTS)) {
       // These very bytes have been read before, although the cache may have lost them.
@@ -151,9 +154,10 @@ public final class JobRunner {
     if (sameRecipe && now.matches(last, Part.NETWORK)) {
       listener.beforePublishing();
       folder.amend(
-          notes(
-              now.marked(Part.FRESH, last.has(Part.FRESH))
-                  .marked(Part.UNACCEPTED, last.has(Part.UNACCEPTED))));
+          artwork.keptIn(
+              notes(
+                  now.marked(Part.FRESH, last.has(Part.FRESH))
+                      .marked(Part.UNACCEPTED, last.has(Part.UNACCEPTED)))));
       return outcome(false, "unchanged (new data, same network)");
     }
     return redraw(pipeline.with(read.geography()), read.edited(), read.editions(), now);
@@ -229,7 +233,7 @@ public final class JobRunner {
     contents.putAll(editionFiles.contents());
     listener.stage("Writing the files");
     listener.beforePublishing();
-    folder.publish(new Edition(contents, notes(now)));
+    folder.publish(new Edition(contents, artwork.addedTo(notes(now), findings)));
     return outcome(true, summary);
   }
 
@@ -240,6 +244,9 @@ public final class JobRunner {
   private Outcome outcome(boolean drawn, String summary) {
     List<Finding> warnings = new ArrayList<>(findings.all());
     warnings.removeIf(each -> each.kind() != Finding.Kind.WARNING);
+    if (!drawn) {
+      artwork.standingWarning().ifPresent(warnings::add);
+    }
     // Whoever names a date wants the network of that day, however long ago it was.
     if (job.settings().get(Keys.DATE) == null) {
       CalendarEnds.of(folder.notes())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.export.files.StoredLayout;
+import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.layout.Layout;
@@ -197,8 +198,13 @@ public final class MapDraft {
   }
 
   public byte[] render(Format format) {
-    return new Pipeline(start.pipeline.stageOptions(), new Findings(), Progress.SILENT)
-        .render(sheet, format, job().name());
+    Pipeline aside = start.pipeline.aside();
+    return aside.render(sheet, aside.finish(sheet), format, job().name(), List.of());
+  }
+
+  /** The SVG with any artwork, and with live text whatever the job asks for. */
+  public byte[] shown() {
+    return Svg.bytes(start.pipeline.aside().finish(sheet).svg());
   }
 
   public Job job() {

@@ -18,6 +18,7 @@ import org.ringmap.internal.export.html.WebPage;
 import org.ringmap.internal.export.pictures.ChangesPicture;
 import org.ringmap.internal.export.pictures.ContactSheet;
 import org.ringmap.internal.export.pictures.SketchPicture;
+import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Png;
 import org.ringmap.internal.export.report.Report;
 import org.ringmap.internal.layout.search.Proposal;
@@ -102,6 +103,10 @@ final class MapFiles {
             : newPaper
                 ? Relettering.onNewPage(pipeline, edited, chosen, start)
                 : Relettering.compose(pipeline, edited, chosen, start);
+    if (pipeline.stageOptions().finishing().startsFrom(sheet.composition(), edited.network())) {
+      StoredLayout first = sheet.stored();
+      sheet = aside.compose(edited, sheet.proposal(), first.layout(), first.lettering());
+    }
     List<String> wear =
         start == null ? List.of() : Wear.check(sheet, start, this::quickFresh, pipeline.findings());
     return new Laid(sheet, start == null ? proposals : List.of(), wear);
@@ -132,7 +137,8 @@ final class MapFiles {
       @Nullable Changes changes) {
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     pipeline.progress().stage("Rendering");
-    addMap("", sheet, pipeline);
+    addMap("", sheet, pipeline.finish(sheet), pipeline);
+    addOrigins(sheet);
     add(
         ".layout.json",
         LayoutFile.toBytes(history.handedOn(sheet.stored(), edited.subjects(), newPaper)));
@@ -153,16 +159,29 @@ final class MapFiles {
     return summary(sheet.composition().figures(), changes);
   }
 
-  private void addMap(String infix, Pipeline.Sheet sheet, Pipeline renderer) {
+  /** What later runs need to tell a user's work from the map under it. */
+  private void addOrigins(Pipeline.Sheet sheet) {
+    pipeline
+        .stageOptions()
+        .finishing()
+        .origin()
+        .ifPresent(origin -> add(Origins.IN_USE, origin.toBytes()));
+    byte[] svg = contents.get(job.name() + Format.SVG.extension());
+    if (svg != null) {
+      contents.putAll(Origins.drafts(job, sheet.composition().scene(), edited.network(), svg));
+    }
+  }
+
+  private void addMap(String infix, Pipeline.Sheet sheet, Picture front, Pipeline renderer) {
     Scene scene = sheet.composition().scene();
     for (Format format : pipeline.stageOptions().formats()) {
-      add(infix + format.extension(), renderer.render(sheet, format, job.name(), siblings));
+      add(infix + format.extension(), renderer.render(sheet, front, format, job.name(), siblings));
       Scene overleaf = scene.overleaf();
       // A PDF has it as its second page.
       if (overleaf != null && (format == Format.SVG || format == Format.PNG)) {
         add(
             infix + ".index" + format.extension(),
-            renderer.render(overleaf, format, pipeline.stageOptions().dpi(scene)));
+            renderer.render(Picture.of(overleaf), format, pipeline.stageOptions().dpi(scene)));
       }
     }
   }
@@ -194,7 +213,7 @@ final class MapFiles {
     for (Proposal proposal : proposals) {
       int number = entries.size() + 1;
       Pipeline.Sheet sheet = aside.compose(searched, proposal, null, null);
-      addMap(".alternative-" + number, sheet, aside);
+      addMap(".alternative-" + number, sheet, Picture.of(sheet.composition().scene()), aside);
       add(".alternative-" + number + ".layout.json", LayoutFile.toBytes(sheet.stored()));
       entries.add(
           new ContactSheet.Alternative(
@@ -211,7 +230,9 @@ final class MapFiles {
   private void addPicture(String infix, Scene scene) {
     for (Format format : List.of(Format.SVG, Format.PNG)) {
       if (format == Format.SVG || pipeline.stageOptions().formats().contains(format)) {
-        add(infix + format.extension(), aside.render(scene, format, Png.previewDpi(scene)));
+        add(
+            infix + format.extension(),
+            aside.render(Picture.of(scene), format, Png.previewDpi(scene)));
       }
     }
   }

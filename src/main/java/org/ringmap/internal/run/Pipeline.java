@@ -137,31 +137,33 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
         Printing.inks(stageOptions.edits().lines(), edited, composition, findings));
   }
 
-  /** Renders a map. A web page without a title has the name as its heading. */
-  byte[] render(Sheet sheet, Format format, String name) {
-    return render(sheet, format, name, List.of());
+  /** A map's first page, with the user's finishing work on it. */
+  Picture finish(Sheet sheet) {
+    return stageOptions.finishing().onto(sheet.composition(), sheet.stored().network(), findings);
   }
 
-  /** The same, with links from a web page to those of the other editions. */
-  byte[] render(Sheet sheet, Format format, String name, List<WebPage.Sibling> siblings) {
+  /** Renders a map with this first page. A web page without a title has the name as its heading, and links to its siblings. */
+  byte[] render(Sheet sheet, Picture front, Format format, String name, List<WebPage.Sibling> siblings) {
     Scene scene = sheet.composition().scene();
     if (format == Format.PDF) {
-      Press press = Printing.press(stageOptions.settings(), sheet.inks());
+      Scene overleaf = scene.overleaf();
       return Pdf.write(
-          Picture.pages(scene), press, stageOptions.settings().isOn(Keys.OUTLINES), findings);
+          overleaf == null ? List.of(front) : List.of(front, Picture.of(overleaf)),
+          Printing.press(stageOptions.settings(), sheet.inks()),
+          stageOptions.settings().isOn(Keys.OUTLINES),
+          findings);
     }
     return format == Format.HTML
-        ? WebPage.write(sheet.composition(), sheet.stored().network(), name, siblings)
-        : render(scene, format, stageOptions.dpi(scene));
+        ? WebPage.write(sheet.composition(), front, sheet.stored().network(), name, siblings)
+        : render(front, format, stageOptions.dpi(scene));
   }
 
   /** Renders any page as a picture. */
-  byte[] render(Scene scene, Format format, double dpi) {
+  byte[] render(Picture page, Format format, double dpi) {
     boolean outlines = stageOptions.settings().isOn(Keys.OUTLINES);
     return switch (format) {
-      case SVG -> outlines ? Svg.outlined(scene, findings) : Svg.write(scene);
-
-      case PNG -> Png.write(scene, dpi, findings);
+      case SVG -> outlines ? Svg.outlined(page, findings) : Svg.bytes(page.svg());
+      case PNG -> Png.write(page, dpi, findings);
       case PDF, HTML -> throw new IllegalArgumentException("only a map makes a PDF or a web page");
     };
   }

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.Cartographer;
 import org.ringmap.internal.draw.MapStyle;
 import org.ringmap.internal.draw.Paper;
 import org.ringmap.internal.draw.page.FurnitureOptions;
 import org.ringmap.internal.draw.page.Words;
+import org.ringmap.internal.draw.space.KeepClear;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.export.render.Png;
@@ -37,14 +39,19 @@ import org.ringmap.internal.support.diagnostics.Findings;
  * @param standing whether the job has a file, and so must outlive changes to its feed
  */
 record StageOptions(
-    Settings settings, Edits edits, Theme theme, boolean standing, Geography geography) {
+    Settings settings,
+    Edits edits,
+    Theme theme,
+    boolean standing,
+    Geography geography,
+    Finishing finishing) {
   static StageOptions of(Job job) {
     Theme theme = Theme.load(job.settings().get(Keys.THEME, Theme.BUILT_IN.get(0)));
     requireSymbols(job, theme);
     // A profile that cannot be used should stop the run before the search does its work.
     Printing.press(job.settings(), Map.of());
     return new StageOptions(
-        job.runSettings(), job.edits(), theme, job.file() != null, Geography.NONE);
+        job.runSettings(), job.edits(), theme, job.file() != null, Geography.NONE, Finishing.of(job, theme.typeface()));
   }
 
   private static void requireSymbols(Job job, Theme theme) {
@@ -66,13 +73,18 @@ record StageOptions(
   }
 
   StageOptions with(Geography other) {
-    return new StageOptions(settings, edits, theme, standing, other);
+    return new StageOptions(settings, edits, theme, standing, other, finishing);
   }
 
   /** The same with a short search, for a map that is only compared with. */
   StageOptions quick() {
     return new StageOptions(
-        settings.with(Keys.EFFORT, "quick"), edits, theme, standing, Geography.NONE);
+        settings.with(Keys.EFFORT, "quick"),
+        edits,
+        theme,
+        standing,
+        Geography.NONE,
+        Finishing.NONE);
   }
 
   /** Null if it is to be chosen. */
@@ -147,6 +159,18 @@ record StageOptions(
   }
 
   MapStyle style(Edited edited, @Nullable Lettering previous) {
+    return style(edited, previous, finishing.room(stored -> redrawn(edited, stored)));
+  }
+
+  /** An earlier map, as nearly as the present job can draw it again. */
+  private Scene redrawn(Edited edited, StoredLayout stored) {
+    MapStyle style = style(edited, stored.lettering(), KeepClear.NOTHING);
+    return Cartographer.compose(
+            stored.layout(), style.with(stored.network().remarks()), new Findings())
+        .scene();
+  }
+
+  private MapStyle style(Edited edited, @Nullable Lettering previous, KeepClear keepClear) {
     List<String> credits =
         Stream.concat(edited.network().credits().stream(), geography.credits().stream())
             .distinct()
@@ -165,7 +189,8 @@ record StageOptions(
             settings.isOn(Keys.LEGEND_HEADINGS),
             edited.headings(),
             settings.isOn(Keys.INDEX),
-            settings.get(Keys.LANGUAGE)),
+            settings.get(Keys.LANGUAGE),
+            keepClear),
         GeographyReader.behind(edited.network(), geography),
         edited.network().remarks());
   }

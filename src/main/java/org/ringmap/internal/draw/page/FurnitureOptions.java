@@ -2,6 +2,7 @@ package org.ringmap.internal.draw.page;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.space.KeepClear;
 
 /**
  * What the user asks of the legend, the key and the index.
@@ -15,7 +16,18 @@ public record FurnitureOptions(
     boolean byMode,
     Map<String, String> headings,
     boolean index,
-    @Nullable String language) {
+    @Nullable String language,
+    KeepClear keepClear) {
   public static final FurnitureOptions USUAL =
       new FurnitureOptions(Words.ENGLISH, false, Map.of(), false, null);
+
+  /** On a page without artwork. */
+  public FurnitureOptions(
+      Words words,
+      boolean byMode,
+      Map<String, String> headings,
+      boolean index,
+      @Nullable String language) {
+    this(words, byMode, headings, index, language, KeepClear.NOTHING);
+  }
 }

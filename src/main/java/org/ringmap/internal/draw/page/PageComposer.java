@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.draw.theme.PageStyle;
+import org.ringmap.internal.draw.space.KeepClear;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Group;
@@ -59,9 +60,11 @@ public final class PageComposer {
   private final Furniture furniture;
   private final List<Piece> pieces;
   private final Map<Extent, Optional<IndexPanel>> strips = new HashMap<>();
+  private final KeepClear keepClear;
 
   /** The ink and the size of the names are in station spacings. */
-  public PageComposer(List<Box> ink, double nameSize, Furniture furniture) {
+  public PageComposer(List<Box> ink, double nameSize, Furniture furniture, KeepClear keepClear) {
+    this.keepClear = keepClear;
     this.ink = new InkRaster(ink);
     this.nameSize = nameSize;
     this.furniture = furniture;
@@ -148,7 +151,21 @@ public final class PageComposer {
     return new Seating(ink, sheet, nameSize * sheet.frame().scale(), squeeze);
   }
 
-  private Page page(Seating.Plan plan) {
+  /** The pieces give way to a user's objects where they can, but the map does not. */
+  private Seating.Plan cleared(Seating.Plan plan) {
+    Lettering.Frame frame = plan.sheet().frame();
+    List<Extent> boxes = keepClear.on(frame.width(), frame.height());
+    Seating.Plan cleared =
+        boxes.isEmpty()
+            ? null
+            : seating(plan.sheet(), 1)
+                .round(boxes)
+                .plan(pieces, plan.seated().stream().map(Seating.Seated::seat).toList());
+    return cleared == null ? plan : cleared;
+  }
+
+  private Page page(Seating.Plan usual) {
+    Seating.Plan plan = cleared(usual);
     Sheet sheet = plan.sheet();
     List<Extent> panels =
         new ArrayList<>(plan.seated().stream().map(Seating.Seated::place).toList());

@@ -81,6 +81,7 @@ final class Seating {
   private final Sheet sheet;
   private final double namePt;
   private final double squeeze;
+  private List<Extent> artwork = List.of();
 
   /** The squeeze is a share, below 1 only where the furniture would crowd out the map. */
   Seating(InkRaster ink, Sheet sheet, double namePt, double squeeze) {
@@ -88,6 +89,12 @@ final class Seating {
     this.sheet = sheet;
     this.namePt = namePt;
     this.squeeze = squeeze;
+  }
+
+  /** Keeps the pieces off these parts of the page too. */
+  Seating round(List<Extent> objects) {
+    artwork = objects;
+    return this;
   }
 
   /** Each piece where it stood before if that is free, and else where it is best; or null. */
@@ -159,6 +166,7 @@ final class Seating {
           Extent place = place(panel, seat.size(), seat.across(), seat.down());
           // Half the clearance, so that a name that moves a little does not drive a piece away.
           if (sheet.inner(0.99).overhang(place) == 0
+              && isOffArtwork(place, 0)
               && free(place, clearance(seat.size()) / 2, 1, taken)) {
             return new Seated(piece.kind(), panel, place, seat, 0);
           }
@@ -192,7 +200,7 @@ final class Seating {
             double down = inward(corner.y(), inset / spareHeight, edge == 1 ? slid : 0);
             down = piece.fixed() ? stacked(panel, size, across, down, taken) : down;
             Extent place = place(panel, size, across, down);
-            if (down >= 0 && down <= 1 && free(place, clearance(size), concession.air(), taken)) {
+            if (down >= 0 && down <= 1 && free(place, clearance(size), concession.air(), taken) && isOffArtwork(place, clearance(size))) {
               Lettering.Seat seat =
                   new Lettering.Seat(kind.word(), across, down, size, panel.shape());
               double low = kind == TITLE ? LOW_TITLE * down : 0;
@@ -242,6 +250,11 @@ final class Seating {
 
   private double clearance(double size) {
     return Math.min(CLEARANCE * size, MOST_CLEARANCE * sheet.shorterSide());
+  }
+
+  /** A piece stays beside an object that the user has set close to it, and so needs no gap. */
+  private boolean isOffArtwork(Extent place, double gap) {
+    return artwork.stream().noneMatch(object -> object.near(place, gap));
   }
 
   private boolean free(Extent place, double clearance, double air, List<Seated> taken) {

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.draw.paint.Livery;
+import org.ringmap.internal.export.artwork.Artwork;
+import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.export.render.WebFonts;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.support.svg.Markup;
 import org.ringmap.internal.support.type.Typeface;
 
 /**
@@ -62,13 +65,14 @@ public final class WebPage {
   /**
    * The page.
    *
+   * @param picture the map as it is shown, with any artwork
    * @param name its heading, unless the map has a title
    * @param siblings the editions to link, with this map among them; or none
    */
   public static byte[] write(
-      Composition map, Network network, String name, List<Sibling> siblings) {
+      Composition map, Picture picture, Network network, String name, List<Sibling> siblings) {
     String title = map.scene().title().isEmpty() ? name : map.scene().title();
-    String svg = new String(Svg.write(map.scene()), UTF_8);
+    String svg = new String(Svg.bytes(picture.svg()), UTF_8);
     // Modules that are joined into one need no imports.
     String script =
         (resource("viewer.js") + resource("search.js") + resource("page.js"))
@@ -77,7 +81,7 @@ public final class WebPage {
             escaped(title),
             resource("viewer.css") + resource("page.css") + WebFonts.css(map.scene().typeface()),
             svg.substring(svg.indexOf("<svg")),
-            stops(network, map.keys()),
+            stops(network, map.keys(), picture),
             script,
             links(siblings, name))
         .getBytes(UTF_8);
@@ -99,7 +103,7 @@ public final class WebPage {
     return html.append("</ul>\n").toString();
   }
 
-  private static String stops(Network network, Composition.MapKeys keys) {
+  private static String stops(Network network, Composition.MapKeys keys, Picture picture) {
     Map<String, Station> stations = new HashMap<>();
     network.stations().forEach(station -> stations.put(station.id(), station));
     StringBuilder html = new StringBuilder();
@@ -111,7 +115,7 @@ public final class WebPage {
                   .formatted(escaped(livery.key()), escaped(label)))
           .append(
               "<summary dir=\"auto\"><i style=\"background:#%s\"></i>"
-                  .formatted(escaped(livery.style().color())))
+                  .formatted(escaped(color(livery, picture))))
           .append(
               "<b>%s</b> %s</summary>\n"
                   .formatted(escaped(livery.badge()), escaped(livery.caption())));
@@ -132,6 +136,16 @@ public final class WebPage {
       html.append("</details>\n");
     }
     return html.toString();
+  }
+
+  /** A line's colour on the map, where artwork may have given it another. */
+  private static String color(Livery livery, Picture picture) {
+    return Markup.all(picture.svg().getDocumentElement()).stream()
+        .filter(element -> element.getAttribute("id").equals("line-" + livery.key()))
+        .map(line -> line.getAttribute(Artwork.COLOR))
+        .filter(color -> !color.isEmpty())
+        .findFirst()
+        .orElse(livery.style().color());
   }
 
   private static String stop(Station station, String key, String notes) {

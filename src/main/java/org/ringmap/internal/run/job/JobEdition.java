@@ -21,9 +21,7 @@ public record JobEdition(String name, Settings settings, Edits edits) {
 
   /** Artwork and pictures of the stages belong to the job's own map. */
   static boolean inherits(Key<?> key) {
-    return key.group() != Key.Group.LAYOUT
-        && !key.equals(Keys.DEBUG)
-        && !key.name().equals("artwork");
+    return key.group() != Key.Group.LAYOUT && !key.equals(Keys.DEBUG) && !key.equals(Keys.ARTWORK);
   }
 
   /** Whether it has a page of its own, and so cannot be laid over the job's map. */

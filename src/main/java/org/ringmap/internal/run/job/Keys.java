@@ -317,6 +317,14 @@ public final class Keys {
           "NAME|FILE.toml",
           "\"dark\"",
           String.join(", ", Theme.BUILT_IN) + ", or a theme file. Default: classic.");
+  public static final Key<Path> ARTWORK =
+      declare(
+          "artwork",
+          LOOK,
+          Value.path(),
+          "FILE.svg",
+          "\"finished.svg\"",
+          "An earlier map that you have finished by hand. Your changes are carried into this one.");
   public static final Key<String> PAPER =
       declare(
           "paper",

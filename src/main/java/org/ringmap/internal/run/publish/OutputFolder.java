@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ public final class OutputFolder implements AutoCloseable {
   private final Path current;
   private final Consumer<String> notices;
   private final Disk disk;
+  private final List<Path> spared = new ArrayList<>();
   private @Nullable FolderLock lock;
 
   /**
@@ -80,7 +82,7 @@ public final class OutputFolder implements AutoCloseable {
       Manifest manifest = Manifest.read(current);
       for (Map.Entry<String, String> entry : manifest.digests().entrySet()) {
         Path file = folder.resolve(entry.getKey());
-        if (isHandEdited(file)) {
+        if (isUsers(file)) {
           // If it was edited before this edition, it is an older map, and this one lies beside it.
           file = folder.resolve(manifest.beside().getOrDefault(entry.getKey(), entry.getKey()));
         }
@@ -167,6 +169,10 @@ public final class OutputFolder implements AutoCloseable {
     try {
       Files.createDirectories(staged);
       for (Map.Entry<String, byte[]> file : edition.files().entrySet()) {
+        if (Drafts.isOne(file.getKey())) {
+          Drafts.keep(own, file.getKey(), file.getValue(), disk);
+          continue;
+        }
         byte[] content = isSvg(file.getKey()) ? SvgSeal.put(file.getValue()) : file.getValue();
         manifest.digests().put(file.getKey(), Digest.of(content));
         Path target = destination(file.getKey());
@@ -233,14 +239,48 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** The file of that name or, past hand-edited ones, NAME.new.svg, NAME.new-2.svg and so on. */
+  /** The file of that name or, past the user's own, the first of those beside it. */
   private Path destination(String name) throws IOException {
     Path target = folder.resolve(name);
-    for (int attempt = 1; isHandEdited(target); attempt++) {
-      String stem = name.substring(0, name.lastIndexOf('.'));
-      target = folder.resolve(stem + (attempt == 1 ? ".new" : ".new-" + attempt) + ".svg");
+    for (int attempt = 1; isUsers(target); attempt++) {
+      target = beside(folder.resolve(name), attempt);
     }
     return target;
+  }
+
+  /** NAME.new.svg, NAME.new-2.svg and so on. */
+  private static Path beside(Path svg, int attempt) {
+    String stem = String.valueOf(svg.getFileName()).replaceFirst("\\.svg$", "");
+    return svg.resolveSibling(stem + (attempt == 1 ? ".new" : ".new-" + attempt) + ".svg");
+  }
+
+  /** Of a map's SVG and those beside it, the last that has been edited by hand. */
+  public static Optional<Path> editedInPlace(Path svg) {
+    try {
+      Path edited = null;
+      Path file = svg;
+      for (int attempt = 1; isHandEdited(file); attempt++) {
+        edited = file;
+        file = beside(svg, attempt);
+      }
+      return Optional.ofNullable(edited);
+    } catch (IOException e) {
+      throw unwritable(svg.resolveSibling("."), e);
+    }
+  }
+
+  /** Never writes to this file, even if it is a map just as it was published. */
+  public void spare(Path file) {
+    spared.add(file);
+  }
+
+  private boolean isUsers(Path file) throws IOException {
+    for (Path own : spared) {
+      if (Files.exists(file) && Files.exists(own) && Files.isSameFile(file, own)) {
+        return true;
+      }
+    }
+    return isHandEdited(file);
   }
 
   private void discardStaged() throws IOException {

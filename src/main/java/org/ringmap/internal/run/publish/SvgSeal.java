@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
  * A comment in an SVG that holds the digest of the rest. It tells a file as it was written from one
  * that someone has edited, wherever the file has been copied or checked out since.
  */
-final class SvgSeal {
-  private static final Pattern COMMENT = Pattern.compile("<!-- Ringmap ([0-9a-f]{64}) -->\n");
+public final class SvgSeal {
+  private static final Pattern COMMENT = Pattern.compile("<!-- Ringmap ([0-9a-f]{64}) -->\n?");
   private static final Pattern DECLARATION = Pattern.compile("<\\?xml[^>]*>\n?");
 
   private SvgSeal() {}
@@ -23,7 +23,22 @@ final class SvgSeal {
     return (text.substring(0, at) + comment + text.substring(at)).getBytes(ISO_8859_1);
   }
 
-  static boolean isIntact(byte[] svg) {
+  /** The digest that an SVG will be sealed with. */
+  public static String of(byte[] svg) {
+    return Digest.sha256(text(svg));
+  }
+
+  /** The digest in a file's seal, whether or not it has been edited since; or empty. */
+  public static String in(byte[] svg) {
+    Matcher seal = COMMENT.matcher(text(svg));
+    return seal.find() ? seal.group(1) : "";
+  }
+
+  public static String without(String svg) {
+    return COMMENT.matcher(svg.replace("\r\n", "\n")).replaceFirst("");
+  }
+
+  public static boolean isIntact(byte[] svg) {
     String text = text(svg);
     Matcher seal = COMMENT.matcher(text);
     return seal.find()

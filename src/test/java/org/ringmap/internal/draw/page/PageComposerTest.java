@@ -11,6 +11,7 @@ import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.paint.Liveries;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.draw.space.KeepClear;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Anchor;
@@ -94,6 +95,9 @@ class PageComposerTest {
     Legend legend =
         new Legend(new Liveries(layout, List.of(), theme), key, FurnitureOptions.USUAL, theme);
     return new PageComposer(
-        ink, NAMES, new Furniture("A Town Metro", "Data: invented", legend, null, theme));
+        ink,
+        NAMES,
+        new Furniture("A Town Metro", "Data: invented", legend, null, theme),
+        KeepClear.NOTHING);
   }
 }
