@@ -142,8 +142,12 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
     return stageOptions.finishing().onto(sheet.composition(), sheet.stored().network(), findings);
   }
 
-  /** Renders a map with this first page. A web page without a title has the name as its heading, and links to its siblings. */
-  byte[] render(Sheet sheet, Picture front, Format format, String name, List<WebPage.Sibling> siblings) {
+  /**
+   * Renders a map with this first page. A web page without a title has the name as its heading, and
+   * links to its siblings.
+   */
+  byte[] render(
+      Sheet sheet, Picture front, Format format, String name, List<WebPage.Sibling> siblings) {
     Scene scene = sheet.composition().scene();
     if (format == Format.PDF) {
       Scene overleaf = scene.overleaf();

@@ -51,7 +51,12 @@ record StageOptions(
     // A profile that cannot be used should stop the run before the search does its work.
     Printing.press(job.settings(), Map.of());
     return new StageOptions(
-        job.runSettings(), job.edits(), theme, job.file() != null, Geography.NONE, Finishing.of(job, theme.typeface()));
+        job.runSettings(),
+        job.edits(),
+        theme,
+        job.file() != null,
+        Geography.NONE,
+        Finishing.of(job, theme.typeface()));
   }
 
   private static void requireSymbols(Job job, Theme theme) {

@@ -200,7 +200,10 @@ final class Seating {
             double down = inward(corner.y(), inset / spareHeight, edge == 1 ? slid : 0);
             down = piece.fixed() ? stacked(panel, size, across, down, taken) : down;
             Extent place = place(panel, size, across, down);
-            if (down >= 0 && down <= 1 && free(place, clearance(size), concession.air(), taken) && isOffArtwork(place, clearance(size))) {
+            if (down >= 0
+                && down <= 1
+                && free(place, clearance(size), concession.air(), taken)
+                && isOffArtwork(place, clearance(size))) {
               Lettering.Seat seat =
                   new Lettering.Seat(kind.word(), across, down, size, panel.shape());
               double low = kind == TITLE ? LOW_TITLE * down : 0;

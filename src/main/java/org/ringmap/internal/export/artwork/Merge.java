@@ -41,6 +41,7 @@ final class Merge {
     Moves moves = new Moves(this);
     moves.apply();
     delete(work.origin.root());
+    Halos.follow(next);
     new Stacking(this, moves).apply();
     imports.addDefinitions();
     resizeSheet();

@@ -70,10 +70,13 @@ final class Moves {
   }
 
   private static boolean isCompanion(Drawn node) {
-    return !node.isLayer() && node.id().matches("(second|symbols|code)-.+");
+    return !node.isLayer() && node.id().matches("(second|symbols)-.+");
   }
 
   private void walk(Drawn ours, Shift outer) {
+    if (Halos.isOne(ours)) {
+      return;
+    }
     Drawn theirs = work.found.inFile(ours);
     if (!ours.isGroup()) {
       if (theirs != null) {

@@ -16,7 +16,7 @@ import org.ringmap.internal.export.artwork.svg.Drawn;
 final class ObjectIds {
   /** An object of a station: its kind, and the station's key. */
   static final Pattern OF_STATION =
-      Pattern.compile("(station|label|name|second|symbols|code|badge)-(?!names$)(.+)");
+      Pattern.compile("(station|label|name|second|symbols|halo|badge)-(?!names$)(.+)");
 
   static final Pattern OF_LINE = Pattern.compile("(line|legend)-(.+)");
 

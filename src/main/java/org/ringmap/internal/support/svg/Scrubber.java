@@ -100,8 +100,8 @@ final class Scrubber {
   }
 
   private void scrub(Element element, Attr attribute) {
-    String name = attribute.getLocalName();
     String space = attribute.getNamespaceURI();
+    String name = space == null ? attribute.getName() : attribute.getLocalName();
     String small = name.toLowerCase(Locale.ROOT);
     boolean kept;
     if (space == null) {
