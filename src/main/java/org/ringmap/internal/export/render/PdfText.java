@@ -1,4 +1,9 @@
 package org.ringmap.internal.export.render;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import org.ringmap.internal.support.svg.Markup;
+import java.awt.geom.AffineTransform;
+import java.util.HexFormat;
+import java.text.Bidi;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +21,10 @@ import org.ringmap.internal.support.type.Glyph;
 
 /** Writes live text into a PDF glyph by glyph, just as the PNG has it. */
 final class PdfText {
-  private final PDDocument document;
+  /** A user's text may be in units far larger than points. */
+private static final int DECIMALS = 4;
+
+private final PDDocument document;
   private final Map<FontFace, PdfFont> open = new LinkedHashMap<>();
   private final List<PdfFont> fonts = new ArrayList<>();
 
@@ -24,34 +32,61 @@ final class PdfText {
     this.document = document;
   }
 
-  /**
-   * Gives back the glyphs that must be drawn as outlines: those that stand for no letter, and those
-   * of a font whose licence forbids embedding.
-   */
-  @SuppressWarnings(
-      "deprecation") // PDFBox has no other way to show glyphs that are already shaped.
+  /** Gives back the glyphs that must be drawn as outlines. */
+  @SuppressWarnings("deprecation") // PDFBox has no other way to show glyphs that are shaped.
   List<Glyph> write(GlyphsNode words, PDPageContentStream out, PDResources resources)
       throws IOException {
-    List<Glyph> rest = new ArrayList<>();
+    String letters = words.source().words();
+    boolean twoWay = Bidi.requiresBidi(letters.toCharArray(), 0, letters.length());
+    List<Glyph> shown = new ArrayList<>();
+    List<Glyph> outlines = new ArrayList<>();
+    double pen = 0;
+    for (Glyph glyph : words.glyphs()) {
+      if (glyph.index() == 0 || (glyph.font() instanceof FontFile file && !file.embeddable())) {
+        outlines.add(glyph);
+      } else if (twoWay && irregular(glyph)) {
+        // Readers put such text in order by its places, so a mark's letter keeps to the baseline.
+        outlines.add(glyph);
+        if (!glyph.text().isEmpty()) {
+          shown.add(new Glyph(glyph.font(), Glyph.BLANK, pen, 0, glyph.text()));
+        }
+      } else {
+        shown.add(glyph);
+        pen = glyph.x() + glyph.advance();
+      }
+    }
+    if (!shown.isEmpty()) {
+      String commands = commands(shown, words.fromEms(), resources);
+      String actual = HexFormat.of().formatHex(letters.getBytes(UTF_16));
+      out.appendRawCommands(
+          !twoWay && shown.stream().anyMatch(PdfText::irregular)
+              ? "/Span <</ActualText <" + actual + ">>> BDC\n" + commands + "EMC\n"
+              : commands);
+    }
+    return outlines;
+  }
+
+  /** A mark, or a further part of a letter. */
+  private static boolean irregular(Glyph glyph) {
+    return glyph.text().isEmpty() || glyph.advance() == 0;
+  }
+
+  private String commands(List<Glyph> glyphs, AffineTransform fromEms, PDResources resources) {
     StringBuilder commands = new StringBuilder();
-    double size = words.fromEms().getScaleX();
+    double size = fromEms.getScaleX();
     PdfFont last = null;
     double baseline = 0;
     double pen = 0;
-    for (Glyph glyph : words.glyphs()) {
-      if (glyph.text().isEmpty() || (glyph.font() instanceof FontFile file && !file.embeddable())) {
-        rest.add(glyph);
-        continue;
-      }
+    for (Glyph glyph : glyphs) {
       PdfFont font = fontOf(glyph);
       if (!font.equals(last) || glyph.y() != baseline) {
         register(font, resources);
         // The page is turned upside down, and the matrix turns the letters back.
         commands
             .append(last == null ? "BT\n" : ">] TJ\n")
-            .append("/" + font.name() + " " + PathData.number(size) + " Tf 1 0 0 -1 ")
-            .append(PathData.number(words.fromEms().getTranslateX() + size * glyph.x()) + " ")
-            .append(PathData.number(words.fromEms().getTranslateY() + size * glyph.y()))
+            .append("/" + font.name() + " " + Markup.number(size, DECIMALS) + " Tf 1 0 0 -1 ")
+            .append(Markup.number(fromEms.getTranslateX() + size * glyph.x(), DECIMALS) + " ")
+            .append(Markup.number(fromEms.getTranslateY() + size * glyph.y(), DECIMALS))
             .append(" Tm [<");
         last = font;
         baseline = glyph.y();
@@ -61,10 +96,7 @@ final class PdfText {
       commands.append(back == 0 ? "" : ">" + back + "<").append(font.code(glyph));
       pen += (font.width(glyph.index()) - back) / PdfFont.UNITS;
     }
-    if (last != null) {
-      out.appendRawCommands(commands.append(">] TJ\nET\n").toString());
-    }
-    return rest;
+    return commands.append(">] TJ\nET\n").toString();
   }
 
   private PdfFont fontOf(Glyph glyph) {

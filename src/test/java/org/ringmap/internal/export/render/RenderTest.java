@@ -109,6 +109,22 @@ class RenderTest {
         findings);
     assertThat(findings.all())
         .singleElement()
-        .satisfies(finding -> assertThat(finding.details().get(0)).contains("fonts-noto-cjk"));
+        .satisfies(finding -> assertThat(finding.details().get(0)).contains("U+50000", "fonts-noto-cjk"));
+  }
+
+  @Test
+  void arabicInAPdfIsFoundByItsOrdinaryLetters() throws IOException {
+    String name = "ميدان السلام";
+    Scene scene = scene(Text.of(name, new Point(30, 100), 12, false, Text.Align.LEFT, "000000"));
+    try (PDDocument pdf = Loader.loadPDF(Pdf.write(scene, new Findings()))) {
+      assertThat(new PDFTextStripper().getText(pdf).strip()).isEqualTo(name);
+    }
+  }
+
+  @Test
+  void theSvgSaysItsLanguage() {
+    Group names = new Group("all", "All", List.of(Text.of("直江津", new Point(9, 20), 12, false, Text.Align.LEFT, "000000")));
+    Scene scene = new Scene(99, 99, "", Typeface.STANDARD.in("ja"), List.of(names));
+    assertThat(new String(Svg.write(scene), StandardCharsets.UTF_8)).containsPattern("<svg [^>]*xml:lang=\"ja\"");
   }
 }
