@@ -18,19 +18,16 @@ import org.ringmap.internal.export.render.Png;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.layout.Lettering;
-import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.backdrop.GeographyReader;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.Edits;
-import org.ringmap.internal.read.edits.StationEdit;
 import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.Keys;
 import org.ringmap.internal.run.job.Settings;
-import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /**
@@ -47,7 +44,7 @@ record StageOptions(
     Finishing finishing) {
   static StageOptions of(Job job) {
     Theme theme = Theme.load(job.settings().get(Keys.THEME, Theme.BUILT_IN.get(0)));
-    requireSymbols(job, theme);
+
     // A profile that cannot be used should stop the run before the search does its work.
     Printing.press(job.settings(), Map.of());
     return new StageOptions(
@@ -57,24 +54,6 @@ record StageOptions(
         job.file() != null,
         Geography.NONE,
         Finishing.of(job, theme.typeface()));
-  }
-
-  private static void requireSymbols(Job job, Theme theme) {
-    Set<String> known = new LinkedHashSet<>(Symbol.words());
-    known.addAll(theme.additions().symbols().keySet());
-    for (StationEdit edit : job.edits().stations()) {
-      for (String word : Stream.concat(edit.symbols().stream(), edit.without().stream()).toList()) {
-        if (!known.contains(word)) {
-          throw Failure.usage(
-              "%s: in the edit of %s, \"%s\" is no symbol. Use %s, or add it to the theme's [symbols]."
-                  .formatted(
-                      job.file(),
-                      edit.name() == null ? edit.id() : edit.name(),
-                      word,
-                      String.join(", ", known)));
-        }
-      }
-    }
   }
 
   StageOptions with(Geography other) {

@@ -12,6 +12,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ringmap.internal.export.render.PlainPress;
 import org.ringmap.internal.read.TestFeed;
 
 /** From the inputs and the job to the files: symbols, second names, words and outlines. */
@@ -77,6 +78,58 @@ class SignageTest {
   }
 
   @Test
+  void theStationsThatAreNotKnownToBeStepFreeMayBeMarkedInstead() throws IOException {
+    feed();
+    assertThat(
+            signage(
+                run(
+                    "not-step-free = true\n[[edits.stations]]\nname = 'Elm'\nsymbols = ['step-free']")))
+        .containsExactly("Ash", "Birch", "Cedar not-step-free", "Damson not-step-free", "Elm");
+    assertThat(folder.resolve("out/town.svg")).content().contains(">No step-free access<");
+  }
+
+  @Test
+  void codesComeFromTheStationOrElseItsPlatformsOrAnEdit() throws IOException {
+    feed();
+    assertThat(
+            signage(run("station-codes = true\n[[edits.stations]]\nname = 'Ash'\ncodes = ['X1']")))
+        .containsExactly(
+            "Ash code:X1", "Birch code:G02 code:M16", "Cedar code:G03", "Damson", "Elm");
+    assertThat(folder.resolve("out/town.svg")).content().contains(">M16<", ">Station code<");
+  }
+
+  @Test
+  void aThemesOwnSymbolStandsByItsNamesAndInTheKey() throws IOException {
+    feed();
+    Files.writeString(
+        folder.resolve("zoo.svg"),
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><path d='M0 0H9V9Z'/></svg>");
+    Files.writeString(
+        folder.resolve("house.toml"), "symbols.zoo = { file = 'zoo.svg', key = 'Lions' }");
+    run(
+        "theme = 'house.toml'\nnotes = ['Feed them not']\n[[edits.stations]]\nname = 'Ash'\nsymbols = ['zoo']");
+    assertThat(folder.resolve("out/town.svg"))
+        .content()
+        .containsPattern("(?s)symbols-ash.*M0 0H9V9Z.*key-zoo.*M0 0H9V9Z.*>Lions<")
+        .contains(">Feed them not<");
+    assertThat(signage(run(""))).contains("Ash");
+  }
+
+  @Test
+  void askingForThePressWritesAPdfWithALinesOwnInk() throws IOException {
+    feed();
+    Files.write(folder.resolve("press.icc"), PlainPress.profile());
+    Path job =
+        job("cmyk = 'press.icc'\nbleed = 2.5\n[[edits.lines]]\nname = '1'\nspot = 'Ash Green'");
+    Invocation.succeeding(
+        "run", Files.writeString(job, Files.readString(job).replace("format = ['svg']", "")));
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("out/town.pdf").toFile())) {
+      assertThat(pdf.getPage(0).getTrimBox().getLowerLeftX()).isBetween(7.08f, 7.09f);
+      assertThat(PlainPress.spots(pdf.getPage(0))).containsExactly("Ash Green");
+    }
+  }
+
+  @Test
   void outlinesLeaveNoTextAndNoFont() throws IOException {
     Invocation.succeeding(
         "draw", feed(), "-o", folder, "--name=town", "--format=svg,pdf", "--outlines");
@@ -102,14 +155,14 @@ class SignageTest {
     return TestFeed.oneLine()
         .table(
             "stops.txt",
-            "stop_id,stop_name,stop_lat,stop_lon,parent_station,location_type,wheelchair_boarding",
-            "A,Ash,50,8,,,1",
-            "B*,Birch,50,8.01,,1,1",
-            "B,Birch,50,8.01,B*,,0",
-            "C*,Cedar,50,8.02,,1,1",
-            "C,Cedar,50,8.02,C*,,2",
-            "D,Damson,50,8.03,,,",
-            "E,Elm,50,8.04,,,2")
+            "stop_id,stop_name,stop_lat,stop_lon,parent_station,location_type,wheelchair_boarding,stop_code",
+            "A,Ash,50,8,,,1,G01",
+            "B*,Birch,50,8.01,,1,1,G02;M16",
+            "B,Birch,50,8.01,B*,,0,40417",
+            "C*,Cedar,50,8.02,,1,1,",
+            "C,Cedar,50,8.02,C*,,2,G03",
+            "D,Damson,50,8.03,,,,",
+            "E,Elm,50,8.04,,,2,")
         .table(
             "translations.txt",
             "table_name,field_name,language,translation,record_id",

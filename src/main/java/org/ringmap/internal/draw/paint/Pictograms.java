@@ -2,6 +2,7 @@ package org.ringmap.internal.draw.paint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Contrast;
@@ -83,9 +84,15 @@ public final class Pictograms {
           case "bus" -> pen.bus();
           case "park-and-ride" -> pen.parkAndRide();
           case "one-direction" -> pen.arrow();
-          default -> throw new IllegalArgumentException("no theme has drawn " + symbol.word());
+          default -> pen.initial(symbol.word());
         });
     return items;
+  }
+
+  /** For a symbol of the job's theme, on a map that is drawn in another. */
+  private List<Item> initial(String word) {
+    String letter = word.substring(0, 1).toUpperCase(Locale.ROOT);
+    return List.of(Text.of(letter, new Point(0, 0.28), 0.8, true, Text.Align.CENTRE, figure));
   }
 
   private List<Item> stairs() {

@@ -1,12 +1,12 @@
 package org.ringmap.internal.export.render;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import org.ringmap.internal.support.svg.Markup;
-import java.awt.geom.AffineTransform;
-import java.util.HexFormat;
-import java.text.Bidi;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.text.Bidi;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
+import org.ringmap.internal.support.svg.Markup;
 import org.ringmap.internal.support.type.FontFace;
 import org.ringmap.internal.support.type.FontFile;
 import org.ringmap.internal.support.type.Glyph;
@@ -22,9 +23,9 @@ import org.ringmap.internal.support.type.Glyph;
 /** Writes live text into a PDF glyph by glyph, just as the PNG has it. */
 final class PdfText {
   /** A user's text may be in units far larger than points. */
-private static final int DECIMALS = 4;
+  private static final int DECIMALS = 4;
 
-private final PDDocument document;
+  private final PDDocument document;
   private final Map<FontFace, PdfFont> open = new LinkedHashMap<>();
   private final List<PdfFont> fonts = new ArrayList<>();
 

@@ -6,10 +6,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.read.edits.Edits;
+import org.ringmap.internal.read.edits.StationEdit;
 import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.run.fetch.Source;
 import org.ringmap.internal.support.diagnostics.Failure;
@@ -44,9 +50,9 @@ public final class JobFile {
     JobFile reader = new JobFile(file, toml);
     reader.checkVersion();
     Settings settings = reader.settings();
-    Edits edits = EditsTable.read(reader.toml, JsonPointer.empty());
+    Edits edits = reader.edits(JsonPointer.empty(), settings);
     return new Job(
-        reader.inputs(), settings, edits, reader.editions(), file, reader.toml.warnings());
+        reader.inputs(), settings, edits, reader.editions(settings), file, reader.toml.warnings());
   }
 
   /** A path from a folder, without its {@code ..} unless a link makes those matter. */
@@ -89,7 +95,31 @@ public final class JobFile {
     return settings;
   }
 
-  private List<JobEdition> editions() {
+  /** Those of the job or of an edition, whose settings name the theme that draws its symbols. */
+  private Edits edits(JsonPointer owner, Settings settings) {
+    Edits edits = EditsTable.read(toml, owner);
+    Set<String> known = new LinkedHashSet<>(Symbol.words());
+    for (int i = 0; i < edits.stations().size(); i++) {
+      StationEdit edit = edits.stations().get(i);
+      for (String word : Stream.concat(edit.symbols().stream(), edit.without().stream()).toList()) {
+        if (!known.contains(word)) {
+          Theme theme = Theme.load(settings.get(Keys.THEME, Theme.BUILT_IN.get(0)));
+          known.addAll(theme.additions().symbols().keySet());
+        }
+        if (!known.contains(word)) {
+          throw toml.fault(
+              owner
+                  .append(JsonPointer.compile("/edits/stations/" + i))
+                  .appendProperty(edit.symbols().contains(word) ? "symbols" : "without"),
+              "in this edit, \"%s\" is no symbol. Use %s, or add it to the job's theme."
+                  .formatted(word, String.join(", ", known)));
+        }
+      }
+    }
+    return edits;
+  }
+
+  private List<JobEdition> editions(Settings shared) {
     JsonNode listed = toml.root().path("editions");
     if (!listed.isMissingNode() && !listed.isArray()) {
       throw toml.fault(
@@ -110,7 +140,8 @@ public final class JobFile {
         throw toml.fault(
             table.appendProperty("name"), "another edition is called " + name + " too.");
       }
-      editions.add(new JobEdition(name, editionSettings(table), EditsTable.read(toml, table)));
+      Settings own = editionSettings(table);
+      editions.add(new JobEdition(name, own, edits(table, shared.overriddenBy(own))));
     }
     return editions;
   }

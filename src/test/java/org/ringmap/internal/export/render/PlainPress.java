@@ -2,15 +2,25 @@ package org.ringmap.internal.export.render;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.graphics.color.PDSeparation;
 
 /** The ICC profile of a press whose inks only darken, and which mixes its greys of three inks. */
 public final class PlainPress {
   private PlainPress() {}
 
   public static byte[] profile() {
-    byte[] name = ByteBuffer.allocate(104).put(ascii("desc\0\0\0\0")).putInt(12).put(ascii("Plain press")).array();
+    byte[] name =
+        ByteBuffer.allocate(104)
+            .put(ascii("desc\0\0\0\0"))
+            .putInt(12)
+            .put(ascii("Plain press"))
+            .array();
     List<byte[]> tags = List.of(name, table(4, 3), table(3, 4));
     ByteBuffer file = ByteBuffer.allocate(168 + tags.stream().mapToInt(tag -> tag.length).sum());
     file.putInt(file.capacity()).putInt(8, 0x02100000).put(12, ascii("prtrCMYKLab "));
@@ -52,5 +62,16 @@ public final class PlainPress {
 
   private static byte[] ascii(String text) {
     return text.getBytes(US_ASCII);
+  }
+
+  /** The names of the plates beyond the usual four that a page uses. */
+  public static List<String> spots(PDPage page) throws IOException {
+    List<String> plates = new ArrayList<>();
+    for (COSName name : page.getResources().getColorSpaceNames()) {
+      if (page.getResources().getColorSpace(name) instanceof PDSeparation spot) {
+        plates.add(spot.getColorantName());
+      }
+    }
+    return plates;
   }
 }

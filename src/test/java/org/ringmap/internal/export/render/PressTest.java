@@ -40,7 +40,8 @@ class PressTest {
 
   @Test
   void backgroundAndWaterRunStraightOnIntoTheBleed() throws Exception {
-    try (PDDocument pdf = Loader.loadPDF(write(new Press(TEN_POINTS_IN_MM, false, null, Map.of())))) {
+    try (PDDocument pdf =
+        Loader.loadPDF(write(new Press(TEN_POINTS_IN_MM, false, null, Map.of())))) {
       assertThat(pdf.getPage(0).getTrimBox().getLowerLeftX()).isCloseTo(10, within(0.01f));
       assertThat(pdf.getPage(0).getTrimBox().getWidth()).isCloseTo(100, within(0.01f));
       assertThat(pdf.getPage(0).getBleedBox().getWidth()).isCloseTo(120, within(0.01f));
@@ -53,7 +54,8 @@ class PressTest {
 
   @Test
   void cropMarksPointAtTheCutFromOutsideTheBleed() throws Exception {
-    try (PDDocument pdf = Loader.loadPDF(write(new Press(TEN_POINTS_IN_MM, true, null, Map.of())))) {
+    try (PDDocument pdf =
+        Loader.loadPDF(write(new Press(TEN_POINTS_IN_MM, true, null, Map.of())))) {
       int cut = (int) (8 * pdf.getPage(0).getTrimBox().getLowerLeftX());
       BufferedImage page = new PDFRenderer(pdf).renderImage(0, 8);
       assertThat(page.getRGB(cut, 8) & 0xFF).isLessThan(60);
@@ -86,7 +88,7 @@ class PressTest {
             .contains("0 1 0.9 0.05 SC")
             .containsPattern("gs\n0 0 0 1 sc\nBT");
       }
-      assertThat(page.getResources().getCOSObject().toString()).contains("PANTONE 355 C", "{All}");
+      assertThat(PlainPress.spots(page)).containsExactly("All", "PANTONE 355 C");
     }
   }
 

@@ -109,7 +109,8 @@ class RenderTest {
         findings);
     assertThat(findings.all())
         .singleElement()
-        .satisfies(finding -> assertThat(finding.details().get(0)).contains("U+50000", "fonts-noto-cjk"));
+        .satisfies(
+            finding -> assertThat(finding.details().get(0)).contains("U+50000", "fonts-noto-cjk"));
   }
 
   @Test
@@ -123,8 +124,13 @@ class RenderTest {
 
   @Test
   void theSvgSaysItsLanguage() {
-    Group names = new Group("all", "All", List.of(Text.of("直江津", new Point(9, 20), 12, false, Text.Align.LEFT, "000000")));
+    Group names =
+        new Group(
+            "all",
+            "All",
+            List.of(Text.of("直江津", new Point(9, 20), 12, false, Text.Align.LEFT, "000000")));
     Scene scene = new Scene(99, 99, "", Typeface.STANDARD.in("ja"), List.of(names));
-    assertThat(new String(Svg.write(scene), StandardCharsets.UTF_8)).containsPattern("<svg [^>]*xml:lang=\"ja\"");
+    assertThat(new String(Svg.write(scene), StandardCharsets.UTF_8))
+        .containsPattern("<svg [^>]*xml:lang=\"ja\"");
   }
 }
