@@ -153,6 +153,10 @@
           <groupId>xml-apis</groupId>
           <artifactId>xml-apis</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>org.apache.xmlgraphics</groupId>
+          <artifactId>batik-transcoder</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -310,6 +314,15 @@
                     <exclude>com/ibm/icu/impl/data/icudata/translit/**</exclude>
                     <exclude>com/ibm/icu/impl/data/icudata/unit/**</exclude>
                     <exclude>com/ibm/icu/impl/data/icudata/zone/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <excludes>
+                    <exclude>**/DejaVuSerif*</exclude>
+                    <exclude>**/DejaVuSansMono*</exclude>
+                    <exclude>**/DejaVuSansCondensed*</exclude>
+                    <exclude>**/DejaVuSans-*Oblique*</exclude>
                   </excludes>
                 </filter>
               </filters>
