@@ -1,21 +1,15 @@
 // The notes, the geography and single controls, on Larkhaven with its water and two stops that are too near.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { find, middle, ROOT, settled, startBrowser, startEditor } from "./harness.js";
+import { find, middle, ROOT, settled, startBrowser, startEditor, townWithAquarium } from "./harness.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ringmap-controls-"));
 const job = join(folder, "town.toml");
-const town = JSON.parse(readFileSync(join(ROOT, "data/larkhaven.geojson"), "utf8"));
-town.features.push({
-  type: "Feature",
-  properties: { name: "Aquarium" },
-  geometry: { type: "Point", coordinates: [-20.036, 47.976] },
-});
-writeFileSync(join(folder, "town.geojson"), JSON.stringify(town));
+writeFileSync(join(folder, "town.geojson"), townWithAquarium());
 // The wish puts a bend into the airport's tail, whatever layout the search finds.
 writeFileSync(
   job,

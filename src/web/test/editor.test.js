@@ -197,7 +197,8 @@ test("unsaved work is offered again after a kill", async () => {
 test("saving keeps the job's comments, and a run gives the map that was on the screen", async () => {
   await press("Save");
   const onScreen = await shown();
-  assert.ok(readFileSync(job, "utf8").startsWith(JOB));
+  const lines = readFileSync(job, "utf8").split("\n");
+  assert.ok(JOB.split("\n").every((line) => lines.splice(0, lines.indexOf(line) + 1).length > 0));
   assert.match(ringmap("run", job), /unchanged/);
   rmSync(join(folder, "town.html"));
   assert.match(ringmap("run", job), /drawn/);

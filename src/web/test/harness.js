@@ -3,7 +3,7 @@
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -15,6 +15,20 @@ import { chromium, firefox } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const FIREFOX = process.env.FIREFOX;
 const RINGMAP = process.env.RINGMAP ?? join(ROOT, "ringmap");
+
+/** The Larkhaven sample as GeoJSON, with one more stop on line 3 that is too near to Zoo. */
+export function townWithAquarium() {
+  const town = JSON.parse(readFileSync(join(ROOT, "data/larkhaven.geojson"), "utf8"));
+  const coordinates = [-20.036, 47.976];
+  for (const { properties, geometry } of town.features) {
+    if (properties.ref !== "3") continue;
+    const zoo = geometry.coordinates.map(String).indexOf("-20.03516,47.97647");
+    const onward = geometry.coordinates[zoo + 1]?.[0] < geometry.coordinates[zoo][0];
+    geometry.coordinates.splice(zoo + (onward ? 1 : 0), 0, coordinates);
+  }
+  town.features.push({ type: "Feature", properties: { name: "Aquarium" }, geometry: { type: "Point", coordinates } });
+  return JSON.stringify(town);
+}
 
 /** @param {string[]} args */
 export function ringmap(...args) {

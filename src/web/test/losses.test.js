@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { find, middle, ringmap, ROOT, settled, startBrowser, startEditor } from "./harness.js";
+import { find, middle, ringmap, ROOT, settled, startBrowser, startEditor, townWithAquarium } from "./harness.js";
 
 const PINNED = ["Opera", "Zoo", "Stadium", "Library", "Tannery"];
 
@@ -156,10 +156,7 @@ test("with the editor gone an export says so, and Escape does not lose the unsav
 });
 
 test("saving keeps what a run and an author did meanwhile, and asks only about a conflict", async () => {
-  const town = JSON.parse(feed);
-  const point = { type: "Point", coordinates: [-20.036, 47.976] };
-  town.features.push({ type: "Feature", properties: { name: "Aquarium" }, geometry: point });
-  writeFileSync(join(folder, "town.geojson"), JSON.stringify(town));
+  writeFileSync(join(folder, "town.geojson"), townWithAquarium());
   writeFileSync(job, `# A note\ntitle = "Their title"\n${readFileSync(job, "utf8")}`);
   ringmap("run", job);
   await press("Save");

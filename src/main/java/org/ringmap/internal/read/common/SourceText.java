@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.parser.Parser;
 
 /** Undoes what databases, web pages and wrong encodings did to a name before it was published. */
@@ -22,7 +23,6 @@ public final class SourceText {
 
   private static final Pattern ENTITY =
       Pattern.compile("&amp(?= )|&(?:#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z]\\w{1,9});");
-  private static final Pattern BREAK = Pattern.compile("(?i)</?(?:br|p|div)\\b[^<>]*>");
 
   /** How JSON and spreadsheets escape a character, or a line break. */
   private static final Pattern ESCAPE =
@@ -31,9 +31,10 @@ public final class SourceText {
   /** A word of a name that is garbled in part, as when two sources were pasted together. */
   private static final Pattern SUSPECT_WORD = Pattern.compile("(?<![^ ])[^ ]*(?:[ÃÂ]|â€)[^ ]+");
 
+  /** What shows a name to be HTML, where "<A>" or "<Closed>" may be meant as it stands. */
   private static final Pattern TAG =
       Pattern.compile(
-          "(?i)</?(?:(?-i:[abiu])|em|strong|span|font|su[bp]|small|big|nobr|wbr|img)(?: [^<>]*)?/?>|<!\\[CDATA\\[|]]>");
+          "(?i)</?(?:(?-i:[abiu])|br|p|div|em|strong|span|font|su[bp]|small|big|nobr|wbr|img)(?: [^<>]*)?/?>|<!\\[CDATA\\[");
 
   /** The code pages in which UTF-8 is most often misread. */
   private static final List<Charset> MISREADINGS =
@@ -80,8 +81,8 @@ public final class SourceText {
         break;
       }
     }
-    if (text.indexOf('<') >= 0) {
-      text = TAG.matcher(BREAK.matcher(text).replaceAll(" ")).replaceAll("");
+    if (text.indexOf('<') >= 0 && TAG.matcher(text).find()) {
+      text = Jsoup.parseBodyFragment(text).text();
     }
     text = withoutStrayQuotes(Names.tidy(text));
     return isFiller(text) ? "" : text;
