@@ -28,6 +28,12 @@ public final class RowBreaker {
   /** The cost of a hyphen that the name does not have. */
   private static final double HYPHENATED = 1.1;
 
+  /** The cost of one that the name offers. */
+  private static final double OFFERED_HYPHEN = 0.4;
+
+  private static final char SOFT_HYPHEN = '\u00ad';
+  private static final char ZERO_WIDTH_SPACE = '\u200b';
+
   private record Break(int at, double cost, String mark) {
     Break(int at, double cost) {
       this(at, cost, "");
@@ -71,7 +77,7 @@ public final class RowBreaker {
   }
 
   private List<Block> blocks() {
-    double whole = width.applyAsDouble(name);
+    double whole = width.applyAsDouble(visible(name));
     List<Block> blocks = new ArrayList<>(List.of(block(List.of())));
     List<Break> breaks = whole < SHORT ? List.of() : breaks();
     List<List<Break>> ways = List.of(List.of());
@@ -97,17 +103,24 @@ public final class RowBreaker {
     double cost = 0.3 * breaks.size() + 0.15 * breaks.size() * breaks.size();
     int start = 0;
     for (Break next : breaks) {
-      rows.add(name.substring(start, next.at()).strip() + next.mark());
+      rows.add(visible(name.substring(start, next.at())) + next.mark());
       cost += next.cost();
       start = next.at();
     }
-    rows.add(name.substring(start).strip());
+    rows.add(visible(name.substring(start)));
     cost += straddles(rows) ? 1.6 : 0;
     List<Double> widths = rows.stream().map(width::applyAsDouble).toList();
     double excess = Math.max(0, Collections.max(widths) - LONG);
     cost += 0.12 * excess + 0.015 * excess * excess;
     cost += rows.size() > 1 && Collections.min(widths) < 1.6 ? 0.8 : 0;
     return Block.ofRows(rows, widths, cost);
+  }
+
+  /** Without the marks that only offer a break, which some programs would print. */
+  private static String visible(String row) {
+    return row.replace(String.valueOf(SOFT_HYPHEN), "")
+        .replace(String.valueOf(ZERO_WIDTH_SPACE), "")
+        .strip();
   }
 
   /** Whether a row joins one of a complex's names to a piece of the next, as in "A / B | C". */
@@ -136,6 +149,10 @@ public final class RowBreaker {
       }
       if (before == ' ') {
         breaks.add(new Break(i, atSpace(i)));
+      } else if (before == SOFT_HYPHEN) {
+        breaks.add(new Break(i, OFFERED_HYPHEN, "-"));
+      } else if (before == ZERO_WIDTH_SPACE) {
+        breaks.add(new Break(i, 0));
       } else if (DASHES.indexOf(before) >= 0 && i > 1) {
         breaks.add(new Break(i, before == '/' ? -0.3 : atHyphen(i)));
       } else if (after == '(' || after == '（') {

@@ -8,11 +8,20 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Finds where the words of a Chinese or Japanese name meet, with ICU's dictionary. */
+/**
+ * Finds where the words of a Chinese, Japanese, Thai, Lao, Khmer or Burmese name meet, with ICU's
+ * dictionary.
+ */
 final class UnspacedWords {
 
   private static final Pattern UNSPACED =
       Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}ー]{4,}");
+
+  /** These spell with letters, and a word of one or two is a syllable that the dictionary lacks. */
+  private static final Pattern SPELT =
+      Pattern.compile("[\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]{6,}");
+
+  private static final int SHORTEST_SPELT_WORD = 3;
 
   /** Small, great, new, old and "number", which belong to the word after them. */
   private static final Set<String> PREFIXES = Set.of("小", "大", "新", "老", "旧", "舊", "第");
@@ -35,6 +44,16 @@ final class UnspacedWords {
    */
   static Map<Integer, Double> breaks(String name) {
     Map<Integer, Double> breaks = new HashMap<>();
+    for (MatchResult run : SPELT.matcher(name).results().toList()) {
+      BreakIterator words = BreakIterator.getWordInstance(ULocale.ROOT);
+      words.setText(run.group());
+      for (int last = 0, at = words.following(0);
+          at < run.group().length();
+          last = at, at = words.following(at)) {
+        boolean whole = Math.min(at - last, words.following(at) - at) >= SHORTEST_SPELT_WORD;
+        breaks.put(run.start() + at, whole ? BETWEEN_WORDS : LAST_RESORT);
+      }
+    }
     for (MatchResult run : UNSPACED.matcher(name).results().toList()) {
       String text = run.group();
       BreakIterator words = BreakIterator.getWordInstance(ULocale.ROOT);

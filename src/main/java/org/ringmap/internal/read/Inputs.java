@@ -3,6 +3,7 @@ package org.ringmap.internal.read;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Station;
-import org.ringmap.internal.read.common.Doubts;
+import org.ringmap.internal.read.audit.Oddities;
+import org.ringmap.internal.read.audit.Unaudited;
 import org.ringmap.internal.read.common.EmptyNetwork;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.LineFilter;
@@ -42,6 +44,11 @@ import org.ringmap.internal.support.diagnostics.Progress;
 public final class Inputs {
   private final Map<Path, InputKind> kinds = new LinkedHashMap<>();
   private final ReadOptions options;
+
+  /**
+   * The stations that an input denies step-free access. One that says nothing of it denies none.
+   */
+  private final Set<Station> barred = new HashSet<>();
 
   private Inputs(List<Path> paths, ReadOptions options) {
     if (paths.isEmpty()) {
@@ -101,7 +108,7 @@ public final class Inputs {
     List<Network> parts = new ArrayList<>();
     if (!of(InputKind.GTFS).isEmpty()) {
       parts.add(
-          LoopJunctions.add(
+          finished(
               GtfsReader.read(of(InputKind.GTFS), options, findings, progress), earlier, findings));
     }
     if (!of(InputKind.GEOJSON).isEmpty()) {
@@ -111,18 +118,24 @@ public final class Inputs {
                   .map(path -> String.valueOf(path.getFileName()))
                   .collect(Collectors.joining(", ")));
       parts.add(
-          LoopJunctions.add(
+          finished(
               GeoJsonReader.read(of(InputKind.GEOJSON), options, findings), earlier, findings));
     }
     for (Path graph : of(InputKind.LINE_GRAPH)) {
       progress.stage("Reading " + graph.getFileName());
-      parts.add(LineGraphReader.read(graph, options, findings));
+      Network part = LineGraphReader.read(graph, options, findings);
+      if (part.stations().stream().anyMatch(station -> station.signage().stepFree())) {
+        part.stations().stream()
+            .filter(station -> !station.signage().stepFree())
+            .forEach(barred::add);
+      }
+      parts.add(part);
     }
     parts.forEach(Limits::check);
     Network network =
         parts.stream()
             .filter(part -> !part.lines().isEmpty())
-            .reduce((first, second) -> NetworkUnion.of(first, second, findings))
+            .reduce((first, second) -> joined(first, second, findings))
             .orElseThrow(() -> nothingSelected(findings));
     if (parts.size() > 1) {
       Limits.check(network);
@@ -131,11 +144,26 @@ public final class Inputs {
     warnOfUnusedOptions(findings);
     warnOfUnknownRoutes(findings);
     warnOfDamagedNames(network, findings);
+
+    return Palette.complete(network, earlier, findings);
+  }
+
+  private Network finished(Unaudited part, Supplier<@Nullable Network> earlier, Findings findings) {
+    Network network = LoopJunctions.add(part.audited(findings), earlier, findings);
+    network.stations().stream()
+        .filter(station -> part.barred().contains(station.id()))
+        .forEach(barred::add);
+    return network;
+  }
+
+  private Network joined(Network first, Network second, Findings findings) {
+    Network union = NetworkUnion.of(first, second, barred, findings);
     // A line graph is taken as clean.
     if (of(InputKind.LINE_GRAPH).size() < kinds.size()) {
-      Doubts.ofNearPairs(network, findings);
+      Oddities.raiseBetween(
+          union, first.stations().stream().map(Station::id).collect(Collectors.toSet()), findings);
     }
-    return Palette.complete(network, earlier, findings);
+    return union;
   }
 
   private Failure nothingSelected(Findings findings) {
@@ -216,10 +244,13 @@ public final class Inputs {
     if (!options.feeds().isEmpty() && of(InputKind.GTFS).isEmpty()) {
       findings.warn("option-unused", "--feed is for GTFS, and no input is a feed.");
     }
-    if ((options.date() != null || !options.period().equals(ServicePeriod.DEFAULT))
+    if (((options.date() != null && of(InputKind.GEOJSON).isEmpty())
+            || options.walks()
+            || !options.period().equals(ServicePeriod.DEFAULT))
         && of(InputKind.GTFS).isEmpty()) {
       findings.warn(
-          "option-unused", "--date, --day and --hours are for GTFS, and no input is a feed.");
+          "option-unused",
+          "--date, --day, --hours and --walks are for GTFS, and no input is a feed.");
     }
     boolean forGeoJson =
         !options.where().isEmpty()

@@ -20,8 +20,12 @@ import org.ringmap.internal.model.network.Exclusion;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Run;
+import org.ringmap.internal.model.network.Section;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
+import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.read.common.Ids;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.Nearby;
@@ -40,6 +44,7 @@ final class NetworkUnion {
   private record Match(Node node, Node target, double distance) {}
 
   private final Findings findings;
+  private final Set<Station> barred;
   private final Map<String, Line> lines = new LinkedHashMap<>();
   private final Map<String, Station> stations = new LinkedHashMap<>();
   private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -50,7 +55,8 @@ final class NetworkUnion {
   private final Map<String, String> stationIds = new HashMap<>();
   private final Map<String, String> nodeIds = new HashMap<>();
 
-  private NetworkUnion(Network first, Findings findings) {
+  private NetworkUnion(Network first, Set<Station> barred, Findings findings) {
+    this.barred = barred;
     this.findings = findings;
     first.lines().forEach(line -> lines.put(line.id(), line));
     first.stations().forEach(station -> stations.put(station.id(), station));
@@ -58,8 +64,9 @@ final class NetworkUnion {
     first.edges().forEach(edge -> edges.put(Set.of(edge.from(), edge.to()), edge));
   }
 
-  static Network of(Network first, Network second, Findings findings) {
-    NetworkUnion union = new NetworkUnion(first, findings);
+  /** Takes the stations that an input denies step-free access, and adds those that they become. */
+  static Network of(Network first, Network second, Set<Station> barred, Findings findings) {
+    NetworkUnion union = new NetworkUnion(first, barred, findings);
     union.matchStations(first, second);
     union.nameTheRest(second);
     second.lines().forEach(line -> union.addLine(line, first, second));
@@ -70,7 +77,35 @@ final class NetworkUnion {
         List.copyOf(union.stations.values()),
         List.copyOf(union.nodes.values()),
         List.copyOf(union.edges.values()),
-        Stream.concat(first.credits().stream(), second.credits().stream()).distinct().toList());
+        Stream.concat(first.credits().stream(), second.credits().stream()).distinct().toList(),
+        union.remarks(first.remarks(), second.remarks()));
+  }
+
+  private Remarks remarks(Remarks first, Remarks second) {
+    List<Walk> walks = new ArrayList<>(first.walks());
+    for (Walk own : second.walks()) {
+      Walk walk =
+          new Walk(
+              stationIds.getOrDefault(own.from(), ""),
+              stationIds.getOrDefault(own.to(), ""),
+              own.minutes());
+      if (walks.stream().noneMatch(known -> known.joins(walk.from(), walk.to()))) {
+        walks.add(walk);
+      }
+    }
+    Map<String, Status> statuses = new HashMap<>(first.lines());
+    second.lines().forEach((id, status) -> statuses.put(line(id), status));
+    return new Remarks(
+        walks,
+        statuses,
+        Stream.concat(
+                first.sections().stream(),
+                second.sections().stream()
+                    .map(
+                        own ->
+                            new Section(
+                                line(own.line()), node(own.from()), node(own.to()), own.status())))
+            .toList());
   }
 
   /** No two nodes take the same target, so every link of the second network stays a link. */
@@ -109,7 +144,7 @@ final class NetworkUnion {
     nodeIds.put(match.node().id(), match.target().id());
     stationIds.put(own, station.id());
     List<String> names = Stream.concat(parts(station.name()), parts(name)).toList();
-    stations.put(station.id(), new Station(station.id(), Names.join(names), station.signage()));
+    put(new Station(station.id(), Names.join(names), station.signage()), barred.contains(station));
     findings.merged(
         "shared-interchange",
         station.name()
@@ -124,17 +159,28 @@ final class NetworkUnion {
     Set<String> takenStations = new HashSet<>(stations.keySet());
     for (Station station : second.stations()) {
       String id = stationIds.computeIfAbsent(station.id(), own -> Ids.unique(own, takenStations));
-      stations.merge(
-          id,
-          new Station(id, station.name(), station.signage()),
-          (first, other) ->
-              new Station(
-                  id, first.name(), Signages.join(List.of(first.signage(), other.signage()))));
+      Station first = stations.get(id);
+      boolean denied = barred.contains(station) || barred.contains(first);
+      put(
+          first == null
+              ? new Station(id, station.name(), station.signage())
+              : new Station(
+                  id,
+                  first.name(),
+                  Signages.join(List.of(first.signage(), station.signage()), denied)),
+          denied);
     }
     Set<String> takenNodes = new HashSet<>(nodes.keySet());
     second
         .nodes()
         .forEach(node -> nodeIds.computeIfAbsent(node.id(), own -> Ids.unique(own, takenNodes)));
+  }
+
+  private void put(Station station, boolean denied) {
+    stations.put(station.id(), station);
+    if (denied) {
+      barred.add(station);
+    }
   }
 
   /** Lines of one label that share a link are one line that both inputs have. */
@@ -155,7 +201,8 @@ final class NetworkUnion {
     }
     String id = Ids.unique(line.id(), new HashSet<>(lines.keySet()));
     lineIds.put(line.id(), id);
-    lines.put(id, new Line(id, line.label(), line.name(), line.color(), line.mode()));
+    lines.put(
+        id, new Line(id, line.label(), line.name(), line.color(), line.mode(), line.textColor()));
   }
 
   private void addNode(Node node) {

@@ -11,11 +11,14 @@ import org.ringmap.internal.support.diagnostics.LogText;
 
 /**
  * When the timetable of each feed ends. It is kept in the notes of an edition, since a feed that
- * has run out is just the one that no longer changes. Today's date plays no part in the map or its
- * report.
+ * has run out is just the one that no longer changes. Today's date plays no part in the map, and
+ * decides only this warning in its report.
  */
 record CalendarEnds(SortedMap<String, LocalDate> byFeed) {
   private static final String NOTE = "CALENDAR_END ";
+
+  /** The note that holds how many feeds the published report calls expired. */
+  static final String REPORTED = "EXPIRY_REPORTED";
 
   static CalendarEnds of(Map<String, String> notes) {
     SortedMap<String, LocalDate> ends = new TreeMap<>();

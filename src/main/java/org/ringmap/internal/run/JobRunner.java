@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.backdrop.Geography;
@@ -123,7 +124,9 @@ public final class JobRunner {
             && !(last.has(Part.UNACCEPTED) && job.settings().isOn(Keys.ACCEPT_CHANGES))
             && artwork.isCarried()
             && folder.isComplete();
-    if (sameRecipe && given.matches(last, Part.INPUTS)) {
+    if (sameRecipe
+        && given.matches(last, Part.INPUTS)
+        && isReported(CalendarEnds.of(folder.notes()))) {
       // These very bytes have been read before, although the cache may have lost them.
       return downloads.read(() -> outcome(false, "unchanged"));
     }
@@ -151,7 +154,9 @@ public final class JobRunner {
         given
             .withNetwork(read.edited().network(), read.geography().zoning())
             .andNetworksOf(read.editions());
-    if (sameRecipe && now.matches(last, Part.NETWORK)) {
+    if (sameRecipe
+        && now.matches(last, Part.NETWORK)
+        && isReported(new CalendarEnds(findings.calendarEnds()))) {
       listener.beforePublishing();
       folder.amend(
           artwork.keptIn(
@@ -210,6 +215,9 @@ public final class JobRunner {
 
   private Outcome publish(
       Drawn drawn, History history, Editions editions, EditionFiles editionFiles, Fingerprint now) {
+    expiry(new CalendarEnds(findings.calendarEnds()))
+        .ifPresent(
+            warning -> warning.details().forEach(detail -> findings.warn(warning.code(), detail)));
     Pipeline.Sheet sheet = drawn.laid().sheet();
     Edited union = editions.isEmpty() ? drawn.edited() : editions.union(drawn.edited());
     SharedLayout shared = drawn.shared();
@@ -238,7 +246,27 @@ public final class JobRunner {
   }
 
   private Map<String, String> notes(Fingerprint now) {
-    return new CalendarEnds(findings.calendarEnds()).addedTo(now.notes());
+    CalendarEnds ends = new CalendarEnds(findings.calendarEnds());
+    Map<String, String> notes = ends.addedTo(now.notes());
+    expiry(ends)
+        .ifPresent(warning -> notes.put(CalendarEnds.REPORTED, String.valueOf(warning.count())));
+    return notes;
+  }
+
+  /** Whoever names a date wants the network of that day, however long ago it was. */
+  private Optional<Finding> expiry(CalendarEnds ends) {
+    return job.settings().get(Keys.DATE) == null
+        ? ends.warning(LocalDate.now(ZoneOffset.UTC))
+        : Optional.empty();
+  }
+
+  /**
+   * The report is written again when a feed runs out or is renewed, though nothing else has
+   * changed.
+   */
+  private boolean isReported(CalendarEnds ends) {
+    return String.valueOf(expiry(ends).map(Finding::count).orElse(0))
+        .equals(folder.notes().getOrDefault(CalendarEnds.REPORTED, "0"));
   }
 
   private Outcome outcome(boolean drawn, String summary) {
@@ -246,12 +274,7 @@ public final class JobRunner {
     warnings.removeIf(each -> each.kind() != Finding.Kind.WARNING);
     if (!drawn) {
       artwork.standingWarning().ifPresent(warnings::add);
-    }
-    // Whoever names a date wants the network of that day, however long ago it was.
-    if (job.settings().get(Keys.DATE) == null) {
-      CalendarEnds.of(folder.notes())
-          .warning(LocalDate.now(ZoneOffset.UTC))
-          .ifPresent(warnings::add);
+      expiry(CalendarEnds.of(folder.notes())).ifPresent(warnings::add);
     }
     return new Outcome(
         drawn, LogText.line(summary), folder.files(), List.copyOf(warnings), findings.doubts());

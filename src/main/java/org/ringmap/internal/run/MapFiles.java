@@ -249,6 +249,7 @@ final class MapFiles {
         alternatives,
         pipeline.findings().all(),
         pipeline.findings().doubts(),
+        pipeline.findings().auditCounts(),
         changes);
   }
 

@@ -255,7 +255,7 @@ class YearsTest {
   }
 
   @Test
-  void aCalendarThatHasRunOutIsAWarningAtEachRunAndLeavesTheFilesAlone() throws IOException {
+  void aCalendarThatHasRunOutIsAWarningAtEachRunAndChangesOnlyTheReport() throws IOException {
     assertThat(run(TOWN).err()).doesNotContain("feed-expired");
     Map<String, String> published = snapshot(maps);
     replaceTable("calendar_dates.txt", "service_id,date,exception_type\nS,20200317,1\n");
@@ -263,8 +263,16 @@ class YearsTest {
     for (int night = 0; night < 2; night++) {
       assertThat(succeeding("run", job).err()).contains("ran out on 2020-03-17", "[feed-expired]");
     }
-    assertThat(snapshot(maps)).isEqualTo(published);
+    Map<String, String> expired = snapshot(maps);
+    List<String> changed =
+        expired.keySet().stream()
+            .filter(file -> !expired.get(file).equals(published.get(file)))
+            .toList();
+    assertThat(changed).singleElement().asString().endsWith(".report.json");
+    assertThat(Files.readString(maps.resolve(changed.get(0)))).contains("feed-expired");
+    assertThat(succeeding("run", job).out()).contains("unchanged");
     assertThat(run(TOWN).err()).doesNotContain("feed-expired");
+    assertThat(Files.readString(maps.resolve(changed.get(0)))).doesNotContain("feed-expired");
   }
 
   @Test

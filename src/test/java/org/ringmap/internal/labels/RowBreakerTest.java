@@ -45,4 +45,14 @@ class RowBreakerTest {
     assertThat(twoRows("南港軟體園區")).isIn(List.of("南港", "軟體園區"), List.of("南港軟體", "園區"));
     assertThat(twoRows("国際展示場正門")).isIn(List.of("国際", "展示場正門"), List.of("国際展示場", "正門"));
   }
+
+  @Test
+  void thaiAndKhmerBreakBetweenWordsAndASoftHyphenShowsOnlyAtABreak() {
+    assertThat(twoRows("ท่าอากาศยานนานาชาติ")).containsExactly("ท่าอากาศยาน", "นานาชาติ");
+    assertThat(twoRows("សាកលវិទ្យាល័យភ្នំពេញ").get(0)).isIn("សាកល", "សាកលវិទ្យាល័យ");
+    String name = "Donau\u00addampf\u00adschiff\u00adfahrt";
+    assertThat(twoRows(name)).containsExactly("Donaudampf-", "schifffahrt");
+    assertThat(RowBreaker.of(name, GERMAN, Typeface.STANDARD, false).get(0).rows())
+        .containsExactly("Donaudampfschifffahrt");
+  }
 }

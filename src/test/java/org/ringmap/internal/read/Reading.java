@@ -162,4 +162,30 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
         keepNames,
         List.of());
   }
+
+  public static ReadOptions with(SignageOptions signage) {
+    List<String> none = List.of();
+    return new ReadOptions(
+        none,
+        none,
+        none,
+        null,
+        null,
+        none,
+        null,
+        null,
+        null,
+        null,
+        null,
+        none,
+        none,
+        none,
+        none,
+        signage,
+        ServicePeriod.DEFAULT,
+        false,
+        false,
+        false,
+        List.of());
+  }
 }

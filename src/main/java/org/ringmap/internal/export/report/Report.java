@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.export.changes.Changes;
@@ -28,6 +29,7 @@ import org.ringmap.internal.support.diagnostics.Mend;
  *
  * @param program the version of Ringmap
  * @param alternatives the layouts of the contact sheet, if one was asked for
+ * @param audit the counts of the network's audit; empty for a line graph, which has none
  * @param changes since the last map, or null if there was none
  */
 public record Report(
@@ -40,6 +42,7 @@ public record Report(
     List<Proposal> alternatives,
     List<Finding> findings,
     List<Doubt> doubts,
+    Map<String, Long> audit,
     @Nullable Changes changes) {
   private static final int VERSION = 1;
 
@@ -82,6 +85,11 @@ public record Report(
     ArrayNode others = root.putArray("alternatives");
     for (int i = 0; i < alternatives.size(); i++) {
       quality(others.addObject().put("pick", i + 1), alternatives.get(i));
+    }
+    if (audit.isEmpty()) {
+      root.putNull("audit");
+    } else {
+      audit.forEach(root.putObject("audit")::put);
     }
     findings(root.putArray("warnings"), Finding.Kind.WARNING);
     doubts(root.putArray("doubts"));

@@ -13,6 +13,7 @@ import org.ringmap.internal.read.stated.Stop;
  *
  * @param id unique among all the inputs
  * @param point its place on the plane of the inputs
+ * @param barred see {@link Site#barred}
  * @param platforms the places of its stops on that plane
  */
 record Complex(
@@ -22,7 +23,8 @@ record Complex(
     Coordinate point,
     List<Stop> stops,
     List<Coordinate> platforms,
-    Signage signage) {
+    Signage signage,
+    boolean barred) {
   double distance(Complex other) {
     return Plane.distance(point, other.point);
   }

@@ -51,6 +51,7 @@ final class Complexes {
                 .collect(Collectors.joining(" / "));
       }
       LonLat at = middle(own);
+      boolean barred = own.stream().anyMatch(Site::barred);
       Complex complex =
           new Complex(
               id,
@@ -59,7 +60,8 @@ final class Complexes {
               plane.project(at),
               stops,
               stops.stream().map(stop -> plane.project(stop.at())).toList(),
-              Signages.join(own.stream().map(Site::signage).toList()));
+              Signages.join(own.stream().map(Site::signage).toList(), barred),
+              barred);
       stops.forEach(stop -> complexes.put(stop, complex));
       for (Site site : members) {
         Stream.concat(Stream.of(site.shown()), site.spellings().stream())

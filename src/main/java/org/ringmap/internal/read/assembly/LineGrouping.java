@@ -167,7 +167,10 @@ final class LineGrouping {
     if (group.size() > 1) {
       List<String> shortNames =
           group.stream().map(served -> served.route().shortName()).distinct().toList();
-      String head = shortNames.size() > 1 ? LineLabels.sharedHead(shortNames) : "";
+      String head =
+          shortNames.size() > 1 && group.stream().map(ServedRoute::label).distinct().count() > 1
+              ? LineLabels.sharedHead(shortNames)
+              : "";
       shortName =
           !head.isEmpty() && shortName.startsWith(head) ? head : main.withoutDirection(shortName);
       longName = main.withoutDirection(longName);
@@ -199,11 +202,13 @@ final class LineGrouping {
             label.matches("#\\p{XDigit}{3,8}") ? "" : label,
             longName.equals(given) ? label : longName,
             color,
-            main.mode());
+            main.mode(),
+            color.equals(main.color()) ? main.shown().textColor() : "");
     List<Itinerary> itineraries =
         group.stream().flatMap(served -> served.itineraries().stream()).toList();
     return new RouteGroup(
         line,
+        routes,
         main.onStreet(),
         !options.lines().isEmpty()
             || routes.stream().map(Route::id).anyMatch(options.keptRoutes()::contains),

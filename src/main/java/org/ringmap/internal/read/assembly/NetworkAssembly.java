@@ -13,6 +13,7 @@ import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.stated.Site;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -87,10 +88,12 @@ final class NetworkAssembly {
     List<LineTrack> calling =
         tracks.stream().filter(track -> track.service().calls().contains(station)).toList();
 
+    int oneWay = 0;
     for (LineTrack track : calling) {
       Complex next = track.callsOnlyTowards(station);
       if (next != null) {
 
+        oneWay++;
         findings.warn(
             "one-direction-stop",
             "Line %s calls at %s only towards %s."
@@ -98,7 +101,9 @@ final class NetworkAssembly {
       }
     }
     Signage signage = station.signage();
-    return signage;
+    return oneWay == 0 || oneWay < calling.size()
+        ? signage
+        : signage.plus(List.of(Symbol.ONE_DIRECTION));
   }
 
   /** A station that lines pass but none calls at regularly is shown as served by them. */

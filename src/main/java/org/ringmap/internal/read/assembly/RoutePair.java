@@ -76,7 +76,7 @@ final class RoutePair {
           : because("they have one name", oneColor ? 0 : 0.4);
     }
     if (oneNetwork && overlap >= ALIKE && (isExpressOf(a, b) || isExpressOf(b, a))) {
-      return because("one is an occasional express of the other", 0.2);
+      return because("one is an occasional express of the other", 0);
     }
     if (!oneNetwork || !oneColor) {
       return Optional.empty();

@@ -3,14 +3,18 @@ package org.ringmap.internal.read.assembly;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.read.audit.Ride;
 import org.ringmap.internal.read.stated.Journey;
 
 /** What the map shows of one line, before it is laid on track. */
@@ -101,5 +105,26 @@ public final class Service {
   void extend(Itinerary part) {
     workings.add(new Working(part, 0, true));
     calls.addAll(part.calls());
+  }
+
+  /** All that the input states of the line, for the audit. */
+  List<Ride> rides() {
+    Set<Itinerary> ordinary = Collections.newSetFromMap(new IdentityHashMap<>());
+    workings.stream()
+        .filter(working -> working.needed() || isRegular(working.share()))
+        .map(Working::itinerary)
+        .forEach(ordinary::add);
+    return Stream.concat(
+            routes.itineraries().stream(),
+            workings.stream().filter(Working::needed).map(Working::itinerary))
+        .map(
+            itinerary ->
+                new Ride(
+                    line().id(),
+                    itinerary.calls().stream().map(Complex::id).toList(),
+                    itinerary.passed().stream().map(Complex::id).collect(Collectors.toSet()),
+                    ordinary.contains(itinerary),
+                    !itinerary.isTraced()))
+        .toList();
   }
 }

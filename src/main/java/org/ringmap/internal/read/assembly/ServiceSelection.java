@@ -32,6 +32,9 @@ final class ServiceSelection {
   /** The other direction is drawn too if it has this share of the first one's trips. */
   private static final double RETURN_SHARE = 0.25;
 
+  /** A route with fewer trips than this is a special train, which nobody misses on a map. */
+  private static final int FEWEST_TRIPS_OF_A_LINE = 5;
+
   /**
    * The calls around a left-out station, up to where the line calls anyway or the trip ends.
    *
@@ -85,7 +88,8 @@ final class ServiceSelection {
             "line-not-running",
             "Line " + line.line().label() + " does not run at the times of --day and --hours.");
       } else {
-        lines.add(new RouteGroup(line.line(), line.onStreet(), line.named(), running));
+        lines.add(
+            new RouteGroup(line.line(), line.routes(), line.onStreet(), line.named(), running));
       }
     }
     return lines;
@@ -145,13 +149,15 @@ final class ServiceSelection {
                 + line.line().label()
                 + " does not run in the daytime of the map's day, and is left out.";
         findings.leftOut("line-not-in-daytime", sentence + " --date or --lines shows it.");
-        findings.doubt(
-            new Doubt(
-                "line-not-in-daytime",
-                0.25,
-                sentence,
-                List.of(),
-                Mend.ofRoute(line.itineraries().get(0).journey().route().id(), "keep")));
+        if (line.trips(Journey::ever) >= FEWEST_TRIPS_OF_A_LINE) {
+          findings.doubt(
+              new Doubt(
+                  "line-not-in-daytime",
+                  0.25,
+                  sentence,
+                  List.of(),
+                  Mend.ofRoute(line.itineraries().get(0).journey().route().id(), "keep")));
+        }
       }
     }
   }

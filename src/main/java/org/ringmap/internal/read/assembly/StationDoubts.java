@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ringmap.internal.read.common.Doubts;
+import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.stated.Statement;
 import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Doubt;
@@ -50,7 +50,8 @@ final class StationDoubts {
         .forEach(
             (pair, route) -> {
               Complex station = Objects.requireNonNull(stations.get(pair.a().stops().get(0)));
-              if (doubled.add(station)) {
+              // Without a timetable, both sides of a street are often listed in turn.
+              if (route.type() >= 0 && doubled.add(station)) {
                 String sentence =
                     "Line %s calls in turn at two stops %s m apart, which are drawn as platforms of %s."
                         .formatted(route.label(), Math.round(pair.distance()), station.name());
@@ -84,12 +85,12 @@ final class StationDoubts {
   }
 
   private static Doubt ofMoved(Statement.Moved moved, Complex station) {
-    String given = Doubts.position(moved.given());
+    String given = Plane.written(moved.given());
     return new Doubt(
         "stop-far-off",
         0.8,
         "%s lies at %s in the feed, %s, so it is drawn at %s."
-            .formatted(station.name(), given, moved.reason(), Doubts.position(station.at())),
+            .formatted(station.name(), given, moved.reason(), Plane.written(station.at())),
         List.of(station.id()),
         Mend.ofStation(station.id(), station.name(), "position", Mend.quoted(given)));
   }

@@ -1,6 +1,7 @@
 package org.ringmap.internal.read.assembly;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,10 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
 import org.ringmap.internal.model.network.Line;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.common.Reach;
@@ -154,6 +157,35 @@ final class Tracing {
         on.stream().filter(station -> !passed.contains(station)).toList(),
         all);
     return all;
+  }
+
+  /** The status of a line on a link: that of the most open track that runs along its middle. */
+  Status status(List<Route> routes, Coordinate middle) {
+    record Strand(double distance, Status status) {}
+    List<Strand> near =
+        routes.stream()
+            .map(this::track)
+            .flatMap(
+                own ->
+                    IntStream.range(0, own.statuses().size())
+                        .mapToObj(
+                            i ->
+                                new Strand(
+                                    own.track().strands().get(i).distanceTo(middle),
+                                    own.statuses().get(i))))
+            .toList();
+    double least = near.stream().mapToDouble(Strand::distance).min().orElse(0);
+    return near.stream()
+        .filter(strand -> strand.distance() <= least + END_TO_END)
+        .map(Strand::status)
+        .min(Comparator.comparing(Status::kind))
+        .orElse(Status.OPEN);
+  }
+
+  /** Whether some of the route's track is not in service. */
+  boolean hasPlanned(Route route) {
+    return has(route)
+        && track(route).statuses().stream().anyMatch(status -> !status.kind().isServed());
   }
 
   private void report(

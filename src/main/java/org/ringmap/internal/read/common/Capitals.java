@@ -5,9 +5,16 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Restores mixed case to names that a source has in capitals, keeping abbreviations. */
+/**
+ * Restores mixed case to names that a source has in capitals, by the rules of its language, keeping
+ * abbreviations.
+ */
 final class Capitals {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
   private static final Pattern SMALL_LETTERS = Pattern.compile("[\\P{L}a-zà-ÿ]*");
@@ -15,11 +22,6 @@ final class Capitals {
   private static final Pattern ORDINAL = Pattern.compile("\\d+(?:ST|ND|RD|TH|E|ER|ÈME)");
   private static final Pattern NO_VOWEL =
       Pattern.compile("[B-DF-HJ-NP-TV-XZБВГДЖЗКЛМНПРСТФХЦЧШЩ]{2,4}");
-
-  private static final Set<String> PARTICLES =
-      words(
-          "de del della dei di da das do dos du des y e et of the and at on upon am an im der den und zum zur"
-              + " van aan op sur sous en aux au na nad pod");
 
   /** Lower case only after a particle, as in "Barrio de la Concepción" but "Expo La Brea". */
   private static final Set<String> ARTICLES = words("la las los el le les l");
@@ -31,15 +33,66 @@ final class Capitals {
   private static final Set<String> INITIALISMS =
       words("ne se nw sw usa uk eu ucla usc nyu mit lax sfo rer uam unam usp cbd ifema ii fs jfk");
 
-  private Capitals() {}
+  /** Each row is some languages, and the words that they write small within a name. */
+  private static final String PARTICLES =
+      """
+      en: of the and at on upon de del
+      es ca gl: de del y en
+      pt: de da das do dos e
+      it: del della dei di da e
+      fr: de du des et sur sous en aux au
+      de: am an im der den des und zum zur
+      nl: de der den van aan op en
+      cs sk pl: na nad pod do
+      """;
+
+  /** Languages with runs of consonants that would mark an abbreviation in others. */
+  private static final Set<String> MANY_CONSONANTS = words("cs sk pl sl hr sr bs cy ka");
+
+  /**
+   * The consonants from the least sonorous to the most. A syllable rises in them, and then falls.
+   */
+  private static final List<String> SONORITY = List.of("BCDGKPQT", "FHJSVXZ", "MN", "L", "R", "WY");
+
+  private static final Pattern SHORT_WORD =
+      Pattern.compile("(?:S?)((?:Y(?=[^AEIOU]{2}))?[^AEIOUY]*)[A-Z]*?[AEIOUY]([^AEIOUY]*?)[STZ]*");
+  private static final int LONGEST_ACRONYM = 5;
+  private static final Pattern TURKISH = Pattern.compile("[İĞ]");
+
+  /** Greek capitals carry no accents, without which small letters are misspelt. */
+  private static final Pattern KEPT_AS_IT_IS = Pattern.compile("[\\p{IsGreek}\\p{Lo}&&[^ªº]]");
+
+  private final Locale locale;
+  private final Set<String> particles;
+
+  /**
+   * Letters that only Turkish has tell that its dotless i is meant, whatever the language is said
+   * to be.
+   */
+  Capitals(String language, List<String> names) {
+    locale =
+        Locale.forLanguageTag(
+            3 * names.stream().filter(TURKISH.asPredicate()).count() > names.size()
+                ? "tr"
+                : language.replace('_', '-'));
+    particles =
+        PARTICLES
+            .lines()
+            .map(row -> row.split(": ", 2))
+            .filter(
+                row ->
+                    locale.getLanguage().isEmpty() || words(row[0]).contains(locale.getLanguage()))
+            .flatMap(row -> words(row[1]).stream())
+            .collect(Collectors.toSet());
+  }
 
   /** In a source with mixed case, a short word in capitals is taken for an abbreviation. */
-  static List<String> restore(List<String> names) {
+  List<String> restore(List<String> names) {
     boolean mostly = 2 * names.stream().filter(Capitals::isAllCapitals).count() > names.size();
     boolean mechanical = isMechanical(names);
     if (names.size() > 2
         && names.stream().allMatch(name -> SMALL_LETTERS.matcher(name).matches())) {
-      return names.stream().map(name -> mixed(name.toUpperCase(Locale.ROOT))).toList();
+      return names.stream().map(name -> mixed(name.toUpperCase(locale))).toList();
     }
     return names.stream()
         .map(
@@ -52,8 +105,10 @@ final class Capitals {
         .toList();
   }
 
+  /** Capitals among the letters of a script without case are an acronym. */
   static boolean isAllCapitals(String name) {
-    return name.codePoints().anyMatch(Character::isUpperCase)
+    return !KEPT_AS_IT_IS.matcher(name).find()
+        && name.codePoints().anyMatch(Character::isUpperCase)
         && name.codePoints().noneMatch(c -> Character.isLowerCase(c) && "ßºª".indexOf(c) < 0);
   }
 
@@ -71,25 +126,28 @@ final class Capitals {
         && names.stream().noneMatch(Pattern.compile(" (?:de|da|do|du|del|of) ").asPredicate());
   }
 
-  private static String mended(String name) {
+  private String mended(String name) {
     return WORD.matcher(name)
         .replaceAll(
             word -> {
               boolean plain =
                   word.group().substring(1).codePoints().noneMatch(Character::isUpperCase);
               return plain && word.group().length() > 1
-                  ? cased(word.group().toUpperCase(Locale.ROOT), name, word)
+                  ? cased(word.group().toUpperCase(locale), name, word)
                   : word.group();
             });
   }
 
-  static String mixed(String name) {
+  String mixed(String name) {
+    if (!locale.getLanguage().equals("tr") && TURKISH.matcher(name).find()) {
+      return new Capitals("tr", List.of()).mixed(name);
+    }
     return WORD.matcher(name).replaceAll(word -> cased(word.group(), name, word));
   }
 
-  private static String cased(String word, String name, MatchResult place) {
-    String lower = lower(word, name);
-    String before = lower(name.substring(0, place.start()), name);
+  private String cased(String word, String name, MatchResult place) {
+    String lower = word.toLowerCase(locale);
+    String before = name.substring(0, place.start()).toLowerCase(locale);
     String after = name.substring(place.end());
     if (ORDINAL.matcher(word).matches() || (lower.equals("s") && before.matches(".*\\p{L}['’]"))) {
       return lower;
@@ -102,18 +160,45 @@ final class Capitals {
     if (word.codePoints().anyMatch(Character::isDigit)
         || ROMAN.matcher(word).matches()
         || INITIALISMS.contains(lower)
-        || (NO_VOWEL.matcher(word).matches() && !SHORTENED_WORDS.contains(lower))) {
+        || (!SHORTENED_WORDS.contains(lower)
+            && (NO_VOWEL.matcher(word).matches() || cannotBeSaid(word)))) {
       return word;
     }
     int head = lower.startsWith("mc") && word.length() > 3 ? 2 : 0;
-    int second = word.offsetByCodePoints(head, 1);
+    int second =
+        word.offsetByCodePoints(
+            head, locale.getLanguage().equals("nl") && word.startsWith("IJ") ? 2 : 1);
     return (head == 0 ? "" : "Mc")
         + word.substring(head, second)
-        + lower(word.substring(second), name);
+        + word.substring(second).toLowerCase(locale);
   }
 
-  private static boolean isSmallWord(String word, String before, String after) {
-    if (ARTICLES.contains(word)) {
+  /** Whether a short word begins or ends with consonants in an order that no syllable has. */
+  private boolean cannotBeSaid(String word) {
+    Matcher parts = SHORT_WORD.matcher(word.replaceAll("(?<=.)H", ""));
+    if (word.length() > LONGEST_ACRONYM
+        || !word.matches("(?!MC)[A-Z]+")
+        || MANY_CONSONANTS.contains(locale.getLanguage())
+        || !parts.matches()) {
+      return false;
+    }
+    return Stream.of(parts.group(1), new StringBuilder(parts.group(2)).reverse().toString())
+        .anyMatch(
+            run ->
+                run.length() > 2
+                    && IntStream.range(1, run.length())
+                        .anyMatch(i -> sonority(run.charAt(i)) < sonority(run.charAt(i - 1))));
+  }
+
+  private static int sonority(char letter) {
+    return IntStream.range(0, SONORITY.size())
+        .filter(i -> SONORITY.get(i).indexOf(letter) >= 0)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private boolean isSmallWord(String word, String before, String after) {
+    if (ARTICLES.contains(word) && !particles.isEmpty()) {
       return before.matches(".*\\b(?:de|en|sur|a|à)[ -]")
           || (before.endsWith("-") && after.startsWith("-"));
     }
@@ -121,12 +206,7 @@ final class Capitals {
       return after.startsWith("'") || after.startsWith("’");
     }
     // A hyphen before a particle but a space after it parts two names: "Bailén-De la Torre".
-    return PARTICLES.contains(word) && (before.endsWith(" ") || after.startsWith("-"));
-  }
-
-  /** Letters that only Turkish has tell that its dotless i is meant. */
-  private static String lower(String text, String name) {
-    return text.toLowerCase(name.matches(".*[İĞ].*") ? Locale.forLanguageTag("tr") : Locale.ROOT);
+    return particles.contains(word) && (before.endsWith(" ") || after.startsWith("-"));
   }
 
   private static Set<String> words(String list) {

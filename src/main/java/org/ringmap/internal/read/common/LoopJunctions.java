@@ -110,7 +110,8 @@ public final class LoopJunctions {
     List<Node> nodes = new ArrayList<>();
     network.nodes().forEach(node -> nodes.add(ends.contains(node.id()) ? redirected(node) : node));
     nodes.add(new Node(id, at, null, List.of(), turnsNotTaken(arms)));
-    return new Network(network.lines(), network.stations(), nodes, edges, network.credits());
+    return new Network(
+        network.lines(), network.stations(), nodes, edges, network.credits(), network.remarks());
   }
 
   /** The link from a node to the junction, with all that ran on the node's replaced links. */

@@ -20,7 +20,7 @@ public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\p{Cc}\\p{Z}\\uFEFF]+");
 
   /** Only the marks of alphabets: those of Japanese and the Indic scripts make another word. */
-  private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
+  private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f\\u00ad]");
 
   private static final Pattern NUMBER_SUFFIX = Pattern.compile("(?<=\\d)\\p{Ll}+$");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -67,17 +67,20 @@ public final class Names {
    * Strips from the names of all the stations of one source what a map does not print: a city that
    * they share, platforms, lines and directions, and all capitals.
    *
+   * @param language the tag of their language, or empty
    * @return a name for each one given, in the same order; blank only where that was blank
    */
-  public static List<String> clean(List<String> names) {
-    return Capitals.restore(NameAffixes.strip(names.stream().map(Names::tidy).toList()));
+  public static List<String> clean(List<String> names, String language) {
+    List<String> bare = NameAffixes.strip(names.stream().map(Names::tidy).toList());
+    return new Capitals(language, bare).restore(bare);
   }
 
   /** A line's long name, in mixed case if it was in capitals. */
   public static String mixedCase(String name) {
     Matcher suffix = NUMBER_SUFFIX.matcher(name);
     int end = suffix.find() ? suffix.start() : name.length();
-    return Capitals.restore(List.of(name.substring(0, end), "")).get(0) + name.substring(end);
+    return new Capitals("", List.of(name)).restore(List.of(name.substring(0, end), "")).get(0)
+        + name.substring(end);
   }
 
   /**
@@ -85,7 +88,7 @@ public final class Names {
    */
   public static String titleCase(String name) {
     return isAllCapitals(name) && (name.length() > 4 || !LineLabels.color(name).isEmpty())
-        ? Capitals.mixed(name)
+        ? new Capitals("", List.of(name)).mixed(name)
         : name;
   }
 

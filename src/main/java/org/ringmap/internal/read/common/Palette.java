@@ -104,7 +104,12 @@ public final class Palette {
       }
     }
     return new Network(
-        lines, network.stations(), network.nodes(), network.edges(), network.credits());
+        lines,
+        network.stations(),
+        network.nodes(),
+        network.edges(),
+        network.credits(),
+        network.remarks());
   }
 
   /** Whether both colours are given, and the eye can tell them apart. */

@@ -1,5 +1,9 @@
 package org.ringmap.internal.read.common;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
@@ -45,5 +49,19 @@ public final class Plane {
     x -= share * dx;
     y -= share * dy;
     return Math.sqrt(x * x + y * y);
+  }
+
+  /** As LAT,LON, which an edit takes. */
+  public static String written(LonLat at) {
+    return Stream.of(at.lat(), at.lon())
+        .map(
+            degrees ->
+                Double.isFinite(degrees)
+                    ? BigDecimal.valueOf(degrees)
+                        .setScale(5, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                    : "?")
+        .collect(Collectors.joining(","));
   }
 }

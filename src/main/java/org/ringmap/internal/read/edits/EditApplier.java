@@ -24,6 +24,7 @@ import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.diagnostics.Mend;
 
 /** Finds the subject of each edit, carries the edit out, and tells the report. */
 final class EditApplier {
@@ -150,6 +151,11 @@ final class EditApplier {
       lines.absorb(id, other);
     }
     Joining.groupLines(draft, members);
+    findings.settle(
+        doubt ->
+            doubt.mend().action().equals("group")
+                && members.stream().map(Mend::quoted).filter(doubt.mend().toml()::contains).count()
+                    > 1);
   }
 
   private void restyle(Line line, LineEdit edit) {

@@ -67,6 +67,7 @@ final class DrawnStatement {
                 List.of(stop),
                 !point.complex().isEmpty(),
                 point.signage(),
+                point.barred(),
                 List.of(point.given(), point.name())));
         stoppings.add(
             new Statement.Stopping(
@@ -84,7 +85,9 @@ final class DrawnStatement {
     List<Statement.DrawnTrack> tracks = new ArrayList<>();
     drawn.routes.forEach(
         (line, route) ->
-            tracks.add(new Statement.DrawnTrack(route, line.tracks(), served.isExact(line))));
+            tracks.add(
+                new Statement.DrawnTrack(
+                    route, line.tracks(), line.statuses(), served.isExact(line))));
     return new Statement(
         List.copyOf(drawn.routes.values()),
         sites,

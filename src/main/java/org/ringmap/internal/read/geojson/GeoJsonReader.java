@@ -6,6 +6,7 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.assembly.Assembler;
+import org.ringmap.internal.read.audit.Unaudited;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.stated.Statement;
 import org.ringmap.internal.support.diagnostics.Failure;
@@ -22,12 +23,12 @@ public final class GeoJsonReader {
    * A line has an empty colour where the files give none. The network is empty where the options
    * select no line.
    */
-  public static Network read(List<Path> files, ReadOptions options, Findings findings) {
+  public static Unaudited read(List<Path> files, ReadOptions options, Findings findings) {
     List<Document> documents = Document.readAll(files, options, findings);
-    Network network =
+    Unaudited network =
         network(documents, Survey.of(documents, options, findings), options, findings);
     if (!options.modes().isEmpty() && !options.modes().contains("all")) {
-      for (Line line : network.lines()) {
+      for (Line line : network.network().lines()) {
         if (line.mode() == Mode.UNKNOWN) {
           findings.warn(
               "mode-unknown",
@@ -45,12 +46,13 @@ public final class GeoJsonReader {
     return Inspection.of(files, options);
   }
 
-  static Network network(
+  static Unaudited network(
       List<Document> documents, Survey survey, ReadOptions options, Findings findings) {
     List<String> credits =
         documents.stream().flatMap(document -> document.credits().stream()).distinct().toList();
     Statement statement = DrawnStatement.of(survey, credits, options, findings);
-    Network network = Assembler.assemble(List.of(statement), survey.plane(), options, findings);
+    Unaudited assembled = Assembler.assemble(List.of(statement), survey.plane(), options, findings);
+    Network network = assembled.network();
     int selected = statement.routes().size();
     // A property that makes a line of every hop names the sections of lines.
     boolean namesSections =
@@ -70,6 +72,6 @@ public final class GeoJsonReader {
           Survey.fileNames(documents)
               + ": no line joins two stations. Check that the stations lie on the tracks, and that --crs, --where and --line-name suit all the files.");
     }
-    return network;
+    return assembled;
   }
 }

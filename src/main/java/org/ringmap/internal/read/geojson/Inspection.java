@@ -32,7 +32,8 @@ final class Inspection {
     List<String> choices = new ArrayList<>();
     try {
       Survey survey = Survey.of(documents, options, findings);
-      Network network = GeoJsonReader.network(documents, survey, options, findings);
+      Network network =
+          GeoJsonReader.network(documents, survey, options, findings).audited(findings);
       text.append(InputSummary.lines(network, findings))
           .append('\n')
           .append(unselected(survey.routes()));

@@ -1,9 +1,12 @@
 package org.ringmap.internal.read.geojson;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Reads the tags and dates that mark what is not, or not yet, in use. */
 final class Lifecycle {
@@ -26,6 +29,8 @@ final class Lifecycle {
   /** Stands in for the day of a file that gives none, since no map may depend on the clock. */
   private static final String UNDATED = "2026-12-31";
 
+  private final Layer layer;
+  private final boolean undated;
   private final String day;
   private final List<String> openings;
   private final List<String> closings;
@@ -33,11 +38,16 @@ final class Lifecycle {
   private final boolean leavesOutSidings;
   private final boolean leavesOutRelics;
 
-  /** A key on which the user has a condition is left to that. */
-  Lifecycle(Layer layer, Where where) {
+  /**
+   * Takes the day of the map, if one is asked for. A key on which the user has a condition is left
+   * to that.
+   */
+  Lifecycle(Layer layer, Where where, @Nullable LocalDate wanted) {
+    this.layer = layer;
     List<String> free = layer.keys().stream().filter(key -> !where.binds(layer, key)).toList();
     keys = free.stream().filter(KEY.asMatchPredicate()).toList();
-    String exported = date(layer.timestamp());
+    String exported = wanted == null ? date(layer.timestamp()) : wanted.toString();
+    undated = exported.isEmpty();
     day = exported.isEmpty() ? UNDATED : exported;
     // A start_date is as a rule set once a station has opened, so only a known day can refute it.
     openings =
@@ -55,6 +65,25 @@ final class Lifecycle {
             .toList();
     leavesOutRelics = free.contains("historic");
     leavesOutSidings = layer.kind() == Feature.Kind.TRACK && !where.binds(layer, "service");
+  }
+
+  /**
+   * The day that stands in is soon past, so whoever has a file in which it decides something is
+   * told.
+   */
+  void warnIfUndated(Findings findings) {
+    Stream.concat(openings.stream(), closings.stream())
+        .flatMap(key -> layer.values(key).stream())
+        .filter(value -> undated && compare(value) > 0)
+        .map(Lifecycle::date)
+        .sorted()
+        .findFirst()
+        .ifPresent(
+            next ->
+                findings.warn(
+                    "undated-file",
+                    "%s has no timestamp, so it is drawn as of %s, though something in it opens or closes in %s. --date gives another day."
+                        .formatted(layer.file(), UNDATED, next)));
   }
 
   /** Whether this is a tag such as {@code disused:route=tram}. */

@@ -2,6 +2,7 @@ package org.ringmap.internal.read.geojson;
 
 import java.util.List;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.track.TrackIndex;
 
 /**
@@ -11,6 +12,7 @@ import org.ringmap.internal.read.track.TrackIndex;
  * @param name its long name, or empty
  * @param color six hex digits, or empty
  * @param aliases all that a station or the user may call it, its label first
+ * @param statuses that of each strand of its track
  * @param variant what tells it from other lines of its label; empty if there are none
  * @param orders the ids of its stops, for each route that lists them
  */
@@ -21,6 +23,7 @@ record LineGeometry(
     Mode mode,
     List<String> aliases,
     TrackIndex tracks,
+    List<Status> statuses,
     String variant,
     List<List<String>> orders,
     boolean selected) {

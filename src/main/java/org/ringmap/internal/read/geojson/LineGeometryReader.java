@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.common.LineFilter;
 import org.ringmap.internal.read.common.LineLabels;
 import org.ringmap.internal.read.common.Modes;
@@ -46,7 +47,8 @@ final class LineGeometryReader {
       List<Polyline> strands,
       boolean wanted,
       String network,
-      List<String> calls) {}
+      List<String> calls,
+      Status status) {}
 
   private record Identity(String key, Mode mode, String variant, boolean wanted) {}
 
@@ -65,7 +67,8 @@ final class LineGeometryReader {
   }
 
   void add(Layer layer, TrackSchema schema) {
-    Traits traits = new Traits(layer, where);
+    Traits traits = new Traits(layer, where, options);
+    traits.warnIfUndated(findings);
     String key = schema.label();
     String networkKey = layer.find("network");
     LineNames names = new LineNames(key == null ? List.of() : layer.values(key));
@@ -102,7 +105,8 @@ final class LineGeometryReader {
                   strands,
                   where.keeps(layer, feature, isArray ? i : -1),
                   attributes.at(networkKey, i),
-                  feature.calls()));
+                  feature.calls(),
+                  traits.status(feature, i)));
         }
       }
     }
@@ -285,11 +289,15 @@ final class LineGeometryReader {
 
   private LineGeometry route(String label, Identity identity, String variant, List<Mention> group) {
     Set<String> aliases = new LinkedHashSet<>(List.of(label));
-    Set<Polyline> strands = new LinkedHashSet<>();
+    Map<Polyline, Status> strands = new LinkedHashMap<>();
     for (Mention mention : group) {
       aliases.add(mention.label());
       aliases.addAll(mention.aliases());
-      strands.addAll(mention.strands());
+      mention
+          .strands()
+          .forEach(
+              strand ->
+                  strands.merge(strand, mention.status(), (a, b) -> a.kind().isServed() ? a : b));
     }
     aliases.add(LineNames.shortLabel(label));
     aliases.remove("");
@@ -308,7 +316,8 @@ final class LineGeometryReader {
         color.isEmpty() ? LineLabels.color(label) : color,
         identity.mode(),
         List.copyOf(aliases),
-        new TrackIndex(List.copyOf(strands)),
+        new TrackIndex(List.copyOf(strands.keySet())),
+        List.copyOf(strands.values()),
         variant,
         group.stream().map(Mention::calls).filter(calls -> !calls.isEmpty()).distinct().toList(),
         selected);

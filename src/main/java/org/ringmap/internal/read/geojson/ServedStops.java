@@ -172,8 +172,14 @@ final class ServedStops {
     return mode == Mode.UNKNOWN || Modes.onRails(mode);
   }
 
-  private boolean isOnOtherTrack(int i, LineGeometry route) {
-    return isExact(route) && !vertices.get(i).isEmpty() && !vertices.get(i).contains(route);
+  /**
+   * For a stop that names no line. One on no vertex at all may have been added onto the track by
+   * hand.
+   */
+  private boolean isRuledOut(LineGeometry route, int i) {
+    return vertices.get(i).isEmpty()
+        ? distances.get(i).getOrDefault(route, FARTHEST) > AS_NEAR && merelyPasses(route, i)
+        : isExact(route) && !vertices.get(i).contains(route);
   }
 
   /** Each stop that is on some line. */
@@ -257,7 +263,7 @@ final class ServedStops {
     Mode mode = stops.get(i).mode();
     Set<LineGeometry> near = new LinkedHashSet<>(distances.get(i).keySet());
     near.retainAll(stated);
-    near.removeIf(route -> merelyPasses(route, i));
+    near.removeIf(route -> !vertices.get(i).isEmpty() && merelyPasses(route, i));
     // Tram 1 and metro 1 are both "1".
     for (LineGeometry meant : stated) {
       if (meant.mode() == mode) {
@@ -326,12 +332,7 @@ final class ServedStops {
     StopPoint stop = stops.get(i);
     Map<LineGeometry, Double> near = new LinkedHashMap<>(distances.get(i));
     near.keySet()
-        .removeIf(
-            route ->
-                !open.test(route)
-                    || !mayServe(route, stop)
-                    || merelyPasses(route, i)
-                    || isOnOtherTrack(i, route));
+        .removeIf(route -> !open.test(route) || !mayServe(route, stop) || isRuledOut(route, i));
     double least = near.values().stream().min(Double::compare).orElse(0.0);
     near.values().removeIf(distance -> least > limit || distance > least + margin);
     return new LinkedHashSet<>(near.keySet());

@@ -15,6 +15,7 @@ import org.ringmap.internal.read.track.StopIndex;
  * @param variants the route relations that it is a member of
  * @param codes its station codes, such as "NS17-CC15"; may be empty
  * @param complex the id that it shares with the other points of an interchange; may be empty
+ * @param barred whether its layer tells of step-free access, and does not give it any
  */
 record StopPoint(
     String id,
@@ -26,7 +27,8 @@ record StopPoint(
     List<String> variants,
     String codes,
     String complex,
-    Signage signage) {
+    Signage signage,
+    boolean barred) {
   StopPoint named(String other) {
     return new StopPoint(
         id,
@@ -38,7 +40,8 @@ record StopPoint(
         variants,
         codes,
         complex,
-        signage);
+        signage,
+        barred);
   }
 
   static StopIndex index(List<StopPoint> stops) {

@@ -7,8 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.model.network.LonLat;
+import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.Plane;
+import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.track.StopIndex;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -30,8 +32,9 @@ final class StopReader {
   }
 
   /** The points of a layer that are selected, in use, and not entrances or the like. */
-  static Layer stations(Layer layer, Where where, Findings findings) {
-    Traits traits = new Traits(layer, where);
+  static Layer stations(Layer layer, Where where, ReadOptions options, Findings findings) {
+    Traits traits = new Traits(layer, where, options);
+    traits.warnIfUndated(findings);
     Tally left = new Tally();
     List<String> nameKeys = Vocabulary.STATION_NAME.keysOf(layer);
     Layer stations =
@@ -73,6 +76,7 @@ final class StopReader {
               .filter(value -> !value.isEmpty())
               .findFirst()
               .orElse("");
+      Signage signage = schema.signage().read(attributes).with(traits.status(feature, 0));
       for (Coordinate[] point : feature.parts()) {
         StopPoint stop =
             new StopPoint(
@@ -89,7 +93,8 @@ final class StopReader {
                 attributes.all(OsmExport.ROUTES),
                 String.join(" ", attributes.all(schema.codes())),
                 attributes.first(schema.complex()),
-                schema.signage().read(attributes));
+                signage,
+                schema.signage().stepFree() != null && !signage.stepFree());
         if (name.isEmpty()) {
           unnamed.add(new Unnamed(layer, stop, attributes.first(OsmExport.STOP_AREA)));
         } else {
@@ -97,7 +102,7 @@ final class StopReader {
         }
       }
     }
-    List<String> cleaned = Names.clean(stops.stream().map(StopPoint::name).toList());
+    List<String> cleaned = Names.clean(stops.stream().map(StopPoint::name).toList(), "");
     for (int i = 0; i < stops.size(); i++) {
       named.add(stops.get(i).named(withoutRepeats(cleaned.get(i))));
     }

@@ -53,7 +53,7 @@ record Survey(
     List<String> lineKeys =
         trackSchemas.stream().map(TrackSchema::label).filter(Objects::nonNull).toList();
     List<Layer> stations =
-        points.stream().map(layer -> StopReader.stations(layer, where, findings)).toList();
+        points.stream().map(layer -> StopReader.stations(layer, where, options, findings)).toList();
     List<PointSchema> pointSchemas =
         stations.stream().map(layer -> PointSchema.of(layer, options, lineKeys)).toList();
     Set<String> mentioned = linesMentioned(stations, pointSchemas);
@@ -66,7 +66,7 @@ record Survey(
       Layer layer = stations.get(i);
       PointSchema schema = pointSchemas.get(i);
       stopReader.add(
-          layer, schema, lookup.bestKey(layer, schema.lines()), new Traits(layer, where));
+          layer, schema, lookup.bestKey(layer, schema.lines()), new Traits(layer, where, options));
     }
     List<StopPoint> stops = stopReader.stops();
     if (routes.isEmpty()) {
@@ -105,7 +105,7 @@ record Survey(
         .ifPresent(
             detail -> {
               throw Failure.badInput(
-                  "%s: the %s are all planned or closed. --where with the property that says so draws them.\n  %s"
+                  "%s: the %s are all planned or closed. --planned, or --where with the property that says so, draws them.\n  %s"
                       .formatted(fileNames(documents), kind, detail));
             });
   }

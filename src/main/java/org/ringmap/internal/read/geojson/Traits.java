@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Names;
+import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Reads from the features of a layer what they are: their mode, and whether they are in use. */
 final class Traits {
@@ -13,6 +16,11 @@ final class Traits {
       "planned|proposed|future|(under |in |e[nm] )?(constru(ction|cci[oó]n|ção)|costruzione)|closed|disused"
           + "|abandoned|razed|inactive|decommissioned|not in (service|use)|(en )?(projet|proyecto)|en travaux|fermée?"
           + "|geplant|i[mn] bau|stillgelegt|geschlossen|w budowie|строится|строящаяся|закрыта|在建|建设中|建設中|规划中?|未开通";
+  private static final Pattern BEING_BUILT =
+      Pattern.compile("(?iu)constru|costru|\\bbau\\b|travaux|budowie|строи|在建|建[设設]");
+  private static final Pattern PLANNED =
+      Pattern.compile(
+          "(?iu)planned|propos|future|pro[jy]e|geplant|规划|未开通|(open|start)\\w* ?(date|year)=");
   private static final Pattern NOT_IN_USE =
       Pattern.compile("(?iu)(" + OUT_OF_USE + ")([ _:](station|halt|stop|line|route)| \\(.*\\))?");
 
@@ -42,8 +50,10 @@ final class Traits {
   private final List<String> typeKeys;
   private final List<String> nameKeys;
   private final Lifecycle lifecycle;
+  private final boolean keepsPlanned;
 
-  Traits(Layer layer, Where where) {
+  Traits(Layer layer, Where where, ReadOptions options) {
+    keepsPlanned = options.planned();
     // In OpenStreetMap "station" holds the mode, and elsewhere a name such as "Bus Station".
     modeKeys =
         Vocabulary.MODE.keysOf(layer).stream()
@@ -61,7 +71,7 @@ final class Traits {
             layer,
             where);
     nameKeys = unbound(Stream.ofNullable(layer.find("name")).toList(), layer, where);
-    lifecycle = new Lifecycle(layer, where);
+    lifecycle = new Lifecycle(layer, where, options.date());
     typeKeys = unbound(Vocabulary.POINT_TYPE.keysOf(layer), layer, where);
   }
 
@@ -103,8 +113,27 @@ final class Traits {
         : modes.stream().limit(1).toList();
   }
 
-  /** The property that marks a feature as planned or closed, as KEY=VALUE, or else empty. */
+  /**
+   * The property for which a feature is left out as planned or closed, as KEY=VALUE, or else empty.
+   */
   String notInUse(Feature feature, int index) {
+    return status(feature, index).kind().isServed() ? mark(feature, index) : "";
+  }
+
+  /** Open, unless the feature is yet to come and such are kept. */
+  Status status(Feature feature, int index) {
+    String mark = keepsPlanned ? mark(feature, index) : "";
+    if (BEING_BUILT.matcher(mark).find()) {
+      return new Status(Status.Kind.UNDER_CONSTRUCTION, "");
+    }
+    return PLANNED.matcher(mark).find() ? new Status(Status.Kind.PLANNED, "") : Status.OPEN;
+  }
+
+  void warnIfUndated(Findings findings) {
+    lifecycle.warnIfUndated(findings);
+  }
+
+  private String mark(Feature feature, int index) {
     String status = marked(feature, index, statusKeys, NOT_IN_USE);
     if (status.isEmpty()) {
       status = marked(feature, index, nameKeys, NAMED_NOT_IN_USE);

@@ -150,7 +150,10 @@ final class Closures {
         "Line %s %s on the map's day, %s, so it is drawn whole, as it runs on %s."
             .formatted(route.label(), state, day, whole);
     findings.warn(code, sentence);
-    findings.doubt(new Doubt(code, 0.5, sentence, List.of(), Mend.option("date", day.toString())));
+    if (now.pieces() > 0) {
+      findings.doubt(
+          new Doubt(code, 0.5, sentence, List.of(), Mend.option("date", day.toString())));
+    }
     return whole;
   }
 

@@ -47,7 +47,7 @@ final class FeedReader {
     progress.stage("Reading " + files.path().getFileName());
     Tables tables = new Tables(files, options.encoding(), findings, progress);
     Translations translations = new Translations(tables, options.language());
-    List<Route> all = Routes.read(number, tables, translations);
+    List<Route> all = Routes.read(number, tables, translations, options.keepNames());
     List<Route> routes = Routes.select(all, options, findings);
     if (routes.isEmpty()) {
       return new Feed(
@@ -55,8 +55,7 @@ final class FeedReader {
               routes, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
           null);
     }
-    tables.optional("feed_info.txt", List.of(), row -> findings.language(row.text("feed_lang")));
-    tables.optional("agency.txt", List.of(), row -> findings.language(row.text("agency_lang")));
+    findings.language(translations.ownLanguage());
     Stops stops = new Stops(number, tables);
     Timetable given = TimetableReader.read(tables, stops, all, routes, options);
     ServiceCalendar calendar = new ServiceCalendar(tables, given.services());
@@ -103,7 +102,7 @@ final class FeedReader {
             stops,
             translations,
             second == null ? null : new Translations(tables, second),
-            options.signage());
+            options);
     return new Feed(
         new Statement(
             routes.stream().filter(route -> !withdrawn.contains(route)).toList(),
@@ -214,7 +213,9 @@ final class FeedReader {
             return;
           }
           int seconds = row.whole("min_transfer_time", 0);
-          boolean forAll = (row.text("from_trip_id") + row.text("from_route_id")).isEmpty();
+          boolean forAll =
+              Stream.of("from_trip_id", "from_route_id", "to_trip_id", "to_route_id")
+                  .allMatch(column -> row.text(column).isEmpty());
           if (!stops.has(from) || !stops.has(to)) {
             tables.warn(
                 "unknown-stop",
@@ -238,7 +239,7 @@ final class FeedReader {
 
   /**
    * The agencies of the routes, or the feed's publisher where they are too many for a credit; and
-   * those whom the feed asks to be named.
+   * those whom the feed asks to be named for these routes.
    */
   private static List<String> credits(Tables tables, List<Route> routes) {
     Set<String> ids = routes.stream().map(Route::agency).collect(Collectors.toSet());
@@ -268,7 +269,11 @@ final class FeedReader {
         "attributions.txt",
         List.of("organization_name"),
         row -> {
-          if ((row.text("route_id") + row.text("trip_id")).isEmpty()) {
+          String agency = row.text("agency_id");
+          String route = row.text("route_id");
+          if (row.text("trip_id").isEmpty()
+              && (agency.isEmpty() || ids.contains(agency) || ids.contains(""))
+              && (route.isEmpty() || routes.stream().map(Route::id).anyMatch(route::equals))) {
             attributed.add(SourceText.repair(row.text("organization_name")));
           }
         });

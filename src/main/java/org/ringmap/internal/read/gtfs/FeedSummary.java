@@ -79,7 +79,8 @@ final class FeedSummary {
   private static String selection(Path path, FeedFiles files, ReadOptions options) {
     Findings findings = new Findings();
     Feed feed = FeedReader.read(0, files, options, findings, Progress.SILENT);
-    Network network = Assembler.assemble(List.of(feed.statement()), options, findings);
+    Network network =
+        Assembler.assemble(List.of(feed.statement()), options, findings).audited(findings);
     if (network.lines().isEmpty()) {
       return EmptyNetwork.cause(findings)
           .map(cause -> "\nThis cannot be drawn: " + cause + "\n")
@@ -116,6 +117,6 @@ final class FeedSummary {
   }
 
   private static List<Route> routes(Tables tables) {
-    return Routes.read(0, tables, new Translations(tables, null));
+    return Routes.read(0, tables, new Translations(tables, null), false);
   }
 }

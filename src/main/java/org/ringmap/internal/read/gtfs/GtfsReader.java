@@ -3,8 +3,8 @@ package org.ringmap.internal.read.gtfs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.assembly.Assembler;
+import org.ringmap.internal.read.audit.Unaudited;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.read.stated.Statement;
@@ -22,7 +22,7 @@ public final class GtfsReader {
   /**
    * The network has no lines if the options select none; {@link #offer} then tells what there is.
    */
-  public static Network read(
+  public static Unaudited read(
       List<Path> paths, ReadOptions options, Findings findings, Progress progress) {
     List<Statement> feeds = new ArrayList<>();
     for (Path path : paths) {

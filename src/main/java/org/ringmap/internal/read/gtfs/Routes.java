@@ -28,7 +28,7 @@ final class Routes {
 
   private Routes() {}
 
-  static List<Route> read(int feed, Tables tables, Translations translations) {
+  static List<Route> read(int feed, Tables tables, Translations translations, boolean keepNames) {
     Map<String, String> networks = new HashMap<>();
     tables.optional(
         "route_networks.txt",
@@ -39,7 +39,7 @@ final class Routes {
         "routes.txt",
         List.of("route_id", "route_type"),
         row -> {
-          Route route = route(feed, row, networks, translations);
+          Route route = route(feed, row, networks, translations, keepNames);
           if (route.type() < 0) {
             tables.warn(
                 "bad-value",
@@ -60,10 +60,12 @@ final class Routes {
   }
 
   private static Route route(
-      int feed, Row row, Map<String, String> networks, Translations translations) {
-    String color = row.text("route_color");
-    // A spreadsheet takes 009952 for a number and drops its zeros.
-    String padded = color.matches("\\d{4,5}") ? "0".repeat(6 - color.length()) + color : color;
+      int feed,
+      Row row,
+      Map<String, String> networks,
+      Translations translations,
+      boolean keepNames) {
+
     String shortName = SourceText.lineName(row.text("route_short_name"));
     String longName = SourceText.lineName(row.text("route_long_name"));
     Matcher parts = LINE_AND_ENDS.matcher(longName);
@@ -78,14 +80,16 @@ final class Routes {
     }
     String id = row.text("route_id");
     int type = row.whole("route_type", -1);
+    String name = translations.of("routes", "route_long_name", id, longName);
     return new Route(
         feed,
         new Line(
             id,
             translations.of("routes", "route_short_name", id, shortName),
-            Names.mixedCase(translations.of("routes", "route_long_name", id, longName)),
-            HexColor.parse(padded),
-            Modes.ofRouteType(type)),
+            keepNames ? name : Names.mixedCase(name),
+            color(row, "route_color"),
+            Modes.ofRouteType(type),
+            color(row, "route_color").isEmpty() ? "" : color(row, "route_text_color")),
         row.text("agency_id"),
         networks.getOrDefault(id, row.text("network_id")),
         shortName,
@@ -150,5 +154,12 @@ final class Routes {
                     routes.stream()
                         .filter(route -> LineFilter.names(value, route.idsAndNames()))
                         .allMatch(route -> Replacements.isOne(route, options)));
+  }
+
+  /** A spreadsheet takes 009952 for a number and drops its zeros. */
+  private static String color(Row row, String column) {
+    String color = row.text(column);
+    return HexColor.parse(
+        color.matches("\\d{4,5}") ? "0".repeat(6 - color.length()) + color : color);
   }
 }

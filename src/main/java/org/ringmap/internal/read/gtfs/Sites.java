@@ -20,7 +20,7 @@ import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.read.common.Names;
-import org.ringmap.internal.read.common.SignageOptions;
+import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.stated.Journey;
 import org.ringmap.internal.read.stated.Site;
 import org.ringmap.internal.read.stated.Stop;
@@ -36,7 +36,7 @@ final class Sites {
       Stops stops,
       Translations translations,
       @Nullable Translations second,
-      SignageOptions shows) {
+      ReadOptions options) {
     Map<String, SortedSet<Stop>> byStation = new TreeMap<>();
     for (Journey journey : journeys) {
       for (Stop stop : journey.stops()) {
@@ -49,16 +49,25 @@ final class Sites {
     List<String> given = groups.stream().map(group -> name(group, stops::name)).toList();
     List<String> translated =
         groups.stream().map(group -> translated(group, stops, translations)).toList();
-    List<String> names = respelt(given, Names.clean(given), journeys, stops);
-    List<String> shown = translated.equals(given) ? names : Names.clean(translated);
+    List<String> names =
+        respelt(given, Names.clean(given, translations.ownLanguage()), journeys, stops);
+    List<String> shown =
+        options.keepNames()
+            ? groups.stream().map(group -> asGiven(group, stops, translations)).toList()
+            : translated.equals(given) ? names : Names.clean(translated, translations.language());
     List<String> seconds =
         second == null
             ? Collections.nCopies(groups.size(), "")
-            : Names.clean(groups.stream().map(group -> translated(group, stops, second)).toList());
+            : Names.clean(
+                groups.stream().map(group -> translated(group, stops, second)).toList(),
+                second.language());
+    boolean speaks =
+        groups.stream().flatMap(List::stream).anyMatch(stop -> stops.wheelchair(stop.id()) != 0);
     List<Site> sites = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       List<Stop> group = groups.get(i);
       LonLat at = Distances.middle(group.stream().map(Stop::at).toList());
+      boolean stepFree = group.stream().allMatch(stop -> stops.wheelchair(stop.id()) == 1);
       sites.add(
           new Site(
               group.get(0).source(),
@@ -73,9 +82,9 @@ final class Sites {
                       Names.key(seconds.get(i)).equals(Names.key(shown.get(i)))
                           ? ""
                           : seconds.get(i),
-                      shows.stepFree()
-                          && group.stream().allMatch(stop -> stops.stepFree(stop.id())))
-                  .plus(shows.codes() ? codes(group, stops) : List.of()),
+                      stepFree && options.signage().stepFree())
+                  .plus(options.signage().codes() ? codes(group, stops) : List.of()),
+              speaks && !stepFree,
               Stream.concat(Stream.of(group.get(0).stationId()), group.stream().map(Stop::id))
                   .map(stops::givenName)
                   .distinct()
@@ -88,6 +97,14 @@ final class Sites {
     return platforms.stream()
         .flatMap(stop -> Symbol.codes(Names.tidy(stops.code(stop.id()))).stream())
         .toList();
+  }
+
+  private static String asGiven(List<Stop> platforms, Stops stops, Translations translations) {
+    return Stream.concat(Stream.of(platforms.get(0).stationId()), platforms.stream().map(Stop::id))
+        .map(id -> Names.tidy(translations.of("stops", "stop_name", id, stops.givenName(id))))
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private static List<String> respelt(

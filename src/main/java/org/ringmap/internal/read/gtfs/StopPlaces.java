@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Mode;
-import org.ringmap.internal.read.common.Doubts;
 import org.ringmap.internal.read.common.Median;
+import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 import org.ringmap.internal.read.stated.Statement;
 import org.ringmap.internal.read.stated.Stop;
@@ -130,10 +130,10 @@ final class StopPlaces {
                 "%s lies at %s, %s; %s."
                     .formatted(
                         stop.describe(),
-                        Doubts.position(stop.at()),
+                        Plane.written(stop.at()),
                         reason,
                         place
-                            .map(at -> "it is drawn at " + Doubts.position(at))
+                            .map(at -> "it is drawn at " + Plane.written(at))
                             .orElse("it is left there")));
             place.ifPresent(
                 at -> moved.add(new Statement.Moved(stop.movedTo(at), stop.at(), reason)));

@@ -12,9 +12,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
-import org.ringmap.internal.read.common.Doubts;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.Names;
+import org.ringmap.internal.read.common.Plane;
 import org.ringmap.internal.read.common.SourceText;
 import org.ringmap.internal.read.stated.Stop;
 import org.ringmap.internal.support.diagnostics.Failure;
@@ -63,7 +63,7 @@ final class Stops {
     if (entries.size() > 2 && places.size() == 1 && Distances.isPlace(places.get(0))) {
       throw Failure.badInput(
           "%s: the stops have no position, for they all lie at %s. Give stop_lat and stop_lon in stops.txt."
-              .formatted(tables.path(), Doubts.position(places.get(0))));
+              .formatted(tables.path(), Plane.written(places.get(0))));
     }
   }
 
@@ -103,7 +103,10 @@ final class Stops {
     return new LonLat(at.lat(), at.lon());
   }
 
-  /** The number by which {@link #get} finds the stop of a call, or -1 if there is no such stop. */
+  /**
+   * The number by which {@link #get} finds the stop of a call, or -1 if there is no such stop to
+   * draw.
+   */
   int number(String reference, Row call) {
     Integer number = numbers.get(reference);
     if (number == null) {
@@ -174,10 +177,10 @@ final class Stops {
     return entry == null ? "" : (top(entry).code().isEmpty() ? entry : top(entry)).code();
   }
 
-  /** Whether a wheelchair can board. A platform that does not say is as its station. */
-  boolean stepFree(String id) {
+  /** Its {@code wheelchair_boarding}. A platform that does not say is as its station. */
+  int wheelchair(String id) {
     Entry entry = entries.get(id);
-    return entry != null && (entry.wheelchair() == 0 ? top(entry) : entry).wheelchair() == 1;
+    return entry == null ? 0 : (entry.wheelchair() == 0 ? top(entry) : entry).wheelchair();
   }
 
   /** The names of all the rows, those of entrances too. */
@@ -220,6 +223,12 @@ final class Stops {
       at = station.at();
     }
     if (name(entry.id()).isEmpty() && name(station.id()).isEmpty()) {
+      if (!Distances.isPlace(at)) {
+        tables.warn(
+            "stop-without-place",
+            describe(entry) + " has neither a name nor a position, and is left out.");
+        return -1;
+      }
       tables.warn(
           "blank-name", describe(entry) + " has no name; a stop beside it or its id names it.");
     }
@@ -237,7 +246,7 @@ final class Stops {
       String values =
           Double.isNaN(given.lon() + given.lat())
               ? ""
-              : " (" + Doubts.position(given) + " are not degrees)";
+              : " (" + Plane.written(given) + " are not degrees)";
       tables.warn(
           "stop-without-place",
           subject + " has no valid stop_lat and stop_lon" + values + "; " + outcome);

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.read.common.SourceText;
@@ -19,14 +21,22 @@ final class Translations {
   private final Map<String, String> byValue = new HashMap<>();
   private final SortedSet<String> languages = new TreeSet<>();
 
+  private final String ownLanguage;
+  private final String wanted;
+
   /** With no language, nothing is translated. */
   Translations(Tables tables, @Nullable String language) {
+    List<String> stated = new ArrayList<>();
+    tables.optional("feed_info.txt", List.of(), row -> stated.add(normal(row.text("feed_lang"))));
+    tables.optional("agency.txt", List.of(), row -> stated.add(normal(row.text("agency_lang"))));
+    ownLanguage = stated.stream().filter(tag -> !tag.matches("|mul|und")).findFirst().orElse("");
+    wanted = language == null ? ownLanguage : normal(language);
     if (language == null) {
       return;
     }
-    String wanted = normal(language);
-    tables.optional("translations.txt", List.of("translation"), row -> add(row, wanted));
-    if (!language.isEmpty() && byRecord.isEmpty() && byValue.isEmpty()) {
+
+    tables.optional("translations.txt", List.of("translation"), row -> add(row));
+    if (!language.isEmpty() && !isOwn() && byRecord.isEmpty() && byValue.isEmpty()) {
       tables.warn(
           "no-translation",
           "has no names in '"
@@ -34,6 +44,26 @@ final class Translations {
               + "', so its own are used."
               + (languages.isEmpty() ? "" : " It has " + String.join(", ", languages) + "."));
     }
+  }
+
+  /** The tag of the language that the feed's own names are in, or empty. */
+  String ownLanguage() {
+    return ownLanguage;
+  }
+
+  /** That of the translated names. */
+  String language() {
+    return wanted;
+  }
+
+  /**
+   * Whether the feed's own names are in the wanted language, which rows for another script of it
+   * are not.
+   */
+  private boolean isOwn() {
+    return ownLanguage.equals(wanted)
+        || ownLanguage.startsWith(wanted + "-")
+        || wanted.matches(Pattern.quote(ownLanguage) + "-[a-z]{2}");
   }
 
   /** The languages that a feed's names are translated into. */
@@ -54,7 +84,7 @@ final class Translations {
   }
 
   /** "en" takes "en-GB" and the reverse, but only where the very tag is not there. */
-  private void add(Row row, String wanted) {
+  private void add(Row row) {
     String tag = row.text("language") + row.text("lang");
     String field = row.text("field_name").toLowerCase(Locale.ROOT);
     String translation = SourceText.repair(row.text("translation"));
@@ -76,7 +106,8 @@ final class Translations {
             id.isEmpty() ? SourceText.repair(row.text("field_value") + row.text("trans_id")) : id);
     if (language.equals(wanted)) {
       target.put(key, translation);
-    } else if (language.startsWith(wanted + "-") || wanted.startsWith(language + "-")) {
+    } else if (!isOwn()
+        && (language.startsWith(wanted + "-") || wanted.startsWith(language + "-"))) {
       target.putIfAbsent(key, translation);
     }
   }

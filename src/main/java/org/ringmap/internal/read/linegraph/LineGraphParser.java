@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Exclusion;
@@ -19,10 +20,14 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Run;
+import org.ringmap.internal.model.network.Section;
 import org.ringmap.internal.model.network.Signage;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.model.network.Symbol;
+import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.read.common.LineLabels;
 import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.Names;
@@ -77,7 +82,48 @@ final class LineGraphParser {
         inOrder(root.path("station_order"), stations, stations.values()),
         List.copyOf(nodes.values()),
         List.copyOf(edges.values()),
-        credits);
+        credits,
+        remarks(root));
+  }
+
+  /** Ringmap's own files have these. The network drops what refers to nothing in it. */
+  private static Remarks remarks(JsonNode root) {
+    List<Walk> walks = new ArrayList<>();
+    for (JsonNode entry : root.path("walks")) {
+      Walk walk =
+          new Walk(
+              id(entry.path("from")),
+              id(entry.path("to")),
+              entry.path("minutes").isInt() ? entry.path("minutes").asInt() : null);
+      if (!walk.from().equals(walk.to())
+          && walks.stream().noneMatch(known -> known.joins(walk.from(), walk.to()))) {
+        walks.add(walk);
+      }
+    }
+    Map<String, Status> whole = new HashMap<>();
+    List<Section> sections = new ArrayList<>();
+    for (JsonNode entry : root.path("statuses")) {
+      if (entry.has("from")) {
+        sections.add(
+            new Section(
+                id(entry.path("line")),
+                id(entry.path("from")),
+                id(entry.path("to")),
+                status(entry)));
+      } else {
+        whole.put(id(entry.path("line")), status(entry));
+      }
+    }
+    return new Remarks(walks, whole, sections);
+  }
+
+  private static Status status(JsonNode holder) {
+    Status.Kind kind =
+        Stream.of(Status.Kind.values())
+            .filter(each -> each.word().equals(holder.path("status").asText()))
+            .findFirst()
+            .orElse(Status.Kind.OPEN);
+    return new Status(kind, Names.tidy(holder.path("note").asText("")));
   }
 
   /** Ringmap's own files state an order; what that leaves out follows in the default one. */
@@ -113,7 +159,12 @@ final class LineGraphParser {
       properties.path("symbols").forEach(word -> symbols.add(word.asText()));
       String second = Names.tidy(properties.path("second_label").asText(""));
       stations.putIfAbsent(
-          station, new Station(station, label, new Signage(second, Symbol.named(symbols))));
+          station,
+          new Station(
+              station, label, new Signage(second, Symbol.named(symbols), status(properties))));
+    } else if (id.startsWith(Station.ONWARD) && !properties.path("onward").asText("").isBlank()) {
+      station = id;
+      stations.put(id, new Station(id, Names.tidy(properties.path("onward").asText())));
     }
     List<String> notServing = new ArrayList<>();
     properties.path("not_serving").forEach(line -> notServing.add(id(line)));
@@ -193,7 +244,8 @@ final class LineGraphParser {
         Names.tidy(entry.path("label").asText("")),
         Names.tidy(entry.path("name").asText("")),
         HexColor.parse(entry.path("color").asText("")),
-        Modes.ofName(entry.path("mode").asText("")));
+        Modes.ofName(entry.path("mode").asText("")),
+        HexColor.parse(entry.path("text_color").asText("")));
   }
 
   /** Some writers give the geometry from {@code to} to {@code from}. */

@@ -53,7 +53,7 @@ final class Pruning {
         findings.dropped("station-off-line", station.name() + " is on none of the lines drawn");
       }
     }
-    return new Network(lines, stations, nodes, edges, network.credits());
+    return new Network(lines, stations, nodes, edges, network.credits(), network.remarks());
   }
 
   private static void link(

@@ -13,6 +13,7 @@ import org.ringmap.internal.model.network.Signage;
  * @param name that name, cleaned; may be empty
  * @param shown the name for the map, in the map's language
  * @param whole whether the input says which station it is or belongs to
+ * @param barred whether its input tells of step-free access, and does not give it any
  * @param spellings the names of its rows, just as the input has them
  */
 public record Site(
@@ -25,6 +26,7 @@ public record Site(
     List<Stop> stops,
     boolean whole,
     Signage signage,
+    boolean barred,
     List<String> spellings) {
   public static final Comparator<Site> ORDER =
       Comparator.comparingInt(Site::source).thenComparing(Site::id);
@@ -42,7 +44,8 @@ public record Site(
   }
 
   public Site named(String otherName, String otherShown) {
-    return new Site(source, id, given, otherName, otherShown, at, stops, whole, signage, spellings);
+    return new Site(
+        source, id, given, otherName, otherShown, at, stops, whole, signage, barred, spellings);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ringmap.internal.read.stated;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.LonLat;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.track.TrackIndex;
 
 /**
@@ -39,9 +40,10 @@ public record Statement(
   /**
    * The track of a route, in metres.
    *
+   * @param statuses that of each strand
    * @param exact whether it has a vertex at each of its stops, and so states their order
    */
-  public record DrawnTrack(Route route, TrackIndex track, boolean exact) {}
+  public record DrawnTrack(Route route, TrackIndex track, List<Status> statuses, boolean exact) {}
 
   /**
    * The routes with a drawn track that call at a stop.

@@ -84,7 +84,7 @@ public final class Keys {
           Value.date(),
           "YYYY-MM-DD",
           "2026-03-17",
-          "The service day of a timetable. Default: an ordinary weekday.");
+          "The service day of a timetable, or the day for a GIS file's opening dates. Default: an ordinary weekday.");
   static final Key<ServicePeriod.Day> DAY =
       declare(
           "day",
@@ -109,6 +109,30 @@ public final class Keys {
           "S,W,N,E|FILE",
           "\"48.81,2.25,48.91,2.42\"",
           "Only what lies in this box, or in the polygons of this file. Lines that leave it end in arrows.");
+  static final Key<Boolean> WALKS =
+      declare(
+          "walks",
+          NETWORK,
+          Value.flag(),
+          "",
+          "true",
+          "Draw a feed's transfers between differently named stations as walks, and not as one station.");
+  static final Key<Boolean> PLANNED =
+      declare(
+          "planned",
+          NETWORK,
+          Value.flag(),
+          "",
+          "true",
+          "Keep the lines and stations that a GIS file marks as planned or being built.");
+  static final Key<Boolean> KEEP_NAMES =
+      declare(
+          "keep-names",
+          NETWORK,
+          Value.flag(),
+          "",
+          "true",
+          "Keep the names of stations exactly as the input has them.");
   public static final Key<String> LANGUAGE =
       declare(
           "language",

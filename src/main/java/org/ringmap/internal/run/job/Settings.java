@@ -123,9 +123,9 @@ public final class Settings {
             isOn(Keys.STATION_CODES)),
         ServicePeriod.of(
             get(Keys.DAY, ServicePeriod.Day.WEEKDAY), get(Keys.HOURS, ServicePeriod.DAYTIME)),
-        false,
-        false,
-        false,
+        isOn(Keys.WALKS),
+        isOn(Keys.PLANNED),
+        isOn(Keys.KEEP_NAMES),
         get(Keys.CRS) == null ? List.of() : localBackdrop());
   }
 

@@ -40,6 +40,8 @@ public final class Findings {
   private final SortedMap<String, LocalDate> calendarEnds = new TreeMap<>();
   private String language = "";
 
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+
   /** Findings that begin as these are now, and go on apart from them. */
   public synchronized Findings copy() {
     Findings copy = new Findings();
@@ -52,6 +54,7 @@ public final class Findings {
         });
     copy.aliases.addAll(aliases);
     copy.doubts.addAll(doubts);
+    copy.counts.putAll(counts);
     copy.calendarEnds.putAll(calendarEnds);
     copy.language = language;
     return copy;
@@ -114,6 +117,16 @@ public final class Findings {
 
   public synchronized SortedMap<String, LocalDate> calendarEnds() {
     return new TreeMap<>(calendarEnds);
+  }
+
+  /** Adds to one of the counts of the network's audit. */
+  public synchronized void count(String what, long number) {
+    counts.merge(what, number, Long::sum);
+  }
+
+  /** Empty where nothing was audited, as in a line graph. */
+  public synchronized Map<String, Long> auditCounts() {
+    return new LinkedHashMap<>(counts);
   }
 
   /** Notes the language that an input says its names are in. The first real one stands. */

@@ -45,7 +45,7 @@ class NameCleaningTest {
           VEF|Alfa|Jugla|UAM-I|ESTADIO AZTECA|Laima|Imanta => VEF|Alfa|Jugla|UAM-I|Estadio Azteca|Laima|Imanta
           """)
   void cleans(String given, String expected) {
-    assertThat(Names.clean(split(given))).isEqualTo(split(expected));
+    assertThat(Names.clean(split(given), "")).isEqualTo(split(expected));
   }
 
   @ParameterizedTest
@@ -63,5 +63,24 @@ class NameCleaningTest {
       })
   void joins(String given, String expected) {
     assertThat(Names.join(split(given))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      tr => KIZILAY|YILDIZ|ULUS => Kızılay|Yıldız|Ulus
+      el => ΑΓΙΟΣ ΝΙΚΟΛΑΟΣ|ΛΙΜΑΝΙ|25ΗΣ ΜΑΡΤΙΟΥ => ΑΓΙΟΣ ΝΙΚΟΛΑΟΣ|ΛΙΜΑΝΙ|25ΗΣ ΜΑΡΤΙΟΥ
+      nl => IJSSELSTEIN|LAAN VAN NIEUW OOST|DAM => IJsselstein|Laan van Nieuw Oost|Dam
+      en => SOUTH VAN NESS|UCSD EAST|YMCA|MBTA YARD|UNLV => South Van Ness|UCSD East|YMCA|MBTA Yard|UNLV
+      en => NORTH FIRST|WORLD PARKS|SIXTH|LYNCH|HURST|MYRTLE|EIGHT|BANKS|ARMS|TRUMP|SHREW => North First|World Parks|Sixth|Lynch|Hurst|Myrtle|Eight|Banks|Arms|Trump|Shrew
+      de => MARKT|OBST|KIRCH|PFALZ|WORMS|SPREE|STADT => Markt|Obst|Kirch|Pfalz|Worms|Spree|Stadt
+      cs => BRNO|VRANE|KRNOV => Brno|Vrane|Krnov
+      he => קמפוס IBM מערב|IKEA מערב|מרכז EXPO => קמפוס IBM מערב|IKEA מערב|מרכז EXPO
+      """)
+  void lowersCapitalsByTheRulesOfTheLanguageOrNotAtAll(
+      String language, String given, String expected) {
+    assertThat(Names.clean(split(given), language)).isEqualTo(split(expected));
   }
 }

@@ -59,7 +59,7 @@ class SourceTextTest {
 
   @Test
   void aRailwayStationKeepsItsLastCharacter() {
-    assertThat(Names.clean(List.of("台北車站", "河邊站", "公園站", "山下站", "东门汽车站")))
+    assertThat(Names.clean(List.of("台北車站", "河邊站", "公園站", "山下站", "东门汽车站"), ""))
         .containsExactly("台北車站", "河邊", "公園", "山下", "东门汽车站");
   }
 

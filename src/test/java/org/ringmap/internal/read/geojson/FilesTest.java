@@ -36,7 +36,7 @@ class FilesTest {
 
   private Network read(byte[] content, String... flags) throws IOException {
     Path file = Files.write(folder.resolve("saved.json"), content);
-    return GeoJsonReader.read(List.of(file), options(flags), new Findings());
+    return GeoJsonReader.read(List.of(file), options(flags), new Findings()).network();
   }
 
   @ParameterizedTest
@@ -64,7 +64,8 @@ class FilesTest {
     TownFeatures stops = new TownFeatures(folder.resolve("stops.json")).stop("A", 0, 0);
     stops.feature("'name':'B'", "MultiPoint", TownFeatures.positions(1000, 5, 1000, -5));
     List<Path> files = List.of(stops.write(), lines.write());
-    assertThat(edges(GeoJsonReader.read(files, ReadOptions.DEFAULTS, new Findings()), "1"))
+    assertThat(
+            edges(GeoJsonReader.read(files, ReadOptions.DEFAULTS, new Findings()).network(), "1"))
         .containsExactly("A-B");
     assertThatThrownBy(lines::read).hasMessageContainingAll("lines.json", "no station points");
     assertThatThrownBy(stops::read).hasMessageContainingAll("stops.json", "no tracks");

@@ -134,7 +134,7 @@ class PropertiesTest {
     Findings findings = new Findings();
 
     Network network =
-        GeoJsonReader.read(List.of(town.write()), options("--modes", "metro"), findings);
+        GeoJsonReader.read(List.of(town.write()), options("--modes", "metro"), findings).network();
 
     assertThat(network.lines()).map(Line::id).containsExactly("1", "X");
     assertThat(findings.all()).map(Finding::code).contains("mode-unknown");

@@ -78,7 +78,7 @@ final class TownFeatures {
   }
 
   Network read(ReadOptions options) {
-    return GeoJsonReader.read(List.of(write()), options, findings);
+    return GeoJsonReader.read(List.of(write()), options, findings).audited(findings);
   }
 
   List<String> codes() {

@@ -167,7 +167,7 @@ class OrdinaryNetworkTest extends FeedTestBase {
 
   @Test
   void droppingANightLineIsAWarning() throws IOException {
-    TestFeed feed = railway().route("n", "N1", 2).trips("n", TestFeed.WEEKDAYS, 2, 3, "A B C", ",");
+    TestFeed feed = railway().route("n", "N1", 2).trips("n", TestFeed.WEEKDAYS, 2, 6, "A B C", ",");
     assertThat(read(feed).warnings("line-not-in-daytime")).contains("N1");
     assertThat(mended(feed).lines()).contains("N1");
   }
