@@ -72,10 +72,6 @@ public final class Pdf {
     }
   }
 
-  public static byte[] outlined(List<Picture> pages, Findings findings) {
-    return write(pages, Press.NONE, true, findings);
-  }
-
   private void add(Rendering side) throws IOException {
     float bleed = points(press.bleedMm());
     float offset = Math.max(bleed, points(MARK_OFFSET_MM));

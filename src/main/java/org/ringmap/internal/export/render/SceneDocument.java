@@ -1,4 +1,5 @@
 package org.ringmap.internal.export.render;
+import java.util.StringJoiner;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,9 +37,9 @@ final class SceneDocument {
   SceneDocument(Scene scene) {
     this.scene = scene;
     typeface = scene.typeface();
-    String words =
-        scene.layers().stream().flatMap(SceneDocument::rows).collect(Collectors.joining());
-    ideographs = Scripts.ofIdeographs(words, typeface.language());
+    StringBuilder words = new StringBuilder();
+scene.layers().forEach(layer -> gather(layer, words));
+    ideographs = Scripts.ofIdeographs(words.toString(), typeface.language());
     language = typeface.language().isEmpty() ? ideographs : typeface.language();
   }
 
@@ -46,11 +47,12 @@ final class SceneDocument {
     return SVGDOMImplementation.getDOMImplementation().createDocument(Markup.SVG, "svg", null);
   }
 
-  private static Stream<String> rows(Item item) {
+  private static void gather(Item item, StringBuilder words) {
     if (item instanceof Group group) {
-      return group.items().stream().flatMap(SceneDocument::rows);
+      group.items().forEach(inner -> gather(inner, words));
+    } else if (item instanceof Text text) {
+      text.rows().forEach(words::append);
     }
-    return item instanceof Text text ? text.rows().stream() : Stream.empty();
   }
 
   Document build() {
@@ -119,7 +121,9 @@ final class SceneDocument {
   }
 
   private static void figure(Figure figure, Element path) {
-    set(path, "d", String.join(" ", figure.contours().stream().map(PathData::of).toList()));
+    StringJoiner data = new StringJoiner(" ").add(PathData.of(figure.contour()));
+    figure.more().forEach(contour -> data.add(PathData.of(contour)));
+    set(path, "d", data.toString());
     Ink ink = figure.ink();
     set(path, "fill", ink.fill() == null ? "none" : "#" + ink.fill());
     if (ink.stroke() != null) {
@@ -127,8 +131,9 @@ final class SceneDocument {
       set(path, "stroke-width", PathData.number(ink.width()));
       set(path, "stroke-linejoin", "round");
       set(path, "stroke-linecap", ink.roundEnds() ? "round" : "");
-      List<String> dashes = ink.dashes().stream().map(PathData::number).toList();
-      set(path, "stroke-dasharray", String.join(" ", dashes));
+      StringJoiner dashes = new StringJoiner(" ");
+      ink.dashes().forEach(length -> dashes.add(PathData.number(length)));
+      set(path, "stroke-dasharray", dashes.toString());
       set(path, "stroke-dashoffset", ink.phase() == 0 ? "" : PathData.number(ink.phase()));
     }
   }
@@ -155,7 +160,7 @@ final class SceneDocument {
     boolean rightToLeft = Typeface.rightToLeft(words);
     set(element, "direction", rightToLeft ? "rtl" : "");
     set(element, "text-anchor", anchor(text.align(), rightToLeft));
-    if (!ideographs.equals(language) && !Scripts.ofIdeographs(words, "").isEmpty()) {
+    if (!ideographs.isEmpty() && !ideographs.equals(language) && !Scripts.ofIdeographs(words, "").isEmpty()) {
       set(element, "xml:lang", ideographs);
     }
     if (text.turn() != 0) {

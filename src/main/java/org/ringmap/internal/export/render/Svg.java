@@ -28,8 +28,4 @@ public final class Svg {
   public static byte[] outlined(Picture picture, Findings findings) {
     return bytes(TextOutlines.replace(Rendering.of(picture, findings)));
   }
-
-  public static byte[] outlined(Scene scene, Findings findings) {
-    return outlined(Picture.of(scene), findings);
-  }
 }

@@ -26,13 +26,12 @@ import org.w3c.dom.Text;
  * line, and its attributes in a fixed order, which a DOM does not keep.
  */
 final class SvgMarkup {
-  /** Any others follow by the alphabet. */
-  private static final List<String> ORDER =
-      List.of(
-          ("id inkscape:label inkscape:groupmode version x y width height viewBox d font-family"
-                  + " font-size font-weight fill stroke stroke-width stroke-linejoin stroke-linecap"
-                  + " stroke-dasharray stroke-dashoffset direction text-anchor transform")
-              .split(" ", -1));
+  /** The place of each of our own attributes. Any others follow by the alphabet. */
+  private static final Map<String, Integer> PLACES =
+      places(
+          "id inkscape:label inkscape:groupmode version x y width height viewBox d font-family"
+              + " font-size font-weight fill stroke stroke-width stroke-linejoin stroke-linecap"
+              + " stroke-dasharray stroke-dashoffset direction text-anchor transform");
 
   /** The elements between whose children white space means nothing. */
   private static final List<String> CONTAINERS = List.of("svg", "g", "defs");
@@ -68,13 +67,25 @@ final class SvgMarkup {
         given.add(attribute);
       }
     }
-    given.sort(Comparator.comparingInt(SvgMarkup::rank).thenComparing(Attr::getName));
+    given.sort(SvgMarkup::compare);
     return given;
   }
 
-  private static int rank(Attr attribute) {
-    int place = ORDER.indexOf(attribute.getName());
-    return place >= 0 ? place : attribute.getName().startsWith("xmlns") ? -1 : ORDER.size();
+  private static Map<String, Integer> places(String names) {
+    Map<String, Integer> places = new HashMap<>();
+    for (String name : names.split(" ", -1)) {
+      places.put(name, places.size());
+    }
+    return places;
+  }
+
+  private static int compare(Attr one, Attr other) {
+    int order = place(one.getName()) - place(other.getName());
+    return order != 0 ? order : one.getName().compareTo(other.getName());
+  }
+
+  private static int place(String name) {
+    return PLACES.getOrDefault(name, name.startsWith("xmlns") ? -1 : PLACES.size());
   }
 
   private void element(Element element, Map<String, String> inherited, String indent)
@@ -96,11 +107,12 @@ final class SvgMarkup {
         xml.writeAttribute(name, attribute.getValue());
       }
     }
-    boolean spread = CONTAINERS.contains(element.getTagName());
+    String deeper = indent + "  ";
+boolean spread = CONTAINERS.contains(element.getTagName());
     for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element inner) {
-        xml.writeCharacters(spread ? indent + "  " : "");
-        element(inner, prefixes, indent + "  ");
+        xml.writeCharacters(spread ? deeper : "");
+element(inner, prefixes, deeper);
       } else if (child instanceof Comment comment) {
         xml.writeComment(comment.getData());
       } else if (child instanceof Text text && !(spread && text.getData().isBlank())) {

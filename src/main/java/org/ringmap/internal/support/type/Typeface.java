@@ -1,4 +1,5 @@
 package org.ringmap.internal.support.type;
+import java.util.regex.Pattern;
 
 import java.text.Bidi;
 import java.text.Normalizer;
@@ -20,6 +21,8 @@ public final class Typeface {
 
   private static final int LAST_OVERRIDE = 0x202E;
 
+  private static final Pattern QUOTES = Pattern.compile("['\"\\\\]");
+
   /** Arial, measured and printed as Liberation Sans, which has the same widths. */
   public static final Typeface STANDARD =
       new Typeface("Arial, 'Liberation Sans', Helvetica, sans-serif", null, null);
@@ -28,7 +31,7 @@ public final class Typeface {
   private record Cut(
       @Nullable FontFace regular, @Nullable FontFace bold, String kind, boolean italic) {}
 
-  private final String family;
+  private final List<String> family;
   private final Cut cut;
   private final String language;
   private final FontStack light;
@@ -43,10 +46,10 @@ public final class Typeface {
    * @param bold null for Liberation Sans Bold, or with a regular font to set all text in that
    */
   public Typeface(String family, @Nullable FontFile regular, @Nullable FontFile bold) {
-    this(new Cut(regular, bold, "Sans", false), printable(family), "");
+    this(new Cut(regular, bold, "Sans", false), family.isBlank() ? List.of() : List.of(printable(family).split(" ?, ?", -1)), "");
   }
 
-  private Typeface(Cut cut, String family, String language) {
+  private Typeface(Cut cut, List<String> family, String language) {
     this.family = family;
     this.cut = cut;
     this.language = language;
@@ -89,13 +92,13 @@ public final class Typeface {
           default -> "";
         };
     if (!kind.isEmpty()) {
-      return Optional.of(new Typeface(new Cut(null, null, kind, italic), name, language));
+      return Optional.of(new Typeface(new Cut(null, null, kind, italic), List.of(name), language));
     }
     return InstalledFont.named(name, false, italic)
         .map(
             regular -> {
               FontFace bold = InstalledFont.named(name, true, italic).orElse(regular);
-              return new Typeface(new Cut(regular, bold, "Sans", italic), name, language);
+              return new Typeface(new Cut(regular, bold, "Sans", italic), List.of(name), language);
             });
   }
 
@@ -145,7 +148,7 @@ public final class Typeface {
   private List<String> families(boolean bold) {
     return family.isEmpty()
         ? List.of(quoted(stack(bold).first().family()), "sans-serif")
-        : List.of(family.split(" ?, ?", -1));
+        : family;
   }
 
   private static String quoted(String name) {
@@ -153,7 +156,7 @@ public final class Typeface {
   }
 
   private static String unquoted(String name) {
-    return printable(name).replaceAll("['\"\\\\]", "");
+    return QUOTES.matcher(printable(name)).replaceAll("");
   }
 
   /** The text with its accents composed, its spaces single, and nothing that XML forbids. */
