@@ -1,9 +1,6 @@
 package org.ringmap.internal.export.render;
-import java.util.StringJoiner;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import javax.xml.XMLConstants;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
 import org.ringmap.internal.model.geometry.Point;
@@ -38,7 +35,7 @@ final class SceneDocument {
     this.scene = scene;
     typeface = scene.typeface();
     StringBuilder words = new StringBuilder();
-scene.layers().forEach(layer -> gather(layer, words));
+    scene.layers().forEach(layer -> gather(layer, words));
     ideographs = Scripts.ofIdeographs(words.toString(), typeface.language());
     language = typeface.language().isEmpty() ? ideographs : typeface.language();
   }
@@ -160,7 +157,9 @@ scene.layers().forEach(layer -> gather(layer, words));
     boolean rightToLeft = Typeface.rightToLeft(words);
     set(element, "direction", rightToLeft ? "rtl" : "");
     set(element, "text-anchor", anchor(text.align(), rightToLeft));
-    if (!ideographs.isEmpty() && !ideographs.equals(language) && !Scripts.ofIdeographs(words, "").isEmpty()) {
+    if (!ideographs.isEmpty()
+        && !ideographs.equals(language)
+        && !Scripts.ofIdeographs(words, "").isEmpty()) {
       set(element, "xml:lang", ideographs);
     }
     if (text.turn() != 0) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,11 +107,11 @@ final class SvgMarkup {
       }
     }
     String deeper = indent + "  ";
-boolean spread = CONTAINERS.contains(element.getTagName());
+    boolean spread = CONTAINERS.contains(element.getTagName());
     for (Node child = element.getFirstChild(); child != null; child = child.getNextSibling()) {
       if (child instanceof Element inner) {
         xml.writeCharacters(spread ? deeper : "");
-element(inner, prefixes, deeper);
+        element(inner, prefixes, deeper);
       } else if (child instanceof Comment comment) {
         xml.writeComment(comment.getData());
       } else if (child instanceof Text text && !(spread && text.getData().isBlank())) {

@@ -1,5 +1,4 @@
 package org.ringmap.internal.support.type;
-import java.util.regex.Pattern;
 
 import java.text.Bidi;
 import java.text.Normalizer;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,10 @@ public final class Typeface {
    * @param bold null for Liberation Sans Bold, or with a regular font to set all text in that
    */
   public Typeface(String family, @Nullable FontFile regular, @Nullable FontFile bold) {
-    this(new Cut(regular, bold, "Sans", false), family.isBlank() ? List.of() : List.of(printable(family).split(" ?, ?", -1)), "");
+    this(
+        new Cut(regular, bold, "Sans", false),
+        family.isBlank() ? List.of() : List.of(printable(family).split(" ?, ?", -1)),
+        "");
   }
 
   private Typeface(Cut cut, List<String> family, String language) {
@@ -146,9 +149,7 @@ public final class Typeface {
   }
 
   private List<String> families(boolean bold) {
-    return family.isEmpty()
-        ? List.of(quoted(stack(bold).first().family()), "sans-serif")
-        : family;
+    return family.isEmpty() ? List.of(quoted(stack(bold).first().family()), "sans-serif") : family;
   }
 
   private static String quoted(String name) {
