@@ -110,6 +110,17 @@ final class EditSession implements AutoCloseable {
     return Optional.empty();
   }
 
+  boolean hasEdition(String name) {
+    return version().draft().job().editions().stream().anyMatch(each -> each.name().equals(name));
+  }
+
+  /** An edition's map, as it would be saved now. */
+  MapDraft edition(String name) {
+    MapDraft draft = version().draft();
+    trials.stop();
+    return activity.await(Work.begin(progress -> draft.edition(name, progress)));
+  }
+
   /** Undoes for −1, and redoes for 1. */
   void step(int by) {
     MapDraft now = version().draft();

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.run.MapDraft;
 import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.support.diagnostics.Failure;
 
@@ -23,12 +24,18 @@ final class EditorApi implements AutoCloseable {
 
   private Version shown;
 
+  /** The name of the edition that the page shows; empty for the job's own map. */
+  private String edition = "";
+
+  private MapDraft view;
+
   /** Whatever is thrown goes to {@code explain}, which puts it into words for the page. */
   EditorApi(Path job, Activity activity, Function<Throwable, String> explain) {
     this.activity = activity;
     this.explain = explain;
     session = new EditSession(job, activity);
     shown = session.version();
+    view = shown.draft();
     warmUp = TrialDrags.begin(job, shown);
   }
 
@@ -38,16 +45,19 @@ final class EditorApi implements AutoCloseable {
       if (!name.equals("map")) {
         begin(request);
         carryOut(name, request, answer);
+        if (!session.version().equals(shown) && session.hasEdition(edition)) {
+          show(edition);
+        }
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       answer.put("error", explain.apply(e));
     }
     if (!session.version().equals(shown)) {
-      shown = session.version();
-      revision++;
+      // An edition that a change has removed, or left without a map, gives way to the job's own.
+      show("");
     }
     if (request.path("revision").asInt(-1) != revision) {
-      answer.set("map", MapJson.of(shown));
+      answer.set("map", MapJson.of(shown, edition, view));
     }
     activity.takeNotices().forEach(answer.putArray("notices")::add);
     session.dismissed().keys().forEach(answer.putArray("dismissed")::add);
@@ -66,13 +76,35 @@ final class EditorApi implements AutoCloseable {
       Work<Redraft.Result> work;
       synchronized (this) {
         begin(request);
-        work = session.attempt(JobChange.of(request));
+        work = session.attempt(EditionChange.aimed(request, edition, shown));
       }
       Redraft.Result result = work.result();
       answer.set("figures", MapJson.figures(result.draft()));
       return result.refusal() == null ? answer : answer.set("refusal", result.refusal().toJson());
     } catch (RuntimeException e) {
       return answer.put("error", explain.apply(e));
+    }
+  }
+
+  private void show(String name) {
+    Version version = session.version();
+    view = name.isEmpty() ? version.draft() : session.edition(name);
+    shown = version;
+    edition = name;
+    revision++;
+  }
+
+  /** A change that leaves the edition without a map is taken back. */
+  private void change(JobChange change, ObjectNode answer) {
+    session.change(change).ifPresent(refusal -> answer.set("refusal", refusal.toJson()));
+    String next = change.editions().added().isEmpty() ? edition : change.editions().added();
+    if (!session.version().equals(shown) && session.hasEdition(next)) {
+      try {
+        show(next);
+      } catch (Failure failure) {
+        session.step(-1);
+        throw failure;
+      }
     }
   }
 
@@ -85,10 +117,8 @@ final class EditorApi implements AutoCloseable {
 
   private void carryOut(String name, JsonNode request, ObjectNode answer) {
     switch (name) {
-      case "change" ->
-          session
-              .change(JobChange.of(request))
-              .ifPresent(refusal -> answer.set("refusal", refusal.toJson()));
+      case "change" -> change(EditionChange.aimed(request, edition, shown), answer);
+      case "edition" -> show(request.path("name").asText());
       case "undo" -> session.step(-1);
       case "redo" -> session.step(1);
       case "restore" ->
@@ -130,7 +160,7 @@ final class EditorApi implements AutoCloseable {
     return Arrays.stream(Format.values())
         .filter(format -> format.extension().equals(extension))
         .findFirst()
-        .map(shown.draft()::render);
+        .map(view::render);
   }
 
   @Override

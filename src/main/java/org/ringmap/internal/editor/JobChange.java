@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 /**
@@ -32,7 +33,8 @@ record JobChange(
     Origin layout,
     int alternative,
     boolean newPage,
-    boolean insists) {
+    boolean insists,
+    EditionChange editions) {
   /** Where the layout of the changed map comes from. */
   enum Origin {
     KEPT,
@@ -56,7 +58,12 @@ record JobChange(
           "step-free",
           "date",
           "encoding",
-          "where");
+          "where",
+          "area",
+          "modes",
+          "day",
+          "hours",
+          "language");
 
   static JobChange of(JsonNode request) {
     JsonNode keys = request.path("keys");
@@ -74,11 +81,17 @@ record JobChange(
             .orElseThrow(() -> Failure.usage("there is no layout '" + layout + "'.")),
         request.path("alternative").asInt(),
         request.path("newPage").asBoolean() || keys.has("paper"),
-        request.path("insists").asBoolean());
+        request.path("insists").asBoolean(),
+        EditionChange.NONE);
+  }
+
+  JobChange with(EditionChange others) {
+    return new JobChange(label, keys, edits, layout, alternative, newPage, insists, others);
   }
 
   private static void check(String key, JsonNode value) {
     if (!OPEN_KEYS.contains(key)
+        || (key.equals("area") && !value.isNull() && !MapArea.isBox(value.asText()))
         || (key.equals("theme") && !value.isNull() && !Theme.BUILT_IN.contains(value.asText()))) {
       throw Failure.usage(
           "the editor cannot set " + key + " to that. Change it in the job's file.");
@@ -88,6 +101,7 @@ record JobChange(
   /** Changes the job's values and gives them back. To do so twice does no more than once. */
   ObjectNode applyTo(ObjectNode job) {
     assign(job, keys);
+    editions.applyTo(job);
     ObjectNode tables = job.withObjectProperty("edits");
     for (String table : edits.stream().map(JobChange::table).distinct().toList()) {
       ArrayNode list =

@@ -33,7 +33,7 @@ record JobEntry(
     List<Wish> wishes,
     List<Wish> unmet) {
 
-  static List<JobEntry> all(JsonNode edits, MapDraft draft) {
+  static List<JobEntry> all(JsonNode edits, MapDraft draft, List<Wish> allWishes) {
     List<Wish> unmet = draft.steered().unmet().stream().map(UnmetWish::wish).toList();
     List<JobEntry> entries = new ArrayList<>();
     for (Map.Entry<String, JsonNode> table : edits.properties()) {
@@ -42,7 +42,7 @@ record JobEntry(
           table.getValue().isArray() ? table.getValue() : List.of(table.getValue())) {
         int own = index++;
         List<Wish> wishes =
-            draft.steered().wishes().stream()
+            allWishes.stream()
                 .filter(
                     wish ->
                         wish.source().table().equals(table.getKey())

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.Makeshifts;
 import org.ringmap.internal.draw.paint.Livery;
+import org.ringmap.internal.draw.paint.TrackStatus;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.incremental.LayoutFigures;
@@ -29,10 +30,15 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.model.wishes.Wish;
+import org.ringmap.internal.read.edits.WishFinder;
 import org.ringmap.internal.run.MapDraft;
+import org.ringmap.internal.run.job.Job;
+import org.ringmap.internal.run.job.JobEdition;
+import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.threads.Aside;
 
 /** A draft as the page needs it. The members are described in {@code types.js}. */
@@ -47,13 +53,27 @@ final class MapJson {
     grid = new RingsAndSpokes(index);
   }
 
-  static ObjectNode of(Version version) {
-    MapDraft draft = version.draft();
+  /** The draft is the version's own map, or that of the edition if one is named. */
+  static ObjectNode of(Version version, String edition, MapDraft draft) {
     Aside<String> svg = Aside.begin(() -> new String(draft.shown(), UTF_8));
     MapJson map = new MapJson(draft);
-    JsonNode toml = JobText.values(version.text());
+    JsonNode toml = EditionChange.seenFrom(JobText.values(version.text()), edition);
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("name", draft.job().name());
+    json.put("name", draft.job().name()).put("edition", edition);
+    Job job = version.draft().job();
+    job.editions().stream().map(JobEdition::name).forEach(json.putArray("editions")::add);
+    ArrayNode walks = json.putArray("walks");
+    draft
+        .network()
+        .remarks()
+        .walks()
+        .forEach(
+            walk ->
+                walks
+                    .addObject()
+                    .put("from", walk.from())
+                    .put("to", walk.to())
+                    .put("minutes", walk.minutes()));
     Lettering.Frame frame = draft.stored().lettering().frame();
     json.putObject("frame")
         .put("x", frame.centreX())
@@ -75,11 +95,24 @@ final class MapJson {
     map.tracks(json.putArray("tracks"));
     map.courses(json.putArray("courses"));
     json.set("geography", RealMap.of(draft.network(), draft.geography()));
-    List<JobEntry> entries = JobEntry.all(toml.path("edits"), draft);
+    List<JobEntry> entries = JobEntry.all(toml.path("edits"), draft, wishes(job, edition, draft));
     ArrayNode decisions = json.putArray("decisions");
     entries.forEach(entry -> decisions.add(entry.toJson(map.index, map.grid)));
     json.set("notes", NoteList.of(draft, entries));
     return json.put("svg", svg.result());
+  }
+
+  /** An edition is cut from a layout that meets its wishes, and so has been given none itself. */
+  private static List<Wish> wishes(Job job, String edition, MapDraft draft) {
+    return job.editions().stream()
+        .filter(each -> each.name().equals(edition))
+        .map(each -> WishFinder.of(job.edits().and(each.edits()), draft.edited(), new Findings()))
+        .findFirst()
+        .orElse(draft.steered().wishes());
+  }
+
+  private static ObjectNode put(ObjectNode json, Status status) {
+    return json.put("status", status.kind().word()).put("note", status.note());
   }
 
   static ObjectNode figures(MapDraft draft) {
@@ -151,7 +184,8 @@ final class MapJson {
               .put("second", station.signage().secondName())
               .put("given", name);
       json.put("word", namesakes.getOrDefault(name, 0L) == 1 ? name : station.id());
-      json.put("key", draft.composition().keys().stations().get(station.id()));
+      json.put("key", draft.composition().keys().stations().getOrDefault(station.id(), ""));
+      put(json, station.signage().status()).put("onward", station.isOnward());
       json.put("plain", index.isPlain(place));
       add(json.putArray("at"), place.at());
       RealMap.add(json.putArray("real"), Objects.requireNonNull(real.get(station.id())));
@@ -181,7 +215,7 @@ final class MapJson {
       String label = given.getOrDefault(line.id(), "");
       boolean unique =
           !label.isBlank() && draft.edited().linesCalled(label).equals(List.of(line.id()));
-      list.addObject()
+      put(list.addObject(), livery.status())
           .put("id", line.id())
           .put("word", unique ? label : line.id())
           .put("label", line.label())
@@ -192,10 +226,16 @@ final class MapJson {
   }
 
   private void tracks(ArrayNode list) {
+    TrackStatus status = new TrackStatus(index.layout(), draft.network().remarks());
     for (Track track : index.layout().tracks()) {
       ObjectNode json = course(JsonNodeFactory.instance.objectNode(), track);
       json.put("from", index.place(track.from()).station())
           .put("to", index.place(track.to()).station());
+      ObjectNode services = json.putObject("services");
+      for (Run run : track.runs()) {
+        put(services.putObject(run.line()), status.of(run.line(), track))
+            .put("towards", run.towards());
+      }
       json.putArray("places").add(track.from()).add(track.to());
       ArrayNode groups = json.putArray("groups");
       for (int corner = 0; corner < track.path().size(); corner++) {

@@ -20,6 +20,7 @@ import org.ringmap.internal.run.MapDraft;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.diagnostics.Mend;
 
 /**
  * The report's warnings and doubts, each with its stations and, where there is one, the change that
@@ -74,17 +75,24 @@ final class NoteList {
   private void addDoubt(Doubt doubt) {
     ObjectNode note = add("doubt", doubt.code(), doubt.sentence(), doubt.stations());
     note.put("key", DismissedDoubts.keyOf(doubt));
-    JsonNode toml = JobText.values(doubt.mend().toml());
+    offer(note, "mend", doubt.mend());
+    if (doubt.alternative() != null) {
+      offer(note, "alternative", doubt.alternative());
+    }
+  }
+
+  private static void offer(ObjectNode note, String member, Mend offered) {
+    JsonNode toml = JobText.values(offered.toml());
     if (toml.isEmpty()) {
       return;
     }
-    String action = doubt.mend().action();
+    String action = offered.action();
     String label =
-        doubt.mend().isEdit()
+        offered.isEdit()
             ? Character.toUpperCase(action.charAt(0)) + action.substring(1)
-            : "Set " + doubt.mend().toml().strip();
-    ObjectNode mend = note.putObject("mend").put("label", label);
-    if (doubt.mend().isEdit()) {
+            : "Set " + offered.toml().strip();
+    ObjectNode mend = note.putObject(member).put("label", label);
+    if (offered.isEdit()) {
       for (Map.Entry<String, JsonNode> table : toml.path("edits").properties()) {
         table
             .getValue()

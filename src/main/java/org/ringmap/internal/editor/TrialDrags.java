@@ -30,7 +30,7 @@ final class TrialDrags {
             progress.advance(i, count);
             JobChange change = drag(tracks.get(i * tracks.size() / count));
             Redraft.Result moved = Redraft.of(job, version, change, List.of(), null).draw(progress);
-            MapJson.of(version.redrawn(moved.text(), moved.draft()));
+            MapJson.of(version.redrawn(moved.text(), moved.draft()), "", moved.draft());
           }
           return count;
         });

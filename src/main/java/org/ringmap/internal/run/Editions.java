@@ -9,11 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.export.html.WebPage;
-import org.ringmap.internal.model.backdrop.Geography;
-import org.ringmap.internal.model.backdrop.Zoning;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
-import org.ringmap.internal.read.backdrop.GeographyReader;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.read.frame.Framing;
@@ -40,8 +37,9 @@ final class Editions {
       JobEdition edition,
       Job job,
       Pipeline pipeline,
+      Readings.Given given,
       Edited edited,
-      Zoning zoning,
+      Scenery scenery,
       @Nullable StoredLayout last) {
     /** Does something for this edition, and names it in any failure. */
     <T> T named(Supplier<T> work) {
@@ -75,11 +73,12 @@ final class Editions {
               .formatted(own.name(), own.output()));
     }
     StageOptions options = StageOptions.of(own);
-    Readings.Given given = readings.of(own, options, progress);
+    Readings.Given given = readings.of(own, options, downloads, progress);
     Pipeline pipeline = new Pipeline(options, given.findings().copy(), progress);
     Findings findings = pipeline.findings();
     Network network =
-        inColorsOf(readings.of(job, StageOptions.of(job), progress).network(), given.network());
+        inColorsOf(
+            readings.of(job, StageOptions.of(job), downloads, progress).network(), given.network());
     Edited edited =
         pipeline.framed(
             edition
@@ -91,14 +90,8 @@ final class Editions {
                     findings));
     StoredLayout last = History.published(own, message -> {});
     edited = History.runningThrough(edited, own.edits(), last, findings);
-    Geography geography =
-        GeographyReader.read(
-            Scenery.obtain(own, downloads),
-            edited.network(),
-            options.readOptions(),
-            findings,
-            progress);
-    return new Member(edition, own, pipeline.with(geography), edited, geography.zoning(), last);
+    Scenery scenery = readings.scenery(own, options, edited.network(), progress);
+    return new Member(edition, own, scenery.addedTo(pipeline), given, edited, scenery, last);
   }
 
   /** Colours that the input lacks are chosen for each selection, and must not differ. */
@@ -130,6 +123,13 @@ final class Editions {
 
   List<Member> members() {
     return members;
+  }
+
+  Member named(String name) {
+    return members.stream()
+        .filter(member -> member.edition().name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> Failure.usage("the job has no edition called " + name + "."));
   }
 
   boolean isEmpty() {

@@ -139,7 +139,8 @@ record Fingerprint(Map<String, String> notes) {
       all =
           all.and(
               Part.NETWORK,
-              Digest.of(NetworkFile.toBytes(member.edited().network())) + member.zoning());
+              Digest.of(NetworkFile.toBytes(member.edited().network()))
+                  + member.scenery().geography().zoning());
     }
     return all;
   }

@@ -82,15 +82,7 @@ public final class JobRunner {
         Downloads downloads = job.downloads(listener)) {
       JobRunner runner =
           new JobRunner(job, pipeline.stageOptions(), listener, folder, pipeline.findings());
-      Editions editions =
-          Editions.read(
-              job,
-              new Readings(
-                  () -> job.obtainInputs(downloads),
-                  reading.options(),
-                  new Readings.Given(reading.network(), reading.findings())),
-              downloads,
-              listener);
+      Editions editions = Editions.read(job, reading.readings(), downloads, listener);
       Fingerprint now =
           Fingerprint.ofAll(job, pipeline.stageOptions(), reading.files())
               .withInputsOf(reading.print())
@@ -105,7 +97,11 @@ public final class JobRunner {
       Drawn drawn =
           new Drawn(pipeline, edited, new MapFiles.Laid(sheet, List.of(), List.of()), null);
       return runner.publish(
-          drawn, history, editions, new EditionFiles(job, editions, false, true), now);
+          drawn,
+          history.sharing(reading.lastShared(job)),
+          editions,
+          new EditionFiles(job, editions, false, true),
+          now);
     }
   }
 
@@ -138,11 +134,7 @@ public final class JobRunner {
         downloads.read(
             () -> {
               Network network = pipeline.readInputs(job, inputs);
-              Readings readings =
-                  new Readings(
-                      () -> inputs,
-                      stageOptions.readOptions(),
-                      new Readings.Given(network, findings.copy()));
+              Readings readings = new Readings(stageOptions.readOptions(), network, findings);
               Edited edited = pipeline.edit(network, History.subjects(job));
               return new Read(
                   edited,

@@ -15,6 +15,7 @@ import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.edits.Edited;
+import org.ringmap.internal.run.fetch.Downloads;
 import org.ringmap.internal.run.job.Format;
 import org.ringmap.internal.run.job.Input;
 import org.ringmap.internal.run.job.Job;
@@ -28,7 +29,11 @@ import org.ringmap.internal.support.diagnostics.Progress;
  * change gives another draft, which repeats only the stages that the change bears on.
  */
 public final class MapDraft {
-  /** The network before the edits, what reading it found, and the state of the inputs then. */
+  /**
+   * The network before the edits, what reading it found, and the state of the inputs then.
+   *
+   * @param shared the layout of all editions that the first draft started from
+   */
   record Reading(
       ReadOptions options,
       List<Input> inputs,
@@ -36,7 +41,23 @@ public final class MapDraft {
       Fingerprint print,
       Network network,
       List<EditSubject> subjects,
-      Findings findings) {}
+      Findings findings,
+      Readings readings,
+      @Nullable StoredLayout shared) {
+    Reading with(Network other, @Nullable StoredLayout otherShared) {
+      return new Reading(
+          options, inputs, files, print, other, subjects, findings, readings, otherShared);
+    }
+
+    /** That of the published map, if it has one. */
+    @Nullable StoredLayout lastShared(Job job) {
+      StoredLayout published =
+          job.editions().isEmpty() ? null : History.published(job, message -> {});
+      return published == null || published.past().shared() == null
+          ? shared
+          : published.past().shared();
+    }
+  }
 
   /** The stages up to the edits, for a job that may differ from the last in any way. */
   private record Start(
@@ -74,7 +95,19 @@ public final class MapDraft {
           print,
           network,
           History.subjects(job),
-          findings);
+          findings,
+          new Readings(options.readOptions(), network, findings),
+          null);
+    }
+
+    Start sharing(@Nullable StoredLayout shared) {
+      return new Start(job, reading.with(reading.network, shared), pipeline, edited, scenery);
+    }
+
+    Editions editions(Progress progress) {
+      try (Downloads downloads = job.downloads(progress)) {
+        return downloads.read(() -> Editions.read(job, reading.readings, downloads, progress));
+      }
     }
 
     Start runningThrough(@Nullable StoredLayout earlier) {
@@ -118,10 +151,18 @@ public final class MapDraft {
       last = new Fingerprint(folder.notes());
       history = History.of(job, now, last, listener);
     }
-    start = start.runningThrough(history.start());
+    start = start.runningThrough(history.start()).sharing(history.shared());
     StoredLayout earlier = history.recalledFor(start.edited.network()).start();
     if (earlier != null) {
       return start.following(earlier, now.differs(last, Fingerprint.Part.PAPER));
+    }
+    if (!job.editions().isEmpty()) {
+      StoredLayout union =
+          SharedLayout.search(start.editions(listener), start.edited, start.pipeline)
+              .sheet()
+              .stored();
+      return new MapDraft(
+          start.sharing(union), new SharedLayout(union).cut(job, start.pipeline, start.edited));
     }
     List<Proposal> proposals =
         start.pipeline.layOut(start.edited, job.settings().get(Keys.PICK, 1), null);
@@ -188,6 +229,23 @@ public final class MapDraft {
     Start next = Start.of(job(), start, progress).runningThrough(stored());
     return RoomForWishes.better(next.pipeline, next.edited, sheet)
         .map(proposal -> next.composed(proposal, stored().layout(), null));
+  }
+
+  /** One of the job's editions as saving this map would publish it. It is only to be looked at. */
+  public MapDraft edition(String name, Progress progress) {
+    Editions editions = start.editions(progress);
+    Editions.Member member = editions.named(name);
+    SharedLayout shared =
+        SharedLayout.round(
+            stored(),
+            editions.union(edited()),
+            editions.sharedJob(),
+            start.reading.lastShared(job()),
+            member.pipeline().findings());
+    Reading reading = start.reading.with(member.given().network(), null);
+    return new MapDraft(
+        new Start(member.job(), reading, member.pipeline(), member.edited(), member.scenery()),
+        member.named(() -> shared.cut(member, job(), stored())));
   }
 
   /** Writes this very map as a run would, so that the next run finds it current. */

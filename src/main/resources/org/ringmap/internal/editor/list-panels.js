@@ -8,6 +8,16 @@ import { button, checkbox, hint, html, row, section } from "./dom.js";
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Change, Decision, Note, Picked} from "./types.js" */
 
+/** @type {Record<string, string>} */
+const OPENINGS = {
+  lines: "Line ",
+  walk: "Walk ",
+  sections: "Section ",
+  extend: "Extension of ",
+  "new-lines": "New line ",
+  "new-stations": "New station ",
+};
+
 /**
  * @param {Atlas} atlas
  * @param {Decision} decision
@@ -22,7 +32,7 @@ function described(atlas, { table, values, subject, words }, keys) {
       .map((key) => values[key])
       .join(", ");
   const said = keys.map((key) => setting(key, values[key]));
-  return `${table === "lines" ? "Line " : ""}${about}: ${said.join("; ") || table}`;
+  return `${OPENINGS[table] ?? ""}${about}: ${said.join("; ") || table}`;
 }
 
 /**
@@ -143,7 +153,7 @@ export function notesPanel(canvas) {
    * @param {number} i
    */
   function item(note, i) {
-    const { kind, mend } = note;
+    const { kind, mend, alternative } = note;
     const apply = (/** @type {Change} */ change) => () => {
       // The note goes with its mend, and then nothing would lead to the result.
       canvas.focus(note.stations);
@@ -155,6 +165,7 @@ export function notesPanel(canvas) {
       note.text,
       () => go(note),
       mend && button(mend.label, apply(mend), { name: `mend ${note.text}` }),
+      alternative && button(alternative.label, apply(alternative), { name: `alternative ${note.text}` }),
       kind === "doubt" &&
         button("Dismiss", file("dismiss", [note]), { name: `dismiss ${i}`, title: "It is right as it is drawn" }),
     );

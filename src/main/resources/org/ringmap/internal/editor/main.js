@@ -5,6 +5,7 @@ import { Canvas } from "./canvas.js";
 import { hidden } from "./changes.js";
 import { button, hint, html, part, refill } from "./dom.js";
 import { Editor } from "./editor.js";
+import { attachEditions } from "./editions-panel.js";
 import { attachGeography } from "./geography.js";
 import { attachKeyboard, showKeys } from "./keyboard.js";
 import { kinksPanel } from "./kinks-panel.js";
@@ -22,7 +23,7 @@ const FIRST_STEPS = [
   ["Drag a station", "along its line, or a name to another side."],
   ["Click track", "to turn or straighten it, or to order its lines."],
   ["Open Kinks", "for the moves that save corners."],
-  ["Click a station", "to rename, merge or hide it, or to add symbols."],
+  ["Click a station", "to rename, merge or hide it, or to add symbols, a walk or planned track."],
   ["Click a line", "in the legend to rename or recolour it."],
 ];
 
@@ -140,6 +141,7 @@ async function start() {
   attachKeyboard(editor, toggleGeography);
   attachPanels(canvas);
   attachBar(editor);
+  attachEditions(editor);
   attachFinder(canvas);
   const closeMenu = () => part("menu").replaceChildren();
   editor.on("picked", closeMenu);

@@ -2,8 +2,10 @@
 
 import { hidden, recentre } from "./changes.js";
 import { button, checkbox, choice, field, hint, html, lineChip, row, section, svg } from "./dom.js";
+import { circlesField, editionsSection, selectionSection } from "./editions-panel.js";
 import { apart, least, metres, pathData, toPage } from "./geometry.js";
 import { ask } from "./messages.js";
+import { planTrack } from "./service-panel.js";
 
 /** @import {Atlas} from "./atlas.js" */
 /** @import {Editor} from "./editor.js" */
@@ -68,6 +70,7 @@ export function mapPanel(editor) {
         button("Improve what is not pinned", () => editor.improve()),
         button("Alternatives…", () => browseAlternatives(editor, false)),
       ),
+      circlesField(editor),
     ),
     section(
       `Centre: ${centreInWords(editor.atlas, figures.centre)}`,
@@ -81,7 +84,10 @@ export function mapPanel(editor) {
       "Lines",
       row(...lines.map((line) => lineChip(line, () => editor.pick({ kind: "line", id: line.id })))),
       row(...hidden(editor.atlas, "lines").map(({ name, show }) => button(`Show ${name}`, () => editor.change(show)))),
+      row(button("Add a line…", () => planTrack(editor, null, ""))),
     ),
+    selectionSection(editor),
+    editionsSection(editor),
     section("Saving writes", row(...formatBoxes)),
   ];
 }

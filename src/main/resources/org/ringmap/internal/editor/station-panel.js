@@ -4,6 +4,7 @@ import { decide, decided, decisionsOf, recentre, release } from "./changes.js";
 import { button, checkbox, choice, choiceAndButton, field, hint, html, lineChip, row, section } from "./dom.js";
 import { SIDES } from "./drags.js";
 import { metres } from "./geometry.js";
+import { lineService, stationService } from "./service-panel.js";
 import { tracksFrom } from "./track-panel.js";
 
 /** @import {Editor} from "./editor.js" */
@@ -52,6 +53,9 @@ export function stationPanel(editor, id) {
   const tracks = tracksFrom(atlas, id).map(({ next, pick }) =>
     button(atlas.station(next).name, () => editor.pick(pick), { dir: "auto" }),
   );
+  if (station.onward) {
+    return [html("h2", { dir: "auto" }, station.name), hint("Lines leave the frame here."), row(...tracks)];
+  }
   return [
     html("h2", { dir: "auto" }, station.name),
     row(
@@ -71,6 +75,7 @@ export function stationPanel(editor, id) {
           button("Release its place", () => editor.change(() => ({ label: "Release a pin", edits: release(placed) }))),
       ),
     ),
+    stationService(editor, station),
     section("Track towards", row(...tracks), hint("Or hold Shift and click another station of the line.")),
   ];
 }
@@ -153,7 +158,7 @@ function symbolSection(editor, { id, symbols = [] }) {
  */
 function mergeChoice(editor, station) {
   const near = editor.atlas.data.stations
-    .filter((other) => other !== station)
+    .filter((other) => other !== station && !other.onward)
     .map((other) => ({ other, far: metres(station.real, other.real) }))
     .sort((a, b) => a.far - b.far)
     .slice(0, MOST_TO_MERGE)
@@ -194,5 +199,6 @@ export function linePanel(editor, id) {
     field("In the legend", line.caption, (legend) => set(`Rename ${called}`, { legend: legend || null })),
     choiceAndButton("Merge with", [["", "Choose a line"], ...others], "Merge", group),
     row(button("Hide", () => set(`Hide ${called}`, { hide: true }))),
+    lineService(editor, id),
   ];
 }

@@ -4,6 +4,7 @@ import { pickOf, piecesOf, signedLength } from "./atlas.js";
 import { holding, movePiece, orderLines, release, runAs, shareRing } from "./changes.js";
 import { button, choice, field, hint, html, lineChip, part, row, section } from "./dom.js";
 import { degrees, least, rounded, TURN, turn } from "./geometry.js";
+import { trackService } from "./service-panel.js";
 import { effect } from "./side-effects.js";
 
 /** @import {Atlas, Piece} from "./atlas.js" */
@@ -159,6 +160,7 @@ export function trackPanel(editor, pick) {
     section("All of it runs", html("div", { className: "rm-pairs" }, ...wayButtons)),
     position(editor, pick, piece),
     order(editor, pick, piece),
+    trackService(editor, pick),
   ];
 }
 

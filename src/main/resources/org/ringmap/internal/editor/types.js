@@ -10,6 +10,8 @@
  * @typedef {[number, number]} Groups
  */
 
+/** @typedef {{status: string, note: string}} Status */
+
 /**
  * @typedef {object} Station
  * @property {string} id
@@ -18,6 +20,9 @@
  * @property {string} second its name in another language, or empty
  * @property {string} word what a job calls it: that name, or its id if it has a namesake
  * @property {string} key what its ids in the SVG end with
+ * @property {boolean} onward whether it is only an arrow where lines leave the frame, which has no key
+ * @property {string} status
+ * @property {string} note
  * @property {boolean} plain whether track merely runs through it
  * @property {Polar} at
  * @property {[number, number]} real its longitude and latitude
@@ -26,13 +31,14 @@
  * @property {string[]} [lines] the ids of those that call
  */
 
-/** @typedef {{id: string, word: string, label: string, caption: string, color: string, key: string}} Line */
+/** @typedef {{id: string, word: string, label: string, caption: string, color: string, key: string} & Status} Line */
 
 /**
  * @typedef {object} Track
  * @property {Polar[]} path its ends and corners
  * @property {Groups[]} groups for each of those
  * @property {string[]} lines their ids, from left to right
+ * @property {Record<string, Status & {towards: string | null}>} services by line; one way towards a place, or both
  * @property {[string, string]} places the ids of its ends
  * @property {string | null} from the id of a station, or null at a junction
  * @property {string | null} to
@@ -66,12 +72,14 @@
  * @property {EditChange[]} [edits]
  * @property {"kept" | "fresh" | "improved" | "alternative"} [layout]
  * @property {number} [alternative]
+ * @property {string} [addEdition]
+ * @property {string} [removeEdition]
  * @property {boolean} [newPage]
  * @property {boolean} [insists] whether to make it even if the map is the worse for it
  * @property {() => {words: string, change: Change}[]} [nearby] moves to try if it is refused, the nearest first
  */
 
-/** @typedef {{kind: string, code: string, text: string, stations: string[], line?: string, cycle: number[], mend?: Change, key?: string}} Note */
+/** @typedef {{kind: string, code: string, text: string, stations: string[], line?: string, cycle: number[], mend?: Change, alternative?: Change, key?: string}} Note */
 
 /** @typedef {{centre: string, corners: number, bearing: number}} Figures */
 
@@ -89,6 +97,9 @@
  * @typedef {object} MapData
  * @property {string} name
  * @property {string} svg
+ * @property {string} edition the one that this is; empty for the job's own map
+ * @property {string[]} editions
+ * @property {{from: string, to: string, minutes: number | null}[]} walks
  * @property {{x: number, y: number, scale: number, pitch: number}} frame where the layout lies on the page
  * @property {Figures & NameFigures & {paper: string}} figures
  * @property {Record<string, unknown>} keys those of the job's keys that the editor can set

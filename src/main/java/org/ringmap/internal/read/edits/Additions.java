@@ -74,7 +74,7 @@ final class Additions {
     for (String id : List.copyOf(draft.stationIds())) {
       if (!before.contains(id) && draft.linesCallingAt(id).isEmpty()) {
         finder.leftOut(
-            "the new station " + draft.stationName(id),
+            "the new station \"" + draft.stationName(id) + "\"",
             "no line calls there. List it in the \"stations\" of a new line or an extension");
         draft.stationIds().remove(id);
       } else if (!before.contains(id)) {

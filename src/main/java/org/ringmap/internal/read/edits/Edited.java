@@ -56,7 +56,10 @@ public final class Edited {
 
   /** Only this part of the network, as within a frame. */
   public Edited cutTo(Network part) {
-    return new Edited(part, whole, nameChoices, headings, stations, lines, ids, language);
+    Map<String, String> names = new LinkedHashMap<>();
+    part.stations().forEach(station -> names.put(station.id(), station.name()));
+    return new Edited(
+        part, whole, nameChoices, headings, stations.with(names), lines, ids, language);
   }
 
   /** All that this and some editions have before any of them is cut to a part. */

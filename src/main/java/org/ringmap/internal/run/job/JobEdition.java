@@ -13,7 +13,7 @@ import org.ringmap.internal.read.edits.Edits;
  */
 public record JobEdition(String name, Settings settings, Edits edits) {
   /** Whether an edition may set a key. The others concern all of a job's maps at once. */
-  static boolean takes(Key<?> key) {
+  public static boolean takes(Key<?> key) {
     return key.group() != Key.Group.FILES
         && key.group() != Key.Group.LAYOUT
         && key.group() != Key.Group.RUN;

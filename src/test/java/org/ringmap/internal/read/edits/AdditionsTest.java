@@ -130,7 +130,7 @@ class AdditionsTest {
     assertThat(apply(CROSS, wrong)).isEqualTo(CROSS);
     assertThat(warnings())
         .contains("\"b33\", which is no station. Nearest: b3", "no line runs between them")
-        .contains("Lonely is left out: no line calls there", "it calls at none of the stations");
+        .contains("Lonely\" is left out: no line calls there", "it calls at none of the stations");
   }
 
   @Test
