@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.backdrop.BackdropLayers;
@@ -16,7 +17,7 @@ import org.ringmap.internal.draw.names.Setting;
 import org.ringmap.internal.draw.names.Spot;
 import org.ringmap.internal.draw.names.StopSliding;
 import org.ringmap.internal.draw.names.Tag;
-import org.ringmap.internal.draw.names.Target;
+import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.page.Furniture;
 import org.ringmap.internal.draw.page.FurnitureOptions;
 import org.ringmap.internal.draw.page.Guides;
@@ -36,9 +37,13 @@ import org.ringmap.internal.draw.remarks.StatusMarkers;
 import org.ringmap.internal.draw.remarks.WalkPainter;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.labels.NameChoice;
 import org.ringmap.internal.labels.NamePlan;
+import org.ringmap.internal.labels.placer.Prices;
+import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
 import org.ringmap.internal.model.scene.Group;
@@ -61,26 +66,23 @@ public final class Cartographer {
    * again. So does choosing a new page, which is put off until it is needed.
    */
   public final class Proof {
-    private final boolean keepsPage;
+
     private PaperChoice.@Nullable Choice choice;
 
     private Proof(PaperChoice.@Nullable Choice kept) {
-      keepsPage = kept != null;
+
       choice = kept;
-    }
-
-    /** Whether it is on the last map's page. */
-    public boolean keepsPage() {
-      return keepsPage;
-    }
-
-    /** The size of the names in station spacings. */
-    public double em() {
-      return choice().setting().em();
     }
 
     public Composition.Figures figures() {
       return Cartographer.figures(choice().setting(), choice().page().sheet().frame());
+    }
+
+    /** The cost of its names and of the size of their type, in blemishes. */
+    public double lettering() {
+      Setting setting = choice().setting();
+      return setting.cost()
+          + Prices.type(setting.spots().size() + setting.omitted().size(), figures().namePtOnA2());
     }
 
     public Composition paint(Findings findings) {
@@ -89,7 +91,7 @@ public final class Cartographer {
 
     private PaperChoice.Choice choice() {
       if (choice == null) {
-        choice = PaperChoice.choose(style.paper(), tags, work, Cartographer.this::composer);
+        choice = PaperChoice.choose(style.paper(), typesetter, Cartographer.this::composer);
       }
       return choice;
     }
@@ -101,7 +103,7 @@ public final class Cartographer {
   private final Trackwork work;
   private final List<Marker> markers;
   private final Liveries liveries;
-  private final List<Tag> tags;
+  private final Typesetter typesetter;
   private final Furniture furniture;
 
   private Cartographer(Layout layout, @Nullable NamePlan plan, MapStyle style) {
@@ -116,10 +118,10 @@ public final class Cartographer {
             style.remarks(),
             work.lineMeasures());
     liveries = new Liveries(layout, style.remarks(), planned, theme);
-    tags =
-        StopSliding.apply(
-            Target.attach(Tags.of(layout, planned, liveries, style), plan, style.previous()), work);
+    NamePlan starts = starts(layout, plan, style.previous());
+    List<Tag> tags = StopSliding.apply(Tags.of(layout, planned, liveries, style, starts), work);
     markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
+    typesetter = new Typesetter(tags, work, starts.em(), shunned(style, markers));
     FurnitureOptions options = style.furniture();
     MapKey key =
         MapKey.of(layout.stations(), markers, !work.arrows().isEmpty())
@@ -133,6 +135,37 @@ public final class Cartographer {
                 ? new StationIndex(layout.stations(), markers, liveries, work, options, theme)
                 : null,
             theme);
+  }
+
+  /** A plan has all names, also those that it keeps from the last map. */
+  private static NamePlan starts(Layout layout, @Nullable NamePlan plan, @Nullable Lettering last) {
+    if (plan != null) {
+      return last == null ? plan.loosened() : plan;
+    }
+    return last == null ? new NamePlan(0, List.of()) : NamePlan.of(last, layout.stations());
+  }
+
+  /** The walks, and the user's own objects on the last map's page. */
+  private static List<Box> shunned(MapStyle style, List<Marker> markers) {
+    Map<String, Point> at =
+        markers.stream().collect(Collectors.toMap(Marker::station, Marker::centre));
+    List<Box> shunned = new ArrayList<>();
+    for (Walk walk : style.remarks().walks()) {
+      shunned.add(
+          Box.capsule(
+              Objects.requireNonNull(at.get(walk.from())),
+              Objects.requireNonNull(at.get(walk.to())),
+              Layout.LINE_PITCH / 2));
+    }
+    if (style.previous() != null) {
+      Lettering.Frame frame = style.previous().frame();
+      style
+          .furniture()
+          .keepClear()
+          .on(frame.width(), frame.height())
+          .forEach(box -> shunned.add(new Sheet(frame).onMap(box).box()));
+    }
+    return shunned;
   }
 
   public static Composition compose(Layout layout, MapStyle style, Findings findings) {
@@ -150,7 +183,7 @@ public final class Cartographer {
   }
 
   private Proof onPage() {
-    return new Proof(KeptPage.choose(style, tags, work, this::composer));
+    return new Proof(KeptPage.choose(style, typesetter, work, this::composer));
   }
 
   private PageComposer composer(Setting setting) {
@@ -320,14 +353,14 @@ public final class Cartographer {
           "badge-without-room", stations.title(tag.marker()) + " has no room for its line badges.");
     }
     for (Spot spot : setting.names()) {
-      Integer wish = spot.tag().wish();
+      Integer wish = spot.tag().choice().bearing();
       if (!spot.tag().choice().allowsSlant(spot.pose().slant())) {
         findings.warn(
             "name-slant-not-free",
             stations.title(spot.tag().marker())
                 + " has no room for its name at the slant that the job asks for.");
       }
-      if (wish != null && Pose.between(wish, spot.pose().bearing()) > Setting.WISH_TOLERANCE) {
+      if (wish != null && NameChoice.between(wish, spot.pose().bearing()) > NameChoice.TOLERANCE) {
         findings.warn(
             "name-side-not-free",
             stations.title(spot.tag().marker())

@@ -28,13 +28,5 @@ public record Composition(Scene scene, Lettering lettering, Figures figures, Map
       double smallestNamePt,
       double namePtOnA2,
       double level,
-      Makeshifts makeshifts) {
-    /** The share of the type's size that is given to be rid of one slanted name. */
-    private static final double PRICE = 0.003;
-
-    /** To compare maps by: the logarithm of the size on A2, less what the makeshifts cost. */
-    public double logOfType() {
-      return StrictMath.log(namePtOnA2) - PRICE * makeshifts.weight();
-    }
-  }
+      Makeshifts makeshifts) {}
 }

@@ -1,12 +1,10 @@
 package org.ringmap.internal.draw;
 
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.lines.Platform;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.names.Setting;
-import org.ringmap.internal.draw.names.Spot;
-import org.ringmap.internal.draw.names.Tag;
 import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
@@ -25,59 +23,72 @@ final class KeptPage {
   /** Its type, and its scale, may shrink to this share of what they were. */
   private static final double KEPT_SIZE = 0.85;
 
+  /** On a page that is held, the type may shrink to this share. */
+  private static final double HELD_SIZE = 0.5;
+
   /** A map that spans less than this share of the page has lost too much to stay as it lay. */
   private static final double LEAST_FILL = 0.4;
 
   private final Lettering previous;
   private final boolean anyPaper;
-  private final List<Tag> tags;
+  private final boolean held;
+  private final Typesetter typesetter;
   private final Trackwork work;
   private final Function<Setting, PageComposer> composers;
 
   private KeptPage(
       Lettering previous,
-      boolean anyPaper,
-      List<Tag> tags,
+      MapStyle style,
+      Typesetter typesetter,
       Trackwork work,
       Function<Setting, PageComposer> composers) {
     this.previous = previous;
-    this.anyPaper = anyPaper;
-    this.tags = tags;
+    anyPaper = style.paper() == null;
+    held = style.pageHeld();
+    this.typesetter = typesetter;
     this.work = work;
     this.composers = composers;
   }
 
   /** Null where there is no last page, or the map no longer suits it. */
   static PaperChoice.@Nullable Choice choose(
-      MapStyle style, List<Tag> tags, Trackwork work, Function<Setting, PageComposer> composers) {
+      MapStyle style,
+      Typesetter typesetter,
+      Trackwork work,
+      Function<Setting, PageComposer> composers) {
     Lettering previous = style.previous();
     return previous == null || (style.paper() != null && !style.paper().is(previous.frame()))
         ? null
-        : new KeptPage(previous, style.paper() == null, tags, work, composers).choose();
+        : new KeptPage(previous, style, typesetter, work, composers).choose();
   }
 
   private PaperChoice.@Nullable Choice choose() {
     Sheet sheet = new Sheet(previous.frame());
     Extent page = room(sheet);
     Extent track = work.extent().grown(work.lineMeasures().pitch());
-    if (Math.max(work.extent().width() / page.width(), work.extent().height() / page.height())
-        <= LEAST_FILL) {
-      return null;
-    }
     double em = previous.em();
     boolean fits = page.overhang(track) == 0;
+    if (held && fits) {
+      return furnished(typesetter.near(em, HELD_SIZE * em, 0, page, onA2(sheet)), sheet);
+    }
+    long stations = work.platforms().stream().map(Platform::station).distinct().count();
+    if (stations < previous.names().size()
+        && Math.max(work.extent().width() / page.width(), work.extent().height() / page.height())
+            <= LEAST_FILL) {
+      return null;
+    }
     Setting same = fits ? names(sheet, page, em, em) : null;
-    if (same != null) {
+    if (same != null && same.isKept()) {
       return furnished(same, sheet);
     }
     Setting loose = names(sheet, Extent.EVERYTHING, em, KEPT_SIZE * em);
     if (loose == null) {
       return null;
     }
-    Sheet eased =
-        fits && loose.em() < em
-            ? sheet
-            : holding(sheet, loose.spots().stream().map(Spot::extent).reduce(track, Extent::with));
+    if (same != null && loose.em() == em) {
+      return furnished(same, sheet);
+    }
+    Sheet eased = fits && loose.em() < em ? sheet : holding(sheet, loose.ink().with(track));
     Setting setting =
         eased.frame().scale() < KEPT_SIZE * sheet.frame().scale()
             ? null
@@ -91,8 +102,14 @@ final class KeptPage {
 
   private @Nullable Setting names(Sheet sheet, Extent within, double em, double least) {
     double floor = anyPaper ? PaperChoice.READABLE / sheet.frame().scale() : 0;
-    return new Typesetter(tags, work, within, sheet.onMap(sheet.inner(1)))
-        .near(em, Math.max(floor, least), floor);
+    Setting setting = typesetter.near(em, Math.max(floor, least), floor, within, onA2(sheet));
+    return setting.clashing().isEmpty() ? setting : null;
+  }
+
+  private static double onA2(Sheet sheet) {
+    return sheet.frame().scale()
+        * Paper.USUAL.heightPt()
+        / Math.min(sheet.frame().width(), sheet.frame().height());
   }
 
   private PaperChoice.@Nullable Choice furnished(Setting setting, Sheet sheet) {

@@ -12,10 +12,6 @@ import org.ringmap.internal.draw.names.Spot;
  * @param led those that stand away from their stations, at the end of a leader
  */
 public record Makeshifts(long led, long smaller, long slanted) {
-  /** What a name on a leader and a smaller one count, in slanted names. */
-  private static final int LED = 6;
-
-  private static final int SMALLER = 2;
 
   /** A name under this share of the map's size of type is a smaller one. */
   private static final double FULL_SIZE = 0.99;
@@ -26,10 +22,5 @@ public record Makeshifts(long led, long smaller, long slanted) {
         names.stream().map(Spot::pose).filter(Pose::led).count(),
         names.stream().filter(name -> name.em() < FULL_SIZE * setting.em()).count(),
         names.stream().filter(name -> name.pose().slant() != 0).count());
-  }
-
-  /** All of them together, in slanted names. */
-  public long weight() {
-    return LED * led + SMALLER * smaller + slanted;
   }
 }

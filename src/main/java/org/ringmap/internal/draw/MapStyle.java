@@ -28,7 +28,8 @@ public record MapStyle(
     @Nullable Lettering previous,
     FurnitureOptions furniture,
     Geography geography,
-    Remarks remarks) {
+    Remarks remarks,
+    boolean pageHeld) {
   /** With no walks, and all track open. */
   public MapStyle(
       Theme theme,
@@ -39,7 +40,7 @@ public record MapStyle(
       @Nullable Lettering previous,
       FurnitureOptions furniture,
       Geography geography) {
-    this(theme, paper, title, credit, names, previous, furniture, geography, Remarks.NONE);
+    this(theme, paper, title, credit, names, previous, furniture, geography, Remarks.NONE, false);
   }
 
   /** With no water or zones. */
@@ -55,11 +56,19 @@ public record MapStyle(
   }
 
   public MapStyle with(Geography other) {
-    return new MapStyle(theme, paper, title, credit, names, previous, furniture, other, remarks);
+    return new MapStyle(
+        theme, paper, title, credit, names, previous, furniture, other, remarks, pageHeld);
   }
 
   public MapStyle with(Remarks others) {
-    return new MapStyle(theme, paper, title, credit, names, previous, furniture, geography, others);
+    return new MapStyle(
+        theme, paper, title, credit, names, previous, furniture, geography, others, pageHeld);
+  }
+
+  /** On just the previous page, with smaller type if need be, as long as the track fits it. */
+  public MapStyle onHeldPage() {
+    return new MapStyle(
+        theme, paper, title, credit, names, previous, furniture, geography, remarks, true);
   }
 
   /** With the usual furniture. */

@@ -32,7 +32,7 @@ public record Paper(String name, double width, double height, boolean turns) {
           sheet("4A0", 2378, 1682));
 
   /** What sizes of type are judged on while the paper is still open. */
-  static final Paper USUAL = sheet("A2", 594, 420);
+  public static final Paper USUAL = sheet("A2", 594, 420);
 
   private static final List<Paper> AMERICAN =
       List.of(sheet("letter", 279.4, 215.9), sheet("tabloid", 431.8, 279.4));

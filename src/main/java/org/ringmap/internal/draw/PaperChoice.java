@@ -1,17 +1,12 @@
 package org.ringmap.internal.draw;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.names.Setting;
-import org.ringmap.internal.draw.names.Tag;
 import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
-import org.ringmap.internal.draw.page.Sheet;
-import org.ringmap.internal.draw.space.Extent;
 
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {
@@ -44,21 +39,12 @@ final class PaperChoice {
 
   /** On the paper that was asked for, or else on the smallest where every name can be read. */
   static Choice choose(
-      @Nullable Paper paper,
-      List<Tag> tags,
-      Trackwork work,
-      Function<Setting, PageComposer> composers) {
-    Extent map = work.extent().grown(0.6);
-    Sheet likely = likely(paper == null ? Paper.USUAL : paper, map);
-    Typesetter typesetter =
-        new Typesetter(tags, work, Extent.EVERYTHING, likely.onMap(likely.inner(1)));
+      @Nullable Paper paper, Typesetter typesetter, Function<Setting, PageComposer> composers) {
     PaperChoice choice = new PaperChoice(typesetter, composers);
-    // A large sheet is no reason to settle for type that is small on it.
-    double usual = likely(Paper.USUAL, map).frame().scale();
-    Setting setting = typesetter.best(Math.min(usual, likely.frame().scale()));
+    Setting setting = typesetter.best((paper == null ? Paper.USUAL : paper).innerAspect());
     return paper == null
         ? choice.smallest(setting)
-        : choice.evened(paper, on(paper, setting, composers.apply(setting)), LEGIBLE);
+        : choice.raised(paper, on(paper, setting, composers.apply(setting)), LEGIBLE);
   }
 
   private Choice smallest(Setting setting) {
@@ -68,7 +54,7 @@ final class PaperChoice {
           .anyMatch(
               way ->
                   composer.bareScale(way.widthPt(), way.heightPt()) * setting.em() >= READABLE)) {
-        Choice choice = evened(paper, on(paper, setting, composer), READABLE);
+        Choice choice = raised(paper, on(paper, setting, composer), READABLE);
         if (choice.smallestName() >= READABLE) {
           return choice;
         }
@@ -77,21 +63,17 @@ final class PaperChoice {
     return on(Paper.ISO.get(Paper.ISO.size() - 1), setting, composer);
   }
 
-  /** Where only the few names in smaller type are under this many points, tries to raise them. */
-  private Choice evened(Paper paper, Choice choice, double points) {
-    if (choice.smallestName() >= points) {
+  /**
+   * Where only the few names in smaller type are under this many points, finds those other places.
+   * The rest keep their size.
+   */
+  private Choice raised(Paper paper, Choice choice, double points) {
+    double size = choice.setting().em() * choice.page().sheet().frame().scale();
+    if (choice.smallestName() >= points || size < points) {
       return choice;
     }
-    double floor = 1.01 * points / choice.page().sheet().frame().scale();
-    Setting even = typesetter.near(choice.setting().em(), floor, floor);
-    return even == null ? choice : on(paper, even, composers.apply(even));
-  }
-
-  private static Sheet likely(Paper paper, Extent map) {
-    return paper.orientations().stream()
-        .map(way -> Sheet.fit(way.widthPt(), way.heightPt(), map, 1, 0.5, 0.5))
-        .max(Comparator.comparingDouble(sheet -> sheet.frame().scale()))
-        .orElseThrow();
+    Setting even = typesetter.withoutSmaller(choice.setting(), 1.01 * points / size);
+    return even.clashing().isEmpty() ? on(paper, even, composers.apply(even)) : choice;
   }
 
   private static Choice on(Paper paper, Setting setting, PageComposer composer) {

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Tag;
 import org.ringmap.internal.draw.paint.Badges;
 import org.ringmap.internal.draw.paint.Liveries;
 import org.ringmap.internal.draw.paint.Livery;
 import org.ringmap.internal.labels.Block;
+import org.ringmap.internal.labels.EarlierNames;
 import org.ringmap.internal.labels.NameBlocks;
 import org.ringmap.internal.labels.NameChoice;
+import org.ringmap.internal.labels.NamePlan;
+import org.ringmap.internal.labels.placer.Label;
 import org.ringmap.internal.model.layout.Layout;
-import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.support.type.Typeface;
 
@@ -27,13 +27,14 @@ import org.ringmap.internal.support.type.Typeface;
 final class Tags {
   private Tags() {}
 
-  static List<Tag> of(Layout layout, List<Marker> markers, Liveries liveries, MapStyle style) {
+  static List<Tag> of(
+      Layout layout, List<Marker> markers, Liveries liveries, MapStyle style, NamePlan plan) {
     Typeface typeface = style.theme().typeface();
     Map<String, Station> stations = new HashMap<>();
     layout.stations().forEach(station -> stations.put(station.id(), station));
-    Map<String, List<Lettering.Name>> before =
-        (style.previous() == null ? List.<Lettering.Name>of() : style.previous().names())
-            .stream().collect(Collectors.groupingBy(Lettering.Name::name));
+    EarlierNames before = new EarlierNames(style.previous());
+    Map<String, NamePlan.Place> nameStarts = plan.byStation(false);
+    Map<String, NamePlan.Place> badgeStarts = plan.byStation(true);
     Badges badges = new Badges(typeface);
     NameBlocks names = new NameBlocks(layout.stations(), typeface);
     Map<String, List<String>> loops = loops(markers, liveries);
@@ -42,13 +43,14 @@ final class Tags {
       Station station = Objects.requireNonNull(stations.get(marker.station()));
       NameChoice choice = style.names().getOrDefault(marker.station(), NameChoice.NONE);
       List<Block> blocks = names.of(station, choice.rows(), marker.prominent());
-      List<Lettering.Name> namesakes = before.getOrDefault(station.name(), List.of());
-      tags.add(new Tag(marker, blocks, List.of(), choice, earlier(marker, namesakes, style)));
+      Label name = new Label(blocks, false, marker.prominent(), choice, before.of(station));
+      tags.add(new Tag(marker, name, List.of(), nameStarts.get(station.id())));
       List<String> lines = new ArrayList<>(marker.ending());
       lines.addAll(loops.getOrDefault(marker.station(), List.of()));
       List<Livery> shown = liveries.badged(lines);
       if (style.theme().show().badges() && !shown.isEmpty()) {
-        tags.add(new Tag(marker, badges.blocks(shown), lines, NameChoice.NONE, null));
+        Label label = new Label(badges.blocks(shown), true, false, NameChoice.NONE, null);
+        tags.add(new Tag(marker, label, lines, badgeStarts.get(station.id())));
       }
     }
     return tags;
@@ -84,23 +86,5 @@ final class Tags {
         .filter(distance -> distance > 0)
         .min()
         .orElse(0);
-  }
-
-  /**
-   * A station is known by its name, or if it was renamed by its id, and among namesakes by its
-   * place.
-   */
-  private static Lettering.@Nullable Name earlier(
-      Marker marker, List<Lettering.Name> namesakes, MapStyle style) {
-    if (namesakes.isEmpty() && style.previous() != null) {
-      return style.previous().names().stream()
-          .filter(name -> name.station().equals(marker.station()))
-          .findFirst()
-          .orElse(null);
-    }
-    return namesakes.stream()
-        .filter(name -> namesakes.size() == 1 || name.station().equals(marker.station()))
-        .findFirst()
-        .orElse(null);
   }
 }

@@ -67,10 +67,7 @@ record Redraft(
   /** What comes back after being hidden or merged goes back to its old place. */
   private MapDraft kept(Job job, Progress progress) {
     MapDraft old = before.draft();
-    MapDraft after =
-        change.edits().isEmpty() || change.newPage()
-            ? old.changed(job, change.newPage(), progress)
-            : old.changedWithRoom(job, change.drags(), progress);
+    MapDraft after = old.changed(job, change.newPage(), progress);
     if (change.newPage() || Comparison.haveSameTrack(old, after)) {
       return after;
     }

@@ -15,6 +15,9 @@ public record NameChoice(
     @Nullable Integer bearing, List<String> rows, @Nullable Integer slant, boolean placed) {
   public static final NameChoice NONE = new NameChoice(null, List.of());
 
+  /** By how many degrees a name may miss the side that the user asked for. */
+  public static final int TOLERANCE = 50;
+
   public NameChoice {
     rows = List.copyOf(rows);
   }
@@ -26,5 +29,15 @@ public record NameChoice(
   /** Whether a slant, in degrees clockwise, is of the kind that was asked for. */
   public boolean allowsSlant(int degrees) {
     return slant == null || slant == Integer.signum(degrees);
+  }
+
+  /** The bearing of a vector on the page. */
+  public static int bearing(double across, double down) {
+    return Math.floorMod(Math.round(Math.toDegrees(StrictMath.atan2(down, across))) + 90, 360);
+  }
+
+  /** How many degrees lie between two bearings. */
+  public static int between(int a, int b) {
+    return Math.abs(Math.floorMod(a - b + 180, 360) - 180);
   }
 }

@@ -128,7 +128,7 @@ public final class MapDraft {
     }
 
     MapDraft composed(Proposal proposal, @Nullable Layout last, @Nullable Lettering lettering) {
-      return new MapDraft(this, RoomForWishes.compose(pipeline, edited, proposal, last, lettering));
+      return new MapDraft(this, pipeline.compose(edited, proposal, last, lettering));
     }
   }
 
@@ -187,22 +187,6 @@ public final class MapDraft {
                 next.edited, sheet.proposal(), stored().layout(), stored().lettering()));
   }
 
-  /**
-   * The same on the same page, with room made for the names round what the change moves.
-   *
-   * @param hurried whether a quick answer matters more than the most room
-   */
-  public MapDraft changedWithRoom(Job job, boolean hurried, Progress progress) {
-    Start next = Start.of(job, start, progress);
-    Proposal proposal = proposal();
-    if (!next.edited.network().equals(network())) {
-      next = next.runningThrough(stored());
-      proposal = next.pipeline.layOut(next.edited, 1, stored()).get(0);
-    }
-    return new MapDraft(
-        next, new RoomNearby(next.pipeline, next.edited, sheet).compose(proposal, hurried));
-  }
-
   /** The size of the names in station spacings, whatever the page. */
   public double em() {
     return stored().lettering().em();
@@ -227,8 +211,7 @@ public final class MapDraft {
   /** A better map from more search, with all that the job decides kept, if one is found. */
   public Optional<MapDraft> improved(Progress progress) {
     Start next = Start.of(job(), start, progress).runningThrough(stored());
-    return RoomForWishes.better(next.pipeline, next.edited, sheet)
-        .map(proposal -> next.composed(proposal, stored().layout(), null));
+    return next.pipeline.improve(next.edited, sheet).map(better -> new MapDraft(next, better));
   }
 
   /** One of the job's editions as saving this map would publish it. It is only to be looked at. */

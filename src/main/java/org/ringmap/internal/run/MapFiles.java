@@ -99,7 +99,7 @@ final class MapFiles {
     Proposal chosen = proposals.get(pick - 1);
     Pipeline.Sheet sheet =
         start == null
-            ? RoomForWishes.compose(pipeline, edited, chosen, null, null)
+            ? pipeline.compose(edited, chosen, null, null)
             : newPaper
                 ? Relettering.onNewPage(pipeline, edited, chosen, start)
                 : Relettering.compose(pipeline, edited, chosen, start);
@@ -108,15 +108,15 @@ final class MapFiles {
       sheet = aside.compose(edited, sheet.proposal(), first.layout(), first.lettering());
     }
     List<String> wear =
-        start == null ? List.of() : Wear.check(sheet, start, this::quickFresh, pipeline.findings());
+        start == null ? List.of() : Wear.check(sheet, start, this::fresh, pipeline.findings());
     return new Laid(sheet, start == null ? proposals : List.of(), wear);
   }
 
-  private Optional<Pipeline.Sheet> quickFresh() {
+  private Optional<Pipeline.Sheet> fresh() {
     pipeline.progress().stage("Comparing with a fresh layout");
-    Pipeline quick = new Pipeline(pipeline.stageOptions().quick(), new Findings(), Progress.SILENT);
+    Pipeline other = new Pipeline(pipeline.stageOptions(), new Findings(), Progress.SILENT);
     try {
-      return Optional.of(quick.compose(edited, quick.layOut(edited, 1, null).get(0), null, null));
+      return Optional.of(other.compose(edited, other.layOut(edited, 1, null).get(0), null, null));
     } catch (Failure failure) {
       // As when the job's centre has closed. That is no reason to hold back the map itself.
       Interruption.check();

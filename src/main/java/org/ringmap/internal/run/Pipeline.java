@@ -3,6 +3,7 @@ package org.ringmap.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Cartographer;
 import org.ringmap.internal.draw.Composition;
@@ -13,10 +14,10 @@ import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Png;
 import org.ringmap.internal.export.render.Press;
 import org.ringmap.internal.export.render.Svg;
+import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.layout.search.LayoutSearch;
 import org.ringmap.internal.layout.search.Proposal;
-import org.ringmap.internal.layout.search.Redrawing;
 import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
@@ -47,9 +48,6 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
       Composition composition,
       Steered steered,
       Map<String, Press.OwnInk> inks) {}
-
-  /** A map that can be judged by its names before it is painted. */
-  record Proof(Proposal proposal, Steered steered, Cartographer.Proof page) {}
 
   /** The same stages, with findings of their own: for a try that may be dropped. */
   Pipeline aside() {
@@ -90,9 +88,11 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
   }
 
   /**
-   * Finds the best layouts. Each candidate gets a plane graph ({@code planarize}), a middle ({@code
-   * centre}), directions for its edges ({@code shape}), the validity test and the rectangulation
-   * ({@code orthoradial}), and radii and angles ({@code spacing}).
+   * Finds the best layouts, afresh or as a revision of the previous one. Each candidate gets a
+   * plane graph ({@code planarize}), a middle ({@code centre}), directions for its edges ({@code
+   * shape}), the validity test and the rectangulation ({@code orthoradial}), and radii and angles
+   * with room for its names ({@code spacing}). The search calls back into {@code draw}, to judge
+   * its finalists by their pages.
    */
   List<Proposal> layOut(Edited edited, int count, @Nullable StoredLayout previous) {
     LayoutOptions options = stageOptions.layoutOptions(edited, count, previous, findings);
@@ -102,39 +102,67 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
   /**
    * Steers a layout by the job's wishes, orders the lines of each bundle, and draws them with their
    * names on a page.
+   *
+   * @param lastLayout null for a fresh map
+   * @param lastLettering null to choose the page, the type and the places of the names anew
    */
   Sheet compose(
       Edited edited,
       Proposal proposal,
       @Nullable Layout lastLayout,
       @Nullable Lettering lastLettering) {
-    return paint(edited, prove(edited, proposal, lastLayout, lastLettering));
-  }
-
-  /** The first half of {@link #compose}. */
-  Proof prove(
-      Edited edited,
-      Proposal proposal,
-      @Nullable Layout lastLayout,
-      @Nullable Lettering lastLettering) {
     progress.stage("Ordering the lines");
-    Steered steered = Steered.of(stageOptions, edited, proposal.layout(), lastLayout, findings);
-    Layout layout = steered.layout();
+    Proposal lettered =
+        proposal.plan() != null || lastLettering == null
+            ? proposal
+            : proposal.withPlan(NamePlan.of(lastLettering, edited.network().stations()));
+    Steered steered =
+        Steered.of(
+            stageOptions,
+            edited,
+            lastLayout == null ? roundWishes(edited, lettered) : lettered,
+            lastLayout,
+            findings);
     progress.stage("Placing the names");
-    return new Proof(
-        steered.moved() ? Redrawing.measured(proposal, layout, edited.network()) : proposal,
+    Composition composition =
+        Cartographer.prove(
+                steered.layout(),
+                steered.proposal().plan(),
+                stageOptions.style(edited, lastLettering))
+            .paint(findings);
+    // From here on the page knows best where the names stand.
+    return new Sheet(
+        steered.proposal().withPlan(null),
+        new StoredLayout(steered.layout(), edited.network(), composition.lettering()),
+        composition,
         steered,
-        Cartographer.prove(layout, proposal.plan(), stageOptions.style(edited, lastLettering)));
+        Printing.inks(stageOptions.edits().lines(), edited, composition, findings));
   }
 
-  Sheet paint(Edited edited, Proof proof) {
-    Composition composition = proof.page().paint(findings);
-    return new Sheet(
-        proof.proposal(),
-        new StoredLayout(proof.steered().layout(), edited.network(), composition.lettering()),
-        composition,
-        proof.steered(),
-        Printing.inks(stageOptions.edits().lines(), edited, composition, findings));
+  /** A fresh map has no places to keep, so the search goes on with all free but the wishes. */
+  private Proposal roundWishes(Edited edited, Proposal fresh) {
+    if (stageOptions.edits().track().isEmpty() && stageOptions.edits().places().isEmpty()) {
+      return fresh;
+    }
+    Steered steered = Steered.of(stageOptions, edited, fresh, null, new Findings());
+    return steered.moved()
+        ? steered
+            .improved(steered.proposal().plan(), stageOptions, edited, progress)
+            .orElse(steered.proposal())
+        : fresh;
+  }
+
+  /** A better map from more search, with all that the job decides kept and no smaller names. */
+  Optional<Sheet> improve(Edited edited, Sheet given) {
+    NamePlan names = NamePlan.of(given.stored().lettering(), edited.network().stations());
+    return given
+        .steered()
+        .improved(names, stageOptions, edited, progress)
+        .map(better -> compose(edited, better, given.stored().layout(), null))
+        .filter(
+            sheet ->
+                sheet.composition().figures().namePtOnA2()
+                    >= given.composition().figures().namePtOnA2());
   }
 
   /** A map's first page, with the user's finishing work on it. */
@@ -148,6 +176,7 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
    */
   byte[] render(
       Sheet sheet, Picture front, Format format, String name, List<WebPage.Sibling> siblings) {
+
     Scene scene = sheet.composition().scene();
     if (format == Format.PDF) {
       Scene overleaf = scene.overleaf();

@@ -3,7 +3,6 @@ package org.ringmap.internal.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.search.Proposal;
@@ -25,8 +24,7 @@ final class Relettering {
   static Pipeline.Sheet compose(
       Pipeline pipeline, Edited edited, Proposal proposal, StoredLayout start) {
     Pipeline keeping = pipeline.aside();
-    Pipeline.Sheet kept =
-        RoomForWishes.compose(keeping, edited, proposal, start.layout(), start.lettering());
+    Pipeline.Sheet kept = keeping.compose(edited, proposal, start.layout(), start.lettering());
     Lettering first = first(start);
     double keptSize = kept.stored().lettering().typeOverSheet();
     if (keptSize < LEAST_SHARE * first.typeOverSheet()) {
@@ -38,7 +36,9 @@ final class Relettering {
               List.of(),
               first.furniture(),
               start.lettering().backdrop());
-      Pipeline.Sheet anew = RoomForWishes.compose(renewing, edited, proposal, start.layout(), bare);
+      Pipeline.Sheet anew =
+          renewing.compose(
+              edited, proposal.withPlan(loosened(edited, proposal, start)), start.layout(), bare);
       if (keptSize < LEAST_SHARE * anew.stored().lettering().typeOverSheet()) {
         pipeline.findings().addAll(renewing.findings());
         pipeline
@@ -56,22 +56,17 @@ final class Relettering {
     return kept;
   }
 
-  /**
-   * The map on a page that is chosen anew. Its names start from their last places if that gains.
-   */
+  /** The map on a page that is chosen anew. Its names start from their last places. */
   static Pipeline.Sheet onNewPage(
       Pipeline pipeline, Edited edited, Proposal proposal, StoredLayout start) {
-    Proposal asLast = proposal.withPlan(NamePlan.of(start.lettering()));
-    ToDoubleFunction<Proposal> size =
-        each ->
-            pipeline
-                .aside()
-                .prove(edited, each, start.layout(), null)
-                .page()
-                .figures()
-                .namePtOnA2();
-    Proposal better = size.applyAsDouble(asLast) > size.applyAsDouble(proposal) ? asLast : proposal;
-    return RoomForWishes.compose(pipeline, edited, better, start.layout(), null);
+    return pipeline.compose(
+        edited, proposal.withPlan(loosened(edited, proposal, start)), start.layout(), null);
+  }
+
+  private static NamePlan loosened(Edited edited, Proposal proposal, StoredLayout start) {
+    return Objects.requireNonNullElseGet(
+            proposal.plan(), () -> NamePlan.of(start.lettering(), edited.network().stations()))
+        .loosened();
   }
 
   private static Lettering first(StoredLayout start) {

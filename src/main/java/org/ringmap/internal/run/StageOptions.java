@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Cartographer;
 import org.ringmap.internal.draw.MapStyle;
 import org.ringmap.internal.draw.Paper;
+import org.ringmap.internal.draw.ordering.LineOrdering;
 import org.ringmap.internal.draw.page.FurnitureOptions;
 import org.ringmap.internal.draw.page.Words;
 import org.ringmap.internal.draw.space.KeepClear;
@@ -17,6 +18,7 @@ import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.export.render.Png;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.model.backdrop.Geography;
+import org.ringmap.internal.model.backdrop.WaterGap;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.backdrop.GeographyReader;
@@ -60,17 +62,6 @@ record StageOptions(
     return new StageOptions(settings, edits, theme, standing, other, finishing);
   }
 
-  /** The same with a short search, for a map that is only compared with. */
-  StageOptions quick() {
-    return new StageOptions(
-        settings.with(Keys.EFFORT, "quick"),
-        edits,
-        theme,
-        standing,
-        Geography.NONE,
-        Finishing.NONE);
-  }
-
   /** Null if it is to be chosen. */
   @Nullable Paper paper() {
     return Paper.parse(settings.get(Keys.PAPER, "auto"));
@@ -94,16 +85,33 @@ record StageOptions(
         settings.get(Keys.EFFORT, LayoutOptions.DEFAULT.effort()),
         settings.get(Keys.GEOGRAPHY, LayoutOptions.DEFAULT.geography()),
         count,
-        previous == null ? null : new LayoutOptions.Earlier(previous.layout(), previous.network()),
+        previous == null
+            ? null
+            : new LayoutOptions.Earlier(
+                previous.layout(), previous.network(), previous.lettering()),
         page(edited));
   }
 
   private LayoutOptions.Page page(Edited edited) {
-    Paper paper = Paper.parse(settings.get(Keys.PAPER, "auto"));
+    Paper paper = paper();
+    // Finalists are judged in the plain style, so that no theme or title changes a layout.
+    MapStyle plain =
+        new MapStyle(
+                Theme.classic(),
+                paper == null ? Paper.USUAL : paper,
+                "",
+                "",
+                edited.nameChoices(),
+                null)
+            .with(edited.network().remarks());
     return new LayoutOptions.Page(
         paper == null ? LayoutOptions.Page.USUAL.aspect() : paper.innerAspect(),
         (paper == null || paper.turns()) ? null : paper.width() >= paper.height(),
-        edited.nameChoices());
+        edited.nameChoices(),
+        WaterGap.of(GeographyReader.behind(edited.network(), geography), edited.network()),
+        (layout, plan) ->
+            Cartographer.prove(LineOrdering.order(layout, null, List.of()).layout(), plan, plain)
+                .lettering());
   }
 
   /** Found as the subject of an edit is. If it is gone, a job keeps the centre that its map has. */
@@ -176,7 +184,8 @@ record StageOptions(
             settings.get(Keys.LANGUAGE),
             keepClear),
         GeographyReader.behind(edited.network(), geography),
-        edited.network().remarks());
+        edited.network().remarks(),
+        false);
   }
 
   Words words() {

@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.ordering.LineOrdering;
 import org.ringmap.internal.draw.ordering.OrderWish;
 import org.ringmap.internal.draw.ordering.UnmetOrder;
+import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.layout.steering.Steering;
 import org.ringmap.internal.model.layout.Layout;
@@ -18,21 +19,30 @@ import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.read.edits.WishFinder;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
  * A layout that meets a job's wishes as far as it can, with its lines in order.
  *
+ * @param proposal before its lines were ordered
  * @param moved whether the wishes moved any track or station
  */
-public record Steered(Layout layout, boolean moved, List<Wish> wishes, List<UnmetWish> unmet) {
+public record Steered(
+    Proposal proposal, Layout layout, boolean moved, List<Wish> wishes, List<UnmetWish> unmet) {
 
   /** Steers a layout and orders its lines. Each wish that is left out is a warning. */
   static Steered of(
-      StageOptions options, Edited edited, Layout given, @Nullable Layout last, Findings findings) {
+      StageOptions options,
+      Edited edited,
+      Proposal given,
+      @Nullable Layout last,
+      Findings findings) {
     List<Wish> wishes = WishFinder.of(options.edits(), edited, findings);
 
     Steering.Result steered =
-        Steering.steer(given, edited.network(), wishes, staysRound(options, edited));
+        wishes.isEmpty()
+            ? new Steering.Result(given, List.of())
+            : steering(options, edited, given).steer(wishes);
     Map<OrderWish, Wish> orders = new LinkedHashMap<>();
     for (Wish wish : wishes) {
       if (wish instanceof Wish.Order order) {
@@ -41,7 +51,7 @@ public record Steered(Layout layout, boolean moved, List<Wish> wishes, List<Unme
       }
     }
     LineOrdering.Ordered ordered =
-        LineOrdering.order(steered.layout(), last, List.copyOf(orders.keySet()));
+        LineOrdering.order(steered.proposal().layout(), last, List.copyOf(orders.keySet()));
     List<UnmetWish> unmet = new ArrayList<>(steered.unmet());
     for (UnmetOrder order : ordered.unmet()) {
       Wish wish = Objects.requireNonNull(orders.get(order.wish()));
@@ -53,23 +63,33 @@ public record Steered(Layout layout, boolean moved, List<Wish> wishes, List<Unme
     }
     unmet.forEach(each -> findings.warn(each.code(), each.message()));
     return new Steered(
-        ordered.layout(), !steered.layout().equals(given), wishes, List.copyOf(unmet));
+        steered.proposal(),
+        ordered.layout(),
+        !steered.proposal().layout().equals(given.layout()),
+        wishes,
+        List.copyOf(unmet));
   }
 
-  /** The search, carried on from a layout that meets these wishes. */
-  List<Proposal> improved(Proposal given, Pipeline pipeline, Edited edited) {
-    StageOptions options = pipeline.stageOptions();
-    return Steering.improve(
+  /**
+   * A better layout from more search that meets these wishes too, if one is found.
+   *
+   * @param plan where the names stand now
+   */
+  Optional<Proposal> improved(
+      @Nullable NamePlan plan, StageOptions options, Edited edited, Progress progress) {
+    return steering(options, edited, proposal.withPlan(plan))
+        .improve(wishes, progress)
+        .map(better -> steering(options, edited, better).steer(wishes))
+        .filter(again -> again.unmet().size() <= unmet.size())
+        .map(Steering.Result::proposal);
+  }
+
+  private static Steering steering(StageOptions options, Edited edited, Proposal given) {
+    List<String> rings = options.rings(edited);
+    return new Steering(
         given,
         edited.network(),
-        wishes,
-        staysRound(options, edited),
-        options.layoutOptions(edited, 1, null, new Findings()),
-        pipeline.progress());
-  }
-
-  private static Predicate<String> staysRound(StageOptions options, Edited edited) {
-    List<String> rings = options.rings(edited);
-    return line -> rings == null || rings.contains(line);
+        line -> rings == null || rings.contains(line),
+        options.layoutOptions(edited, 1, null, new Findings()));
   }
 }

@@ -19,14 +19,13 @@ import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.markers.Markers;
 import org.ringmap.internal.draw.names.Setting;
-import org.ringmap.internal.draw.names.StopSliding;
 import org.ringmap.internal.draw.names.Tag;
-import org.ringmap.internal.draw.names.Target;
 import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.paint.Liveries;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.labels.NameChoice;
+import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.Station;
@@ -78,7 +77,7 @@ class NamesTest {
   }
 
   @Test
-  void aNameIsTuckedAlongWideBundlesThatCrossAslant() {
+  void aNameNestsAtFullSizeBetweenWideBundlesThatCrossAslant() {
     Layout layout =
         new LayoutPlan()
             .station("Long Street Interchange", 8, 45)
@@ -92,7 +91,7 @@ class NamesTest {
     Printed map = Printed.of(layout);
     assertReadable(map, layout);
     Element label = map.get("label-long-street-interchange");
-    assertThat(Printed.slant(label)).isNotZero();
+
     assertThat(Printed.number(label, "font-size"))
         .isEqualTo(Printed.number(map.get("label-out"), "font-size"));
   }
@@ -202,19 +201,23 @@ class NamesTest {
     List<Marker> markers = Markers.of(layout.stations(), work, theme.markers());
     MapStyle style = new MapStyle(theme, null, "", "", Map.of(), last);
     List<Tag> tags =
-        Target.attach(
-            Tags.of(layout, markers, new Liveries(layout, markers, theme), style), null, last);
+        Tags.of(
+            layout,
+            markers,
+            new Liveries(layout, markers, theme),
+            style,
+            NamePlan.of(last, layout.stations()));
     double half = last.em() / 2;
 
     Setting shrunk =
-        new Typesetter(StopSliding.apply(tags, work), work, Extent.EVERYTHING, Extent.EVERYTHING)
-            .near(half, half, 0);
+        new Typesetter(tags, work, last.em(), List.of()).near(half, half, 0, Extent.EVERYTHING, 1);
 
     assertThat(shrunk).isNotNull();
     assertThat(shrunk.names())
         .hasSameSizeAs(last.names())
         .noneMatch(name -> name.pose().led())
-        .allMatch(name -> name.claim() < half);
+        .allMatch(
+            name -> name.boxes().stream().anyMatch(row -> row.distance(name.pose().port()) < half));
   }
 
   @Test

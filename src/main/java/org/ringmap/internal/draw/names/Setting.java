@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Lettering;
 
@@ -14,10 +15,20 @@ import org.ringmap.internal.model.layout.Lettering;
  * @param em the size of the type
  * @param clashing the names that had no room at any size, and stand on something
  * @param omitted the badges that had no room
+ * @param cost in blemishes, without that of the size
+ * @param isKept whether all stands as on the last map
  */
-public record Setting(double em, List<Spot> spots, List<Tag> clashing, List<Tag> omitted) {
-  /** By how many degrees a name may miss the side that the user asked for. */
-  public static final int WISH_TOLERANCE = 50;
+public record Setting(
+    double em,
+    List<Spot> spots,
+    List<Tag> clashing,
+    List<Tag> omitted,
+    double cost,
+    boolean isKept) {
+  /** Of all the tags. */
+  public Extent ink() {
+    return spots.stream().map(Spot::extent).reduce(Extent.NOTHING, Extent::with);
+  }
 
   /** The size of the smallest name. */
   public double smallest() {
@@ -44,6 +55,8 @@ public record Setting(double em, List<Spot> spots, List<Tag> clashing, List<Tag>
         offset(name),
         badges == null ? null : offset(badges),
         badges == null ? 0 : badges.pose().block().height(),
+        name.pose().scale(),
+        badges == null ? 0 : badges.pose().scale(),
         name.tag().slides());
   }
 

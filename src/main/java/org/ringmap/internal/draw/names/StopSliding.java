@@ -10,19 +10,17 @@ import org.ringmap.internal.draw.lines.SlideRange;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.space.Box;
-import org.ringmap.internal.draw.space.Extent;
 
 /**
- * Slides plain stops along their track, where that takes a name out of a tight spot. It looks only
- * at the lines and the junctions, so a stop stays put from one map to the next if they do.
+ * Puts the plain stops of an older map back where they were printed. 0.1.0 slid stops along their
+ * track to make room for their names, and so did 0.2.0 for new ones, but a layout has them unslid.
+ * The slide depends only on the lines and the junctions, so it can be found again.
  */
 public final class StopSliding {
   /** The sizes of type that a place is judged at, in station spacings. */
   private static final double[] SIZES = {0.24, 0.3, 0.38};
 
-  /** The costs of a name without room, and of a slide of one station spacing. */
-  private static final double NO_ROOM = 5;
-
+  /** The cost of a slide of one station spacing. */
   private static final double SLIDE = 0.8;
 
   /** A name that costs less than this has room enough. */
@@ -34,7 +32,7 @@ public final class StopSliding {
   private static final double OFF_LINE = 0.25;
 
   private final Trackwork work;
-  private final Obstacles obstacles;
+  private final SlidRoom room;
 
   private StopSliding(List<Tag> tags, Trackwork work) {
     this.work = work;
@@ -43,17 +41,20 @@ public final class StopSliding {
             .map(Tag::marker)
             .filter(marker -> marker.track() != Platform.Kind.STOP)
             .toList();
-    obstacles = new Obstacles(work, fixed, Extent.EVERYTHING, Extent.EVERYTHING);
+    room = new SlidRoom(work, fixed);
   }
 
   /** The same tags, some with their marker moved. */
   public static List<Tag> apply(List<Tag> tags, Trackwork work) {
+    if (tags.stream().noneMatch(Tag::slides)) {
+      return tags;
+    }
     StopSliding sliding = new StopSliding(tags, work);
     Map<String, Marker> moved = new HashMap<>();
     for (Tag tag : tags) {
       if (!tag.badge() && tag.slides() && !tag.choice().placed()) {
-        Tag plain = new Tag(tag.marker(), tag.blocks(), tag.lines(), tag.choice(), null);
-        moved.put(tag.marker().station(), sliding.best(plain));
+
+        moved.put(tag.marker().station(), sliding.best(tag));
       }
     }
     return tags.stream()
@@ -83,17 +84,10 @@ public final class StopSliding {
 
   /** The mean cost of a name's best spot at each size; above the limit it may be understated. */
   private double cost(Tag tag, double limit) {
-    Poses poses = new Poses(tag, false);
+
     double mean = 0;
     for (int i = SIZES.length - 1; i >= 0 && mean < limit; i--) {
-      double least = NO_ROOM;
-      for (Pose pose : poses.usual()) {
-        if (pose.cost() >= least) {
-          break;
-        }
-        Spot spot = obstacles.fit(0, tag, pose, SIZES[i]);
-        least = spot == null ? least : Math.min(least, spot.cost());
-      }
+      double least = room.cost(tag.marker(), tag.label().blocks(), SIZES[i]);
       if (least < CONTENT) {
         return mean + least * (i + 1) / SIZES.length;
       }

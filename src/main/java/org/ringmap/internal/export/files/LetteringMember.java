@@ -52,7 +52,9 @@ final class LetteringMember {
         writeOffset("badges", exact.badges(), json);
         if (exact.badges() != null) {
           json.writeNumberField("badges_height", exact.badgesHeight());
+          json.writeNumberField("badges_size", exact.badgesScale());
         }
+        json.writeNumberField("size", exact.scale());
         if (exact.slides()) {
           json.writeBooleanField("slides", true);
         }
@@ -101,8 +103,14 @@ final class LetteringMember {
         : new Lettering.Exact(
             offset,
             offset(name, "badges"),
-            name.has("badges_height") ? name.get("badges_height").number() : 0,
+            numberOrZero(name, "badges_height"),
+            numberOrZero(name, "size"),
+            numberOrZero(name, "badges_size"),
             name.has("slides"));
+  }
+
+  private static double numberOrZero(Member name, String key) {
+    return name.has(key) ? name.get(key).number() : 0;
   }
 
   private static @Nullable Point offset(Member name, String key) {

@@ -1,12 +1,10 @@
 package org.ringmap.internal.layout.incremental;
 
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.ringmap.internal.layout.planarize.IndexedLines;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.layout.planarize.Span;
-import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Network;
 
@@ -37,20 +35,6 @@ public record InheritedGraph(PlaneGraph graph, Set<Integer> held, Set<Integer> i
   /** Whether a span, or a piece of one, lies where the earlier layout had track. */
   public boolean isOld(Span span) {
     return span.kind() == Span.Kind.CONNECTOR || inherited.contains(span.link());
-  }
-
-  /** The held vertices that are at least this far from all new track. */
-  public Set<Integer> heldBeyond(double distance) {
-    Set<Integer> far = new HashSet<>(held);
-    for (Span span : graph.spans()) {
-      if (!isOld(span)) {
-        far.removeIf(
-            v ->
-                Polylines.distance(graph.at(v), graph.at(span.from()), graph.at(span.to()))
-                    < distance);
-      }
-    }
-    return far;
   }
 
   /** The share of the links that follow an old track. */

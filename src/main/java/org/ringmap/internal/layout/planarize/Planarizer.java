@@ -22,10 +22,21 @@ public final class Planarizer {
 
   /** The plane graph of a network's geography, without the crossings that only its chords have. */
   public static PlaneGraph planarize(Network network, Projection projection) {
+    return planarize(network, projection, false);
+  }
+
+  /**
+   * The same, also without a crossing that a link can avoid by passing a station close beside it.
+   */
+  public static PlaneGraph untangled(Network network, Projection projection) {
+    return planarize(network, projection, true);
+  }
+
+  private static PlaneGraph planarize(Network network, Projection projection, boolean boldly) {
     PlaneGraph chords = PlaneGraph.chords(new IndexedLines(network), projection);
     PlaneGraph general =
         new PlaneGraph(chords.services(), inGeneralPosition(chords.vertices()), chords.spans());
-    return planarize(Uncrosser.uncross(general, projection));
+    return planarize(Uncrosser.uncross(general, projection, boldly));
   }
 
   /** Gives each crossing a vertex, and joins separate parts by helper spans that cross nothing. */

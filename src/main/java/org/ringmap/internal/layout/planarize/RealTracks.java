@@ -27,6 +27,11 @@ final class RealTracks {
 
   private static final double CORRIDOR = 0.2;
 
+  /**
+   * The same where a simpler map matters more: a short walk, which no passenger knows the side of.
+   */
+  private static final double WIDE_CORRIDOR = 0.35;
+
   /** Track whose course is unknown may stray from its chord by this share of the length. */
   private static final double STRAY = 0.15;
 
@@ -39,7 +44,10 @@ final class RealTracks {
   /** The real course of each link that was asked about, with its ends. */
   private final Map<Integer, Coordinate[]> courses = new HashMap<>();
 
-  RealTracks(PlaneGraph chords, Projection projection) {
+  private final double corridor;
+
+  RealTracks(PlaneGraph chords, Projection projection, boolean bold) {
+    corridor = bold ? WIDE_CORRIDOR : CORRIDOR;
     this.chords = chords;
     this.projection = projection;
     List<Edge> edges = chords.services().network().edges();
@@ -54,7 +62,7 @@ final class RealTracks {
     }
     double distance = Distance.pointToSegmentString(at, course);
     double stray = surveyed ? 0 : STRAY * course[0].distance(course[course.length - 1]);
-    if (chords.darts(node).size() == 1 || distance > Math.max(CORRIDOR, stray)) {
+    if (chords.darts(node).size() == 1 || distance > Math.max(corridor, stray)) {
       return Evidence.NONE;
     }
     return distance < UNDER ? Evidence.COURSE : Evidence.CORRIDOR;

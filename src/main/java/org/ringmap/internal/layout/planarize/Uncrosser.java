@@ -41,9 +41,12 @@ final class Uncrosser {
 
   private int lookups;
 
-  private Uncrosser(PlaneGraph chords, Projection projection) {
+  private final boolean bold;
+
+  private Uncrosser(PlaneGraph chords, Projection projection, boolean bold) {
+    this.bold = bold;
     this.chords = chords;
-    real = new RealTracks(chords, projection);
+    real = new RealTracks(chords, projection, bold);
     index = new SpanIndex(chords.vertices(), chords.spans());
     for (Span span : chords.spans()) {
       List<Point> chord = List.of(chords.at(span.from()), chords.at(span.to()));
@@ -55,8 +58,8 @@ final class Uncrosser {
   /**
    * @param chords with a vertex for each node and a span for each link, in general position
    */
-  static PlaneGraph uncross(PlaneGraph chords, Projection projection) {
-    Uncrosser uncrosser = new Uncrosser(chords, projection);
+  static PlaneGraph uncross(PlaneGraph chords, Projection projection, boolean bold) {
+    Uncrosser uncrosser = new Uncrosser(chords, projection, bold);
     boolean improved = true;
     while (improved) {
       improved = false;
@@ -142,7 +145,7 @@ final class Uncrosser {
         int saved = crossings - crossed(link, bow).size();
         // One crossing less makes lines that crossed at a station only touch there.
         RealTracks.Evidence needed =
-            saved == 1 ? RealTracks.Evidence.COURSE : RealTracks.Evidence.CORRIDOR;
+            saved == 1 && !bold ? RealTracks.Evidence.COURSE : RealTracks.Evidence.CORRIDOR;
         if (saved >= 0 && supported(link, bow, needed)) {
           List<Point> whole = new ArrayList<>(course);
           whole.addAll(piece + 1, bow.subList(1, bow.size() - 1));

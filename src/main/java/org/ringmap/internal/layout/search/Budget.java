@@ -19,14 +19,40 @@ record Budget(double moves, int stations) {
 
   private static final double NUDGES_PER_MOVE = 0.25;
 
-  /**
-   * The moves at normal effort, by {@link City#bySize}. A larger network has more to improve, and
-   * its user more patience, but each move takes longer.
-   */
-  private static final double[] MOVES = {130, 160, 240, 700, 800, 750, 400, 60};
+  /** The moves at normal effort: the fewest for a city, and those for each pair of its stations. */
+  private static final double FEWEST_MOVES = 140;
 
-  static Budget of(City city, Effort effort) {
-    return new Budget(effort.share() * city.bySize(MOVES), city.stations().size());
+  private static final double MOVES_PER_PAIR = 0.02;
+
+  /** A move takes time in proportion to the stations, so patience limits their product. */
+  private static final double PATIENCE = 260_000;
+
+  /** The moves of a revision, for each station that may move, and to start with. */
+  private static final double REVISING_PER_STATION = 1;
+
+  private static final double REVISING = 15;
+
+  /** However little is searched, a crowded name gets a try at another seat. */
+  private static final int FEWEST_NUDGES = 12;
+
+  /**
+   * A larger network has more to improve, and its user more patience, but each move takes longer.
+   */
+  static Budget of(int stations, Effort effort) {
+    double wanted = Math.max(FEWEST_MOVES, MOVES_PER_PAIR * stations * stations / 2);
+    return new Budget(
+        effort.share() * Math.min(wanted, PATIENCE / Math.max(1, stations)), stations);
+  }
+
+  /** Where only so many stations may move, and the centre is decided. */
+  static Budget ofRevision(int stations, Effort effort) {
+    double moves = Math.max(1, effort.share()) * (REVISING + REVISING_PER_STATION * stations);
+    return new Budget(
+        Math.min(moves, Math.max(2 * REVISING, of(stations, effort).moves)), stations);
+  }
+
+  Budget share(double share) {
+    return new Budget(share * moves, stations);
   }
 
   /** How many centres are drafted. */
@@ -53,7 +79,7 @@ record Budget(double moves, int stations) {
 
   /** How many nudges the finish tries. */
   int nudges() {
-    return (int) (NUDGES_PER_MOVE * Math.min(moves, 6.0 * stations));
+    return (int) Math.max(FEWEST_NUDGES, NUDGES_PER_MOVE * Math.min(moves, 6.0 * stations));
   }
 
   boolean isAmple() {

@@ -1,6 +1,7 @@
 package org.ringmap.internal.layout.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.centre.Downtown;
@@ -8,17 +9,24 @@ import org.ringmap.internal.layout.centre.RingLines;
 import org.ringmap.internal.layout.planarize.Planarizer;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.layout.planarize.Projection;
+import org.ringmap.internal.layout.planarize.Vertex;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** What all the layouts of one network have in common. */
 record City(Projection projection, PlaneGraph graph, Downtown downtown, RingLines rings) {
-  /** The numbers of stations for which values are tabled. */
-  private static final int[] SIZES = {0, 100, 170, 235, 300, 450, 800, 3000};
 
   static City of(Network network, @Nullable List<String> ringNames, Findings findings) {
     Projection projection = Projection.about(network);
-    PlaneGraph graph = Planarizer.planarize(network, projection);
+    return of(projection, Planarizer.planarize(network, projection), ringNames, findings);
+  }
+
+  private static City of(
+      Projection projection,
+      PlaneGraph graph,
+      @Nullable List<String> ringNames,
+      Findings findings) {
+    Network network = graph.services().network();
     RingLines rings =
         ringNames == null
             ? RingLines.found(graph)
@@ -26,15 +34,23 @@ record City(Projection projection, PlaneGraph graph, Downtown downtown, RingLine
     return new City(projection, graph, Downtown.of(graph), rings);
   }
 
-  /** A value for a network of this size, given one for each of {@link #SIZES}. */
-  double bySize(double[] values) {
-    int stations = network().stations().size();
-    int i = 1;
-    while (i + 1 < SIZES.length && SIZES[i] < stations) {
-      i++;
+  /**
+   * The same city in another embedding, if there is one with fewer crossings. A crossing beside a
+   * station can force a line into a hook that is worse than passing that station on the wrong side.
+   */
+  Optional<City> untangled(LayoutOptions options) {
+    if (crossings(graph) == 0) {
+      return Optional.empty();
     }
-    double share = Math.min(1, (stations - SIZES[i - 1]) / (double) (SIZES[i] - SIZES[i - 1]));
-    return values[i - 1] + share * (values[i] - values[i - 1]);
+    return Optional.of(Planarizer.untangled(network(), projection))
+        .filter(other -> crossings(other) < crossings(graph))
+        .map(other -> of(projection, other, options.rings(), new Findings()));
+  }
+
+  private static long crossings(PlaneGraph graph) {
+    return graph.vertices().stream()
+        .filter(vertex -> vertex.kind() == Vertex.Kind.CROSSING)
+        .count();
   }
 
   Network network() {

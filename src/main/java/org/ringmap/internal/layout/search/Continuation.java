@@ -2,7 +2,9 @@ package org.ringmap.internal.layout.search;
 
 import java.util.Optional;
 import org.ringmap.internal.layout.incremental.ClosedTrack;
+import org.ringmap.internal.layout.incremental.LayoutFigures;
 import org.ringmap.internal.layout.incremental.Recollection;
+import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -33,20 +35,25 @@ public final class Continuation {
     Optional<Recollection> direct = follow(network, recalled);
     boolean affordable =
         part.isPresent()
-            && (direct.isEmpty()
-                || cost(part.get(), recalled)
-                    <= cost(direct.get(), recalled) + MOST_FOR_CLOSED_TRACK);
+            && (direct.isEmpty() || isAffordable(part.get().layout(), direct.get().layout()));
     return affordable ? roomy.map(Recollection::remembered) : direct;
   }
 
   private static Optional<Recollection> follow(Network network, Recollection earlier) {
     return IncrementalLayout.follow(
             City.of(network, null, new Findings()),
-            new LayoutOptions.Earlier(earlier.layout(), earlier.network()))
+            new LayoutOptions.Earlier(earlier.layout(), earlier.network(), earlier.lettering()),
+            LayoutOptions.DEFAULT)
         .map(proposal -> earlier.following(proposal.layout(), network));
   }
 
-  private static double cost(Recollection candidate, Recollection earlier) {
-    return IncrementalLayout.cost(candidate.layout(), earlier.layout());
+  /** The room may cost a few corners, but no circle. */
+  private static boolean isAffordable(Layout roomy, Layout direct) {
+    return LayoutFigures.circles(roomy).size() >= LayoutFigures.circles(direct).size()
+        && corners(roomy) <= corners(direct) + MOST_FOR_CLOSED_TRACK;
+  }
+
+  private static double corners(Layout layout) {
+    return LayoutFigures.corners(layout) + Score.CROSSING * LayoutFigures.crossings(layout);
   }
 }

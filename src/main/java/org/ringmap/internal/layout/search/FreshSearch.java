@@ -1,89 +1,84 @@
 package org.ringmap.internal.layout.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.centre.Centre;
 import org.ringmap.internal.layout.spacing.Geometry;
 import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
- * The search for fresh layouts: many centres are drafted, the best few are varied and improved, and
- * the best of those gets the rest of the work.
+ * Drafts many centres from the geography, and hands the most promising to the {@link Tournament}.
  */
 final class FreshSearch {
-
   /** With a bearing error of over this many degrees, centres away from downtown are tried too. */
-  private static final double DISTORTED = 13;
-
-  /** The share of the work that is left which each round takes. */
-  private static final double ROUND = 0.45;
+  private static final double DISTORTED = 15;
 
   /** Layouts whose stations lie less far apart than this, as a share of the map, look the same. */
   private static final double ALIKE = 0.04;
 
-  /** The share of a draft's strain that further work is expected to mend. */
-  private static final double MENDABLE = 0.65;
-
-  /** The steps that a draft gets on a sheet that lies the other way. */
-  private static final int STEPS_TO_TURN = 5;
-
-  /** The finish may reverse the order of two drafts whose scores are this close. */
-  private static final double CLOSE = 0.15;
+  /** The steps that a contender gets on each way of laying the sheet. */
+  private static final int SECOND_STEPS = 4;
 
   /**
-   * An overrun of this share of its limit is bad. The usual moves mend one, so curbs, which cost
-   * type, are for a network that has several in each of its best few drafts.
+   * What folding its tails may gain for a draft on a sheet that lies the other way, in the score.
    */
-  private static final double BAD_OVERRUN = 0.3;
+  private static final double TURNED = 0.25;
 
-  private static final int FEW = 4;
+  /** The runners-up each get this share of the winner's work. */
+  private static final double RUNNER_UP = 0.3;
 
-  private RecipeDrawer drawer;
+  private final RecipeDrawer drawer;
+  private final LayoutOptions options;
   private final StartingRecipes starts;
   private final Budget budget;
-  private final Progress progress;
-  private final List<Trial> field = new ArrayList<>();
-  private double spent;
+  private final Tournament tournament;
+  private final List<Trial> drafts = new ArrayList<>();
 
-  FreshSearch(RecipeDrawer drawer, Effort effort, Progress progress) {
-    this.drawer = drawer;
-    this.progress = progress;
+  FreshSearch(City city, LayoutOptions options, Progress progress) {
+    this.options = options;
+    drawer = RecipeDrawer.of(city, Briefs.fresh(city, options), null);
     starts = new StartingRecipes(drawer);
-    budget = Budget.of(drawer.city(), effort);
+    budget = Budget.of(city.stations().size(), options.effort());
+    tournament = new Tournament(budget, options.page().proofreader(), progress);
   }
 
-  /**
-   * Up to so many distinct finished layouts. The first few do not depend on how many are asked for.
-   */
-  List<Trial> play(@Nullable Centre given, int count) {
+  /** Up to so many distinct layouts. The first does not depend on how many are asked for. */
+  List<Finalist> best(@Nullable Centre given, int count) {
     List<Recipe> first = open(given, budget.centres());
-    draft(first);
-    if (given == null && (field.isEmpty() || field.get(0).geometry().bearing() > DISTORTED)) {
-      draft(starts.outOfTown(first.size() / 2));
+    draft(drawer, first);
+    if (given == null && (drafts.isEmpty() || drafts.get(0).geometry().bearing() > DISTORTED)) {
+      draft(drawer, starts.outOfTown(first.size() / 2));
     }
-    curbIfNeeded();
-    if (field.isEmpty()) {
-      field.add(drawer.force(first.get(0)));
+    if (drafts.isEmpty()) {
+      drafts.add(drawer.force(first.get(0)));
     }
+    List<Recipe> leading =
+        leaders(budget.isAmple() ? budget.finalists() : 2).stream().map(Trial::recipe).toList();
     List<StartingRecipes.Variation> variations = StartingRecipes.Variation.USUAL;
-    draft(
-        StartingRecipes.varied(
-            leaders(budget.isAmple() ? budget.finalists() : 2).stream().map(Trial::recipe).toList(),
-            given != null || budget.isAmple() ? variations : variations.subList(0, 2)));
-    List<Trial> winners = new ArrayList<>(List.of(improveLeaders()));
+    List<Recipe> varied =
+        new ArrayList<>(
+            StartingRecipes.varied(
+                leading,
+                given != null || budget.isAmple() ? variations : variations.subList(0, 2)));
+    varied.addAll(given == null ? starts.hubsBeside(leading) : List.of());
+    draft(drawer, varied);
+    drawer
+        .city()
+        .untangled(options)
+        .ifPresent(city -> draft(RecipeDrawer.of(city, drawer.aims(), null), leading));
+    List<Finalist> winners = new ArrayList<>(List.of(tournament.winner(finalists())));
     addRunnersUp(winners, count);
     if (winners.size() < count) {
-      // The field was too small or too alike.
-      field.clear();
+      // The drafts were too few or too alike.
+      drafts.clear();
       draft(
+          drawer,
           StartingRecipes.varied(
               open(given, Budget.MOST_CENTRES), StartingRecipes.Variation.EXTREME));
       addRunnersUp(winners, count);
@@ -91,117 +86,85 @@ final class FreshSearch {
     return winners;
   }
 
-  private void curbIfNeeded() {
-    if (!field.isEmpty() && leaders(FEW).stream().allMatch(FreshSearch::hasSeveralBadOverruns)) {
-      List<Trial> again = leaders(budget.contenders());
-      drawer = new RecipeDrawer(drawer.city(), drawer.scorer().withCurbs());
-      field.clear();
-      draft(again.stream().map(Trial::recipe).toList());
-    }
-  }
-
-  private static boolean hasSeveralBadOverruns(Trial trial) {
-    return trial.geometry().overruns().stream().filter(each -> each.excess() > BAD_OVERRUN).count()
-        > 1;
-  }
-
   private List<Recipe> open(@Nullable Centre given, int count) {
     return given == null ? starts.downtown(count) : List.of(starts.about(given));
   }
 
-  private void draft(List<Recipe> recipes) {
-    recipes.parallelStream()
-        .map(drawer::draft)
-        .toList()
-        .forEach(trial -> trial.ifPresent(field::add));
-    field.sort(Trial.BEST_FIRST);
-    spend(Budget.DRAFT * recipes.size());
+  private void draft(RecipeDrawer by, List<Recipe> recipes) {
+    recipes.parallelStream().map(by::draft).toList().forEach(trial -> trial.ifPresent(drafts::add));
+    drafts.sort(Trial.BEST_FIRST);
+    tournament.spend(Budget.DRAFT * recipes.size());
   }
 
-  /** The best trial of each of the best centres. */
+  /** The best draft of each of the best centres. */
   private List<Trial> leaders(int most) {
     Set<Centre> seen = new HashSet<>();
-    return field.stream()
-        .sorted(byPromise())
+    return drafts.stream()
+        .sorted(Trial.BY_PROMISE)
         .filter(trial -> seen.add(trial.recipe().centre()))
         .limit(most)
         .toList();
   }
 
-  /** Work can mend blemishes but not the centre, so until the last round they count less. */
-  private Comparator<Trial> byPromise() {
-    return Comparator.comparingDouble(
-        trial ->
-            trial.score()
-                - MENDABLE * trial.geometry().strain()
-                - drawer.scorer().overrunCost(trial.geometry()));
-  }
-
-  /** In each round the worse half drops out. The last two are finished, and the better wins. */
-  private Trial improveLeaders() {
-    List<Trial> leaders = leaders(budget.contenders());
-    List<LocalSearch> searches =
-        leaders.parallelStream()
-            .map(trial -> drawer.turn(drawer.settle(trial, 2, 0, 0), STEPS_TO_TURN))
-            .sorted(byPromise())
-            .limit(budget.finalists())
-            .map(leader -> new LocalSearch(drawer, leader))
-            .toList();
-    spend((STEPS_TO_TURN + 4) * Budget.STEP * leaders.size());
-    Trial second = null;
-    while (searches.size() > 1) {
-      improve(searches, ROUND);
-      searches =
-          searches.stream()
-              .sorted(
-                  Comparator.comparing(
-                      LocalSearch::best, searches.size() > 2 ? byPromise() : Trial.BEST_FIRST))
-              .toList();
-      second = searches.get(1).best();
-      searches = searches.subList(0, (searches.size() + 1) / 2);
+  /**
+   * Each contender gets a second look on a sheet that lies either way. Which way is better may show
+   * only once tails have folded, so the best draft on each goes on.
+   */
+  private List<Trial> finalists() {
+    List<Trial> contenders = leaders(budget.contenders());
+    List<List<Trial>> ways = contenders.parallelStream().map(this::eitherWay).toList();
+    tournament.spend((2 * SECOND_STEPS + 1) * Budget.STEP * contenders.size());
+    List<Trial> finalists =
+        new ArrayList<>(
+            ways.stream()
+                .map(both -> both.get(0))
+                .sorted(Trial.BY_PROMISE)
+                .limit(budget.finalists())
+                .toList());
+    Trial leader = finalists.get(0);
+    Predicate<Trial> otherWay =
+        trial -> trial.geometry().isLandscape() != leader.geometry().isLandscape();
+    if (finalists.stream().noneMatch(otherWay)) {
+      ways.stream()
+          .flatMap(List::stream)
+          .filter(otherWay)
+          .min(Trial.BY_PROMISE)
+          .filter(trial -> trial.score() < finalists.get(finalists.size() - 1).score() + TURNED)
+          .ifPresent(
+              trial -> finalists.add(Math.min(finalists.size(), budget.finalists() - 1), trial));
     }
-
-    improve(searches, 1);
-    Trial first = searches.get(0).best();
-    if (second != null && second.score() < first.score() + CLOSE) {
-      return finishBest(List.of(first, second));
-    }
-    return finishBest(Collections.nCopies(budget.finishes(), first));
+    return finalists.subList(0, Math.min(finalists.size(), budget.finalists()));
   }
 
-  private Trial finishBest(List<Trial> last) {
-    return IntStream.range(0, last.size())
-        .parallel()
-        .mapToObj(i -> drawer.finish(last.get(i), budget.nudges(), i))
-        .min(Trial.BEST_FIRST)
-        .orElseThrow();
+  /** The better first. */
+  private List<Trial> eitherWay(Trial draft) {
+    Trial settled = draft.settled(SECOND_STEPS, 0, 0);
+    return options.page().landscape() != null
+        ? List.of(settled)
+        : Stream.of(settled, settled.turned(SECOND_STEPS + 1)).sorted(Trial.BY_PROMISE).toList();
   }
 
-  /** Shares out a part of the work that is left. */
-  private void improve(List<LocalSearch> searches, double share) {
-    double each = share * (budget.moves() - spent) / searches.size();
-    searches.parallelStream().map(search -> search.run(each)).toList().forEach(this::spend);
-  }
-
-  private void addRunnersUp(List<Trial> winners, int count) {
-    for (Trial next : field) {
-      if (winners.size() < count && distinct(next, winners)) {
-        LocalSearch search = new LocalSearch(drawer, next);
-        search.run(budget.moves() / 4);
-        winners.add(
-            drawer.finish(
-                distinct(search.best(), winners) ? search.best() : next, budget.nudges(), 0));
+  /** Drafts are taken in order of promise, and then ranked by their pages. */
+  private void addRunnersUp(List<Finalist> winners, int count) {
+    for (Trial next : drafts.stream().sorted(Trial.BY_PROMISE).toList()) {
+      if (winners.size() < count && isDistinct(next, winners)) {
+        Finalist finished =
+            new Tournament(budget.share(RUNNER_UP), options.page().proofreader(), Progress.SILENT)
+                .winner(eitherWay(next).subList(0, 1));
+        if (finished.fault().isEmpty() && isDistinct(finished.trial(), winners)) {
+          winners.add(finished);
+        }
       }
     }
   }
 
-  private boolean distinct(Trial trial, List<Trial> others) {
+  private boolean isDistinct(Trial trial, List<Finalist> others) {
     return others.stream()
-        .allMatch(other -> difference(trial.geometry(), other.geometry()) > ALIKE);
+        .allMatch(other -> difference(trial.geometry(), other.trial().geometry()) > ALIKE);
   }
 
   private double difference(Geometry a, Geometry b) {
-    return drawer.scorer().stations().stream()
+    return drawer.city().stations().stream()
         .mapToDouble(v -> onSheet(a, v).distance(onSheet(b, v)))
         .average()
         .orElse(0);
@@ -209,13 +172,6 @@ final class FreshSearch {
 
   /** In widths of an A2 sheet. */
   private static Point onSheet(Geometry geometry, int vertex) {
-    Polar place = geometry.places().get(vertex);
-    return LayoutScorer.point(
-        new Polar(place.radius() * geometry.millimetresPerUnit() / 400, place.angle()));
-  }
-
-  private void spend(double work) {
-    spent += work;
-    progress.advance((long) Math.min(spent, budget.moves()), (long) budget.moves() + 1);
+    return geometry.places().get(vertex).point().times(geometry.millimetresPerUnit() / 400);
   }
 }

@@ -1,42 +1,44 @@
 package org.ringmap.internal.layout.search;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.centre.Centre;
 import org.ringmap.internal.layout.centre.Loop;
 import org.ringmap.internal.layout.centre.Warp;
 import org.ringmap.internal.layout.incremental.InheritedGraph;
 import org.ringmap.internal.layout.incremental.KeptRings;
-import org.ringmap.internal.layout.incremental.LayoutFigures;
 import org.ringmap.internal.layout.incremental.LayoutFit;
-import org.ringmap.internal.layout.incremental.Snapping;
 import org.ringmap.internal.layout.incremental.TracedLayout;
 import org.ringmap.internal.layout.planarize.Planarizer;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.layout.planarize.Span;
 import org.ringmap.internal.layout.planarize.Vertex;
 import org.ringmap.internal.layout.shape.Cylinder;
+import org.ringmap.internal.layout.shape.Leg;
 import org.ringmap.internal.layout.shape.Shape;
 import org.ringmap.internal.layout.shape.ShapeWeights;
-import org.ringmap.internal.layout.spacing.Aims;
-import org.ringmap.internal.layout.spacing.Geometry;
-import org.ringmap.internal.layout.spacing.Spacer;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Layout;
+import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.layout.Polar;
-import org.ringmap.internal.support.diagnostics.Interruption;
+import org.ringmap.internal.model.layout.Sketch;
+import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
  * Lays a network out as nearly as possible like an earlier layout. What only lacks some of that
- * layout is traced from it, and nothing moves. What is new is drawn among the old track, which is
- * held in place. Either way the result has passed the validity test, the rectangulation and {@link
- * LayoutCheck}.
+ * layout is traced from it, and nothing moves. What is new is a {@link Revision} of it. Either way
+ * the result has passed the validity test, the rectangulation and {@link LayoutCheck}.
  */
 final class IncrementalLayout {
   /**
@@ -47,50 +49,18 @@ final class IncrementalLayout {
   /** New track is tried at full length, and drawn in close so that it crosses nothing. */
   private static final double[] STRIDES = {1, 0.15};
 
-  /** In spacings: old track this near to new track is let go, if it cannot be drawn with less. */
-  private static final double[] GIVING_WAY = {0, 4, 12};
-
   private static final double[] STIFFNESSES = {1.6, 0.3, 6};
 
-  /** A station that moves less than this, in spacings, has stayed. */
-  private static final double STAYED = 0.1;
-
-  /** What each of these is as bad as, in corners. */
-  private static final double CROSSING = 5;
-
-  private static final double MOVED_STATION = 0.5;
-  private static final double BLEMISH = 30;
-  private static final double CIRCLE = 25;
-
-  /** Finishing may spoil a draft, so this many of the best are finished. */
-  private static final int FINALISTS = 2;
-
-  private record Draft(Geometry geometry, Aims aims, double cost) {}
+  /** Radii, or angles in radians, that differ by less than this are the same. */
+  private static final double IN_LINE = 1e-3;
 
   private IncrementalLayout() {}
 
-  /** Empty if too little of the earlier layout can be kept. */
-  static Optional<Proposal> follow(City city, LayoutOptions.Earlier earlier) {
+  /** Empty if too little of the earlier layout can be kept. Old track gives way only if it must. */
+  static Optional<Proposal> follow(
+      City city, LayoutOptions.Earlier earlier, LayoutOptions options) {
     LayoutFit fit = LayoutFit.of(city.graph().services(), earlier.layout(), earlier.network());
-    Optional<Proposal> heir = trace(city, fit);
-    for (int i = 0; i < GIVING_WAY.length && heir.isEmpty(); i++) {
-      heir = extend(city, fit, earlier.layout(), GIVING_WAY[i]);
-    }
-    return heir;
-  }
-
-  /** What a layout costs as the successor of another, in corners. */
-  static double cost(Layout layout, Layout earlier) {
-    Map<String, Polar> before = new HashMap<>();
-    earlier.places().forEach(place -> before.put(place.id(), place.at()));
-    long moved =
-        layout.places().stream()
-            .filter(place -> hasMoved(before.getOrDefault(place.id(), place.at()), place.at()))
-            .count();
-    return LayoutFigures.corners(layout)
-        + CROSSING * LayoutFigures.crossings(layout)
-        + MOVED_STATION * moved
-        - CIRCLE * LayoutFigures.circles(layout).size();
+    return trace(city, fit).or(() -> extend(city, fit, earlier, options));
   }
 
   private static Optional<Proposal> trace(City city, LayoutFit fit) {
@@ -100,31 +70,26 @@ final class IncrementalLayout {
     }
     Layout layout = traced.get();
     InheritedGraph inherited = fit.graph(1).orElseThrow();
-    PlaneGraph graph = Planarizer.planarize(inherited.graph());
-    if (LayoutCheck.fault(layout, graph).isPresent()) {
+    if (LayoutCheck.fault(layout, Planarizer.planarize(inherited.graph())).isPresent()) {
       return Optional.empty();
     }
-    Quality quality =
-        QualityMeter.of(
-            city.network(),
-            city.projection(),
-            layout,
-            LayoutFigures.corners(layout),
-            LayoutFigures.crossings(layout),
-            LayoutFigures.millimetresPerUnit(layout));
+    Supplier<List<Sketch>> stages =
+        () -> {
+          Constraints same = constraints(inherited, layout).get(0);
+          return StageSketches.of(city, Shape.of(same.drawn(), same.weights()));
+        };
     return Optional.of(
         new Proposal(
             layout,
-            quality,
+            QualityMeter.of(city.network(), layout),
             LayoutSearch.describeCentre(layout),
-            () ->
-                StageSketches.of(
-                    city, shape(inherited, wrap(inherited, graph, layout), STIFFNESSES[0]))));
+            stages,
+            null));
   }
 
   private static Optional<Proposal> extend(
-      City city, LayoutFit fit, Layout earlier, double givingWay) {
-    List<Draft> drafts = new ArrayList<>();
+      City city, LayoutFit fit, LayoutOptions.Earlier earlier, LayoutOptions options) {
+    Map<Shape, Constraints> ways = new LinkedHashMap<>();
     for (double stride : STRIDES) {
       InheritedGraph inherited = fit.graph(stride).orElse(null);
       if (inherited == null || inherited.share() < LEAST_SHARE) {
@@ -135,45 +100,96 @@ final class IncrementalLayout {
       while (gathered.addAll(cutInterchanges(inherited))) {
         inherited = fit.graph(stride, gathered).orElseThrow();
       }
-      drafts.addAll(draft(inherited, earlier, givingWay));
+      for (Constraints each : constraints(inherited, earlier.layout())) {
+        Shape shape = Shape.of(each.drawn(), each.weights());
+        if (ways.keySet().stream().noneMatch(shape::sameDirections)) {
+          ways.put(shape, each);
+          withSteps(shape, each)
+              .ifPresent(
+                  stepped -> ways.put(Shape.of(stepped.drawn(), stepped.weights()), stepped));
+        }
+      }
       if (inherited.share() == 1) {
         break;
       }
     }
-    drafts.sort(Comparator.comparingDouble(Draft::cost));
-    for (Draft draft : drafts.subList(0, Math.min(FINALISTS, drafts.size()))) {
-      Geometry geometry = Spacer.finish(draft.geometry, draft.aims);
-      Layout layout = Snapping.to(earlier, LayoutBuilder.of(geometry, earlier.anchor()));
-      if (LayoutCheck.fault(layout, geometry.shape().cylinder().graph()).isEmpty()) {
-        return Optional.of(
-            new Proposal(
-                layout,
-                QualityMeter.of(city, geometry, layout),
-                LayoutSearch.describeCentre(layout),
-                () -> StageSketches.of(city, geometry.shape())));
-      }
-    }
-    return Optional.empty();
+    Lettering lettering = earlier.lettering();
+    NamePlan names = lettering == null ? null : NamePlan.of(lettering, city.network().stations());
+    Revision revision = new Revision(city, earlier.layout(), names, options, Progress.SILENT);
+    return best(revision, ways, Constraints.Freedom.NONE)
+        .or(() -> best(revision, ways, Constraints.Freedom.IN_THE_WAY));
   }
 
-  private static List<Draft> draft(InheritedGraph inherited, Layout earlier, double givingWay) {
-    PlaneGraph graph = Planarizer.planarize(inherited.graph());
-    Cylinder cylinder = wrap(inherited, graph, earlier);
-    Aims aims = new Aims(0, 0, inherited.heldBeyond(givingWay));
-    List<Draft> drafts = new ArrayList<>();
-    Set<List<Integer>> drawn = new HashSet<>();
-    for (int i = 0; i < (inherited.share() == 1 ? 1 : STIFFNESSES.length); i++) {
-      Interruption.check();
-      Shape shape = shape(inherited, cylinder, STIFFNESSES[i]);
-      if (!drawn.add(shape.labels())) {
-        continue;
+  private static Optional<Proposal> best(
+      Revision revision, Map<Shape, Constraints> ways, Constraints.Freedom freedom) {
+    return revision.best(
+        ways.entrySet().stream()
+            .flatMap(way -> revision.start(way.getValue(), way.getKey(), freedom).stream())
+            .toList(),
+        freedom);
+  }
+
+  /**
+   * New track that runs straight from one old place to another would pull them into line. This
+   * gives each such leg a step, by turning the span that leans most to the side.
+   */
+  private static Optional<Constraints> withSteps(Shape shape, Constraints given) {
+    Cylinder cylinder = shape.cylinder();
+    Map<Integer, Integer> turned = new HashMap<>();
+    for (Leg leg : shape.skeleton().legs()) {
+      List<Integer> own =
+          leg.darts().stream().filter(dart -> !given.weights().wishes().containsKey(dart)).toList();
+      List<Polar> ends =
+          leg.darts().stream()
+              .map(cylinder.graph()::tail)
+              .filter(given.placed()::contains)
+              .map(cylinder.targets()::get)
+              .toList();
+      if (!own.isEmpty()
+          && ends.stream().anyMatch(end -> !isInLine(ends.get(0), end, leg.isArc()))) {
+        ToDoubleFunction<Integer> lean = dart -> cylinder.heading(dart / 2) - shape.label(dart);
+        double way = Math.signum(own.stream().mapToDouble(lean).sum());
+        int dart =
+            Collections.max(
+                own, Comparator.comparingDouble(each -> way * lean.applyAsDouble(each)));
+        own.forEach(each -> turned.put(each, shape.label(each)));
+        turned.put(dart, shape.label(dart) + (int) way);
       }
-      Spacer.draft(shape, shape.witness(), cylinder.targets(), aims, 4)
-          .ifPresent(
-              geometry ->
-                  drafts.add(new Draft(geometry, aims, cost(inherited, geometry, earlier))));
     }
-    return drafts;
+    return Optional.of(
+            new Constraints(
+                cylinder,
+                given.weights().wishing(turned),
+                given.pins(),
+                given.placed(),
+                Set.of(),
+                Set.of()))
+        .filter(any -> !turned.isEmpty());
+  }
+
+  private static boolean isInLine(Polar a, Polar b, boolean onRing) {
+    return Math.abs(
+            onRing
+                ? a.radius() - b.radius()
+                : Math.IEEEremainder(a.angle() - b.angle(), 2 * Math.PI))
+        < IN_LINE;
+  }
+
+  /** The same for each stiffness. */
+  private static List<Constraints> constraints(InheritedGraph inherited, Layout earlier) {
+    Cylinder cylinder = wrap(inherited, Planarizer.planarize(inherited.graph()), earlier);
+    Map<Integer, Integer> kept = keptLabels(inherited, cylinder);
+    return Arrays.stream(STIFFNESSES)
+        .mapToObj(
+            stiffness ->
+                new Constraints(
+                    cylinder,
+                    ShapeWeights.of(stiffness).wishing(kept),
+                    List.of(),
+                    inherited.held(),
+                    Set.of(),
+                    Set.of()))
+        .toList();
   }
 
   /** Old places stay whole, but one on a circle may be split to let new track join it. */
@@ -191,10 +207,6 @@ final class IncrementalLayout {
         .filter(v -> !graph.darts(v).stream().map(graph::span).allMatch(inherited::isOld))
         .forEach(whole::remove);
     return Cylinder.wrap(graph, centre, Warp.NONE, rings, whole);
-  }
-
-  private static Shape shape(InheritedGraph inherited, Cylinder cylinder, double stiffness) {
-    return Shape.of(cylinder, ShapeWeights.of(stiffness).wishing(keptLabels(inherited, cylinder)));
   }
 
   /** The nodes that have a connector which some track crosses. */
@@ -222,26 +234,5 @@ final class IncrementalLayout {
       }
     }
     return labels;
-  }
-
-  private static double cost(InheritedGraph inherited, Geometry geometry, Layout earlier) {
-    PlaneGraph graph = geometry.shape().cylinder().graph();
-    double cost =
-        geometry.corners()
-            + BLEMISH * geometry.blemishes()
-            - CIRCLE * LayoutFigures.circles(LayoutBuilder.of(geometry, earlier.anchor())).size();
-    for (int v = 0; v < graph.vertices().size(); v++) {
-      if (graph.vertices().get(v).kind() == Vertex.Kind.CROSSING) {
-        cost += CROSSING;
-      } else if (graph.vertices().get(v).isStation() && inherited.held().contains(v)) {
-        Polar was = Polar.of(graph.at(v).x(), graph.at(v).y());
-        cost += hasMoved(was, geometry.places().get(v)) ? MOVED_STATION : 0;
-      }
-    }
-    return cost;
-  }
-
-  private static boolean hasMoved(Polar was, Polar is) {
-    return StrictMath.hypot(was.x() - is.x(), was.y() - is.y()) > STAYED;
   }
 }

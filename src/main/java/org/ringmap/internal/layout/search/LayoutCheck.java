@@ -28,7 +28,8 @@ final class LayoutCheck {
   private static final double TOUCHING = 1e-6;
 
   /** An arc or a spoke, as a box of radii and angles. */
-  private record Piece(int track, int index, double inner, double outer, double from, double to) {}
+  private record TrackBox(
+      int track, int index, double inner, double outer, double from, double to) {}
 
   private final Network network;
   private final Layout layout;
@@ -97,8 +98,7 @@ final class LayoutCheck {
 
   private boolean endsAt(Polar end, String id) {
     Place place = places.get(id);
-    return place != null
-        && LayoutScorer.point(place.at()).distance(LayoutScorer.point(end)) < TOUCHING;
+    return place != null && place.at().point().distance(end.point()) < TOUCHING;
   }
 
   private Optional<String> crossing(PlaneGraph planarized) {
@@ -115,12 +115,12 @@ final class LayoutCheck {
             Integer::sum);
       }
     }
-    List<Piece> pieces = pieces();
-    pieces.sort(Comparator.comparingDouble(Piece::inner));
+    List<TrackBox> pieces = pieces();
+    pieces.sort(Comparator.comparingDouble(TrackBox::inner));
     for (int i = 0; i < pieces.size(); i++) {
-      Piece a = pieces.get(i);
+      TrackBox a = pieces.get(i);
       for (int j = i + 1; j < pieces.size() && pieces.get(j).inner < a.outer + TOUCHING; j++) {
-        Piece b = pieces.get(j);
+        TrackBox b = pieces.get(j);
         int meetings = meetings(a, b);
         if (meetings > 0
             && allowed.merge(
@@ -142,7 +142,7 @@ final class LayoutCheck {
    * How often two pieces meet other than at a point where they are joined. Running along each other
    * counts for many.
    */
-  private int meetings(Piece a, Piece b) {
+  private int meetings(TrackBox a, TrackBox b) {
     int meetings = 0;
     for (double shift = TURN * Math.ceil((a.from - b.to - TOUCHING) / TURN);
         b.from + shift < a.to + TOUCHING;
@@ -157,7 +157,7 @@ final class LayoutCheck {
     return meetings;
   }
 
-  private boolean joinedAt(Piece a, Piece b, Polar at) {
+  private boolean joinedAt(TrackBox a, TrackBox b, Polar at) {
     if (a.track == b.track) {
       return Math.abs(a.index - b.index) == 1;
     }
@@ -167,15 +167,15 @@ final class LayoutCheck {
         .anyMatch(end -> (end.equals(second.from()) || end.equals(second.to())) && endsAt(at, end));
   }
 
-  private List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>();
+  private List<TrackBox> pieces() {
+    List<TrackBox> pieces = new ArrayList<>();
     for (int t = 0; t < layout.tracks().size(); t++) {
       List<Polar> path = layout.tracks().get(t).path();
       for (int i = 1; i < path.size(); i++) {
         Polar a = path.get(i - 1);
         Polar b = path.get(i);
         pieces.add(
-            new Piece(
+            new TrackBox(
                 t,
                 i,
                 Math.min(a.radius(), b.radius()),

@@ -5,7 +5,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.labels.NameChoice;
 import org.ringmap.internal.layout.spacing.SheetShape;
+import org.ringmap.internal.model.backdrop.WaterGap;
 import org.ringmap.internal.model.layout.Layout;
+import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.Network;
 
 /**
@@ -41,14 +43,29 @@ public record LayoutOptions(
    * @param aspect the sheet's long side over its short one, within its margins
    * @param landscape whether it lies on its side; null if it may be turned
    * @param names the user's wishes, by the id of their station
+   * @param water that a fresh layout leaves room for
+   * @param proofreader without one, finalists are judged by the room that they leave for names
    */
-  public record Page(double aspect, @Nullable Boolean landscape, Map<String, NameChoice> names) {
+  public record Page(
+      double aspect,
+      @Nullable Boolean landscape,
+      Map<String, NameChoice> names,
+      List<WaterGap> water,
+      @Nullable Proofreader proofreader) {
+    public Page(double aspect, @Nullable Boolean landscape, Map<String, NameChoice> names) {
+      this(aspect, landscape, names, List.of(), null);
+    }
+
     public static final Page USUAL = new Page(SheetShape.ISO.aspect(), null, Map.of());
   }
 
   public static final LayoutOptions DEFAULT =
       new LayoutOptions(null, null, Effort.NORMAL, 0.5, 1, null);
 
-  /** An earlier layout, and the network that it was drawn from. */
-  public record Earlier(Layout layout, Network network) {}
+  /** An earlier layout, the network that it was drawn from, and its names if it was printed. */
+  public record Earlier(Layout layout, Network network, @Nullable Lettering lettering) {
+    public Earlier(Layout layout, Network network) {
+      this(layout, network, null);
+    }
+  }
 }

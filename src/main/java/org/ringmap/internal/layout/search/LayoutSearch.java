@@ -4,12 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.centre.Centre;
-import org.ringmap.internal.layout.spacing.Geometry;
-import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Anchor;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
@@ -48,21 +44,18 @@ public final class LayoutSearch {
     Centre centre = options.center() == null ? null : NamedPlaces.centre(city, options.center());
     List<Proposal> proposals = new ArrayList<>();
     if (options.previous() != null) {
-      succeed(options.previous(), centre).ifPresent(proposals::add);
+      follow(options.previous(), centre).ifPresent(proposals::add);
     }
     if (proposals.size() < options.count()) {
-      RecipeDrawer drawer = new RecipeDrawer(city, new LayoutScorer(city, options));
-      for (Trial trial :
-          new FreshSearch(drawer, options.effort(), progress)
-              .play(centre, options.count() - proposals.size())) {
-        proposals.add(checked(trial.geometry(), anchor(trial)));
-      }
+      new FreshSearch(city, options, progress)
+          .best(centre, options.count() - proposals.size())
+          .forEach(found -> proposals.add(checked(found)));
     }
     warnOfMissedRings(proposals.get(0).layout());
     return List.copyOf(proposals);
   }
 
-  private Optional<Proposal> succeed(LayoutOptions.Earlier earlier, @Nullable Centre centre) {
+  private Optional<Proposal> follow(LayoutOptions.Earlier earlier, @Nullable Centre centre) {
     if (centre != null && !sameCentre(centre, earlier)) {
       findings.warn(
           "previous-ignored",
@@ -71,17 +64,13 @@ public final class LayoutSearch {
               + ", so the map is laid out afresh");
       return Optional.empty();
     }
-    Optional<Proposal> heir = IncrementalLayout.follow(city, earlier);
-    if (heir.isEmpty()) {
+    Optional<Proposal> followed = IncrementalLayout.follow(city, earlier, options);
+    if (followed.isEmpty()) {
       findings.warn(
           "previous-ignored",
           "The network does not fit the previous layout, so the map is laid out afresh");
     }
-    return heir;
-  }
-
-  private static Optional<String> fault(Geometry geometry, Layout layout) {
-    return LayoutCheck.fault(layout, geometry.shape().cylinder().graph());
+    return followed;
   }
 
   /** A hub is known by its station, whose coordinates a feed may have mended. */
@@ -97,9 +86,8 @@ public final class LayoutSearch {
             .anyMatch(place -> place.at().radius() == 0 && before.equals(place.station()));
   }
 
-  private Proposal checked(Geometry geometry, Anchor anchor) {
-    Layout layout = LayoutBuilder.of(geometry, anchor);
-    Optional<String> fault = fault(geometry, layout);
+  private static Proposal checked(Finalist found) {
+    Optional<String> fault = found.fault();
     if (fault.isPresent()) {
       throw new Failure(
           Failure.Kind.INTERNAL,
@@ -108,16 +96,7 @@ public final class LayoutSearch {
               + ". Another --center or --effort may get round it",
           null);
     }
-    return proposal(geometry, layout);
-  }
-
-  private Proposal proposal(Geometry geometry, Layout layout) {
-    return new Proposal(
-        layout,
-        QualityMeter.of(city, geometry, layout),
-        describeCentre(layout),
-        () -> StageSketches.of(city, geometry.shape()),
-        geometry.plan());
+    return found.proposal();
   }
 
   private void warnOfMissedRings(Layout layout) {
@@ -143,18 +122,5 @@ public final class LayoutSearch {
         .map(Station::name)
         .findFirst()
         .orElse(NamedPlaces.latLon(layout.anchor().centre()));
-  }
-
-  /** Lays the drawing over the city at about the city's own size. */
-  private Anchor anchor(Trial trial) {
-    Point centre = trial.recipe().centre().at();
-    int nodes = city.network().nodes().size();
-    double real =
-        IntStream.range(0, nodes).mapToDouble(v -> centre.distance(city.graph().at(v))).sum();
-    double drawn =
-        IntStream.range(0, nodes).mapToDouble(v -> trial.geometry().places().get(v).radius()).sum();
-    return new Anchor(
-        city.projection().unproject(centre),
-        Math.max(100, city.projection().metresPerUnit() * real / drawn));
   }
 }

@@ -59,8 +59,8 @@ final class LocalSearch {
   private Trial best;
   private int idle;
 
-  LocalSearch(RecipeDrawer drawer, Trial start) {
-    this.drawer = drawer;
+  LocalSearch(Trial start) {
+    drawer = start.drawer();
     best = start;
   }
 
@@ -80,9 +80,7 @@ final class LocalSearch {
 
   private double sweep(double budget) {
     waiting.clear();
-    Moves.from(best, drawer, random).stream()
-        .filter(move -> !tried.contains(move))
-        .forEach(waiting::add);
+    Moves.from(best, random).stream().filter(move -> !tried.contains(move)).forEach(waiting::add);
     idle++;
     double spent = 0;
     while (spent < budget && !waiting.isEmpty()) {
@@ -108,10 +106,9 @@ final class LocalSearch {
     Shape shape = drawer.shape(recipe, best);
     int corners = best.geometry().corners();
     int atHub = corners - best.shape().corners();
-    LayoutScorer scorer = drawer.scorer();
+    Score score = drawer.score();
     double dearer =
-        scorer.cornerCost(shape, shape.corners() + atHub)
-            - scorer.cornerCost(best.shape(), corners);
+        score.ofCorners(shape, shape.corners() + atHub) - score.ofCorners(best.shape(), corners);
     if (dearer > move.tolerance() || shape.sameDirections(best.shape())) {
       return new Outcome(move, best, null, false);
     }
@@ -151,7 +148,7 @@ final class LocalSearch {
         IntStream.range(0, miss.isPresent() ? 2 : 1)
             .parallel()
             .mapToObj(i -> i == 0 ? best : onBest(miss.orElseThrow()))
-            .map(trial -> drawer.settle(trial, SETTLING_STEPS, NUDGES, seed))
+            .map(trial -> trial.settled(SETTLING_STEPS, NUDGES, seed))
             .toList();
     best = Collections.min(settled, Trial.BEST_FIRST);
     if (best.score() < settled.get(0).score() - LEAST_GAIN) {

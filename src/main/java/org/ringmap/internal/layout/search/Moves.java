@@ -29,45 +29,41 @@ final class Moves {
   private static final double FOLD_ASTRAY = 0.04;
   private static final double FOLD_AT_EDGE = 0.7;
 
-  // What full trouble adds to the promise of another split, of a turn, and of a fold.
-  private static final double SPLIT_IN_TROUBLE = 3;
-  private static final double TURN_IN_TROUBLE = 1.5;
-  private static final double FOLD_IN_TROUBLE = 0.24;
+  /** What a blemish nearby adds to the promise of a move, for each 1 that it has in the score. */
+  private static final double MENDING = 60;
 
-  // From this much trouble on, junctions are turned too, and a move may add to the corners.
-  private static final double SOME_TROUBLE = 0.1;
-  private static final double REAL_TROUBLE = 0.15;
-  private static final double TROUBLE_TOLERANCE = 0.2;
+  /** The share of a blemish that counts at the far end of each chain that meets it. */
+  private static final double FADING = 0.5;
 
   private record Ranked(Move move, double rank) {}
 
   private final Trial trial;
   private final Shape shape;
   private final PlaneGraph graph;
-  private final int givenSpans;
+
   private final SplittableRandom random;
   private final double[] errors;
   private final double[] forces;
-  private final Trouble trouble;
+  private final double[] blemishes;
   private final Envelope extent = new Envelope();
   private final List<Ranked> moves = new ArrayList<>();
 
-  private Moves(Trial trial, RecipeDrawer drawer, SplittableRandom random) {
+  private Moves(Trial trial, SplittableRandom random) {
     this.trial = trial;
     this.random = random;
     shape = trial.shape();
     graph = shape.cylinder().graph();
-    givenSpans = drawer.city().graph().spans().size();
-    forces = Spacer.forces(trial.geometry(), drawer.scorer().aims());
-    trouble = new Trouble(shape, drawer.scorer().overruns(trial.geometry()));
+    Spacer.Stress stress = Spacer.stress(trial.geometry(), trial.drawer().aims());
+    forces = stress.forces();
+    blemishes = spread(stress.blemishes());
     errors = new double[graph.vertices().size()];
     Arrays.setAll(
         errors, v -> trial.geometry().bearing(v) / Math.max(1, trial.geometry().bearing()));
     trial.geometry().places().forEach(place -> extent.expandToInclude(place.x(), place.y()));
   }
 
-  static List<Move> from(Trial trial, RecipeDrawer drawer, SplittableRandom random) {
-    Moves moves = new Moves(trial, drawer, random);
+  static List<Move> from(Trial trial, SplittableRandom random) {
+    Moves moves = new Moves(trial, random);
     trial.shape().skeleton().chains().forEach(moves::addChain);
     moves.addSplits();
     moves.addJunctions();
@@ -153,8 +149,8 @@ final class Moves {
         count = Math.min(count, darts.size() - 1);
         List<Integer> part =
             end == 0 ? darts.subList(0, count) : darts.subList(darts.size() - count, darts.size());
-        wish(part, -1, promise, FOLD_TOLERANCE, FOLD_IN_TROUBLE);
-        wish(part, 1, promise, FOLD_TOLERANCE, FOLD_IN_TROUBLE);
+        wish(part, -1, promise, FOLD_TOLERANCE);
+        wish(part, 1, promise, FOLD_TOLERANCE);
       }
     }
   }
@@ -171,7 +167,7 @@ final class Moves {
       }
     }
     for (List<Integer> darts : junctions.values()) {
-      if (trouble.at(darts) > SOME_TROUBLE
+      if (MENDING * blemish(darts) > 0.3
           && darts.stream().noneMatch(dart -> shape.cylinder().onRing(dart / 2))) {
         wish(darts, -1, 0, 0);
         wish(darts, 1, 0, 0);
@@ -179,62 +175,74 @@ final class Moves {
     }
   }
 
-  /** By node, how much farther than a spacing apart its parts lie. */
-  private double[] sprawl() {
-    List<Leg> legs = shape.skeleton().legs();
-    double[] sprawl = new double[graph.vertices().size()];
-    for (int leg = 0; leg < legs.size(); leg++) {
-      Span span = graph.spans().get(legs.get(leg).span());
-      if (span.kind() == Span.Kind.CONNECTOR && graph.vertices().get(span.from()).hasNode()) {
-        sprawl[graph.vertices().get(span.from()).node()] +=
-            Math.max(0, trial.geometry().length(leg) - 0.9);
-      }
-    }
-    return sprawl;
-  }
-
-  /** An interchange whose parts lie far apart is worth some corners to mend. */
   private void addSplits() {
-    double[] sprawl = sprawl();
+    // A revised drawing has its stations split as they were.
+    if (trial.drawer().earlier() != null) {
+      return;
+    }
+    double[] byNode = new double[graph.vertices().size()];
+    for (int v = 0; v < byNode.length; v++) {
+      int node = graph.vertices().get(v).hasNode() ? graph.vertices().get(v).node() : v;
+      byNode[node] = Math.max(byNode[node], blemishes[v]);
+    }
     shape
         .cylinder()
         .splitChoices()
         .forEach(
             (vertex, ways) -> {
               int current = trial.recipe().splits().getOrDefault(vertex, 0);
-              double tolerance = sprawl[vertex] > 0.2 || forces[vertex] > 1 ? 0.08 : 0.01;
+              double tolerance = (forces[vertex] > 1 ? 0.08 : 0.01) + 2 * byNode[vertex];
+              double promise = 0.6 + Math.min(4, forces[vertex]) + 2 * MENDING * byNode[vertex];
               for (int way = 0; way < ways; way++) {
                 if (way != current) {
-                  add(
-                      new Move.Resplit(vertex, way, tolerated(tolerance, trouble.at(vertex))),
-                      (0.6
-                              + Math.min(4, forces[vertex])
-                              + 6 * sprawl[vertex]
-                              + SPLIT_IN_TROUBLE * trouble.at(vertex))
-                          / (1 + way));
+                  add(new Move.Resplit(vertex, way, tolerance), promise / (1 + way));
                 }
               }
             });
   }
 
+  /** A move may add as much to the corners as the blemishes that it could mend are worth. */
   private void wish(List<Integer> darts, int turn, double promise, double tolerance) {
-    wish(darts, turn, promise, tolerance, TURN_IN_TROUBLE);
-  }
-
-  private void wish(
-      List<Integer> darts, int turn, double promise, double tolerance, double inTrouble) {
     SortedMap<Integer, Integer> labels = new TreeMap<>();
-    darts.stream()
-        .filter(dart -> dart / 2 < givenSpans)
-        .forEach(dart -> labels.put(dart, shape.label(dart) + turn));
+    for (int dart : darts) {
+      if (trial.recipe().shapeWeights().bound().containsKey(dart)) {
+        return;
+      }
+      if (graph.span(dart).kind() == Span.Kind.TRACK) {
+        labels.put(dart, shape.label(dart) + turn);
+      }
+    }
     if (!labels.isEmpty()) {
-      double near = trouble.at(darts);
-      add(new Move.Wish(labels, tolerated(tolerance, near)), promise + inTrouble * near);
+      double near = blemish(darts);
+      add(
+          new Move.Wish(labels, tolerance + 2 * near),
+          promise + (tolerance < FOLD_TOLERANCE ? 1 : 0.2) * MENDING * near);
     }
   }
 
-  private static double tolerated(double usual, double trouble) {
-    return trouble > REAL_TROUBLE ? Math.max(usual, TROUBLE_TOLERANCE) : usual;
+  /** The most where any of these darts begins. */
+  private double blemish(List<Integer> darts) {
+    double most = 0;
+    for (int dart : darts) {
+      most = Math.max(most, blemishes[graph.tail(dart)]);
+    }
+    return most;
+  }
+
+  /** What holds a blemish in place is seldom the thing itself, but the track that leads to it. */
+  private double[] spread(double[] own) {
+    double[] spread = own.clone();
+    for (Chain chain : shape.skeleton().chains()) {
+      double most = 0;
+      for (int dart : chain.darts()) {
+        most = Math.max(most, Math.max(own[graph.tail(dart)], own[graph.head(dart)]));
+      }
+      for (int dart : chain.darts()) {
+        spread[graph.tail(dart)] = Math.max(spread[graph.tail(dart)], FADING * most);
+        spread[graph.head(dart)] = Math.max(spread[graph.head(dart)], FADING * most);
+      }
+    }
+    return spread;
   }
 
   private void add(Move move, double promise) {

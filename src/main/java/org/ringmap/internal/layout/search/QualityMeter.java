@@ -34,7 +34,18 @@ final class QualityMeter {
         geometry.millimetresPerUnit());
   }
 
-  static Quality of(
+  /** From its paths alone. */
+  static Quality of(Network network, Layout layout) {
+    return of(
+        network,
+        Projection.about(network),
+        layout,
+        LayoutFigures.corners(layout),
+        LayoutFigures.crossings(layout),
+        LayoutFigures.millimetresPerUnit(layout));
+  }
+
+  private static Quality of(
       Network network,
       Projection projection,
       Layout layout,
@@ -44,9 +55,7 @@ final class QualityMeter {
     Map<String, List<Point>> real = new TreeMap<>();
     Map<String, List<Point>> drawn = new TreeMap<>();
     network.nodes().forEach(node -> collect(real, node.station(), projection.mercator(node.at())));
-    layout
-        .places()
-        .forEach(place -> collect(drawn, place.station(), LayoutScorer.point(place.at())));
+    layout.places().forEach(place -> collect(drawn, place.station(), place.at().point()));
     List<Point> stations = middles(drawn);
     return new Quality(
         corners,

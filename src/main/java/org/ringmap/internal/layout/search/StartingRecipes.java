@@ -1,5 +1,6 @@
 package org.ringmap.internal.layout.search;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -7,15 +8,22 @@ import java.util.Set;
 import org.ringmap.internal.layout.centre.Centre;
 import org.ringmap.internal.layout.centre.CentreFinder;
 import org.ringmap.internal.layout.shape.ShapeWeights;
+import org.ringmap.internal.layout.spacing.Aims;
 
 /** The recipes that a search starts from. */
 final class StartingRecipes {
 
+  /** The price of a corner in a first shape. */
+  private static final double STIFFNESS = 1.5;
+
   /**
-   * By {@link City#bySize}. In a large network, moves find it easier to take a corner away than to
-   * undo the jam that a straight line causes.
+   * With so many stations it is half that. In a large network, moves find it easier to take a
+   * corner away than to undo the jam that a straight line causes.
    */
-  private static final double[] STIFFNESS = {1.4, 1.4, 1.4, 1.4, 0.7, 0.7, 0.7, 1.4};
+  private static final double HALF_STIFF_STATIONS = 330;
+
+  /** An open centre with a station this near, in median links, only makes its line swerve. */
+  private static final double BESIDE = 0.8;
 
   /** A ring goes round downtown if it has a centre this near it, in downtown radii. */
   private static final double DOWNTOWN = 0.35;
@@ -46,20 +54,25 @@ final class StartingRecipes {
   }
 
   private final City city;
-  private final LayoutScorer scorer;
+  private final Aims aims;
   private final CentreFinder candidates;
 
   StartingRecipes(RecipeDrawer drawer) {
     city = drawer.city();
-    scorer = drawer.scorer();
+    aims = drawer.aims();
     candidates = new CentreFinder(city.graph(), city.downtown());
   }
 
   /** The larger a network, the more its inner city needs enlarging. */
   Recipe about(Centre centre) {
-    double fisheye = Math.min(1.6, 0.4 + scorer.stations().size() / 250.0);
+    double stations = city.stations().size();
+    double size = stations / HALF_STIFF_STATIONS;
+    double fisheye = Math.min(1.6, 0.4 + stations / 250);
     return new Recipe(
-        centre, fisheye, ShapeWeights.of(city.bySize(STIFFNESS) / scorer.fidelity()), Map.of());
+        centre,
+        fisheye,
+        ShapeWeights.of(STIFFNESS / (1 + Math.min(1, size * size)) / aims.bearings()),
+        Map.of());
   }
 
   /**
@@ -77,6 +90,24 @@ final class StartingRecipes {
             .max()
             .orElse(0);
     return centres.stream().filter(centre -> ringsRound(centre) >= most).map(this::about).toList();
+  }
+
+  /** For each open centre that a line has to swerve round, that line's station as the hub. */
+  List<Recipe> hubsBeside(List<Recipe> recipes) {
+    return recipes.stream()
+        .map(Recipe::centre)
+        .filter(centre -> !centre.isHub())
+        .flatMap(
+            open ->
+                city.stations().stream()
+                    .filter(v -> city.graph().at(v).distance(open.at()) < BESIDE)
+                    .min(Comparator.comparingDouble(v -> city.graph().at(v).distance(open.at())))
+                    .map(v -> Centre.onVertex(city.graph(), v))
+                    .filter(hub -> ringsRound(hub) >= ringsRound(open))
+                    .stream())
+        .distinct()
+        .map(this::about)
+        .toList();
   }
 
   List<Recipe> outOfTown(int count) {

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -69,22 +68,6 @@ public final class Cylinder {
       Map<Integer, Integer> splits) {
     Map<Integer, List<Split>> ways = new ConcurrentHashMap<>();
     return new CylinderBuilder(graph, centre, warp, rings, ways).finish(splits);
-  }
-
-  /**
-   * The same wrapping of a graph that differs only in where its vertices lie. It is split no
-   * further.
-   */
-  public Cylinder over(PlaneGraph moved) {
-    return new Cylinder(
-        moved,
-        centre,
-        targets,
-        ports,
-        spanHeadings,
-        outermost,
-        new TreeMap<>(),
-        splits -> over(moved));
   }
 
   /** The same graph about the same centre, split in other ways. */

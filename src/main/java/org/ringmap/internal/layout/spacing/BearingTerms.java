@@ -23,6 +23,7 @@ final class BearingTerms {
 
   static final int MANY_PARTNERS = 100;
 
+  final int partners;
   private final Placement at;
   private final int[] points;
   private final double[] realX;
@@ -42,6 +43,7 @@ final class BearingTerms {
 
   BearingTerms(Placement at, List<Point> places, int partners, double mean) {
     this.at = at;
+    this.partners = partners;
     this.mean = mean;
     points = at.sites.stationPoints();
     realX = new double[points.length];

@@ -15,33 +15,28 @@ public record Bearings(double mean, double worst, List<Double> each) {
   /** Larger networks are measured against a sample of this many stations. */
   private static final int MOST_PARTNERS = 600;
 
-  // The cost of a mean error, and the degrees at which it changes its ways.
-  private static final double SLOPE = 0.07;
-  private static final double STRANGE = 0.8;
-  private static final double USUAL = 8;
-  private static final double RECOGNISABLE = 10.3;
-  private static final double STEEPEST = 11;
+  /** At a mean error of this many degrees, a city still looks like itself. */
+  private static final double RECOGNISABLE = 10;
+
+  /** What that error adds to a layout's score. */
+  private static final double COST = 0.45;
 
   public Bearings {
     each = List.copyOf(each);
   }
 
   /**
-   * What a mean error adds to a layout's score. A true map gains little by being truer, and past
-   * ten degrees or so a city stops looking like itself.
+   * What a mean error adds to a layout's score. A true map gains little by being truer, and a
+   * strange one loses much by being stranger: the cost goes with the fourth power.
    */
   static double cost(double mean) {
-    double gentle = Math.min(mean, STEEPEST) / USUAL;
-    double strange = Math.max(0, Math.min(mean, STEEPEST) - RECOGNISABLE);
-    return SLOPE * USUAL / 3 * gentle * gentle * gentle
-        + STRANGE * strange * strange / 2
-        + slope(mean) * Math.max(0, mean - STEEPEST);
+    return slope(mean) * mean / 4;
   }
 
   /** The cost of one more degree. */
   static double slope(double mean) {
-    double gentle = Math.min(mean, STEEPEST) / USUAL;
-    return SLOPE * gentle * gentle + STRANGE * Math.max(0, Math.min(mean, STEEPEST) - RECOGNISABLE);
+    double share = mean / RECOGNISABLE;
+    return 4 * COST / RECOGNISABLE * share * share * share;
   }
 
   /** Compares two lists of the same stations. */

@@ -30,6 +30,15 @@ final class Coherence {
 
   private static final double NEAR_AXIS = Math.toRadians(13);
   private static final double NEAR_OPPOSITE = Math.toRadians(10);
+
+  /**
+   * A spoke that cannot be level or upright is turned at least this far off, so as to look meant.
+   */
+  private static final double CLEARLY_OFF = Math.toRadians(7);
+
+  /** What it is worth, in the score, that a line runs straight through the hub. */
+  private static final double HUB = 0.15;
+
   private static final int TIES_PER_STEP = 10;
 
   /**
@@ -87,7 +96,11 @@ final class Coherence {
       int a = grid.joint(through.first()).spoke();
       int b = grid.joint(through.second()).spoke();
       if (Math.abs(Hub.offOpposite(grid, through, whole.at.x)) < Math.toRadians(30)) {
-        join(a, b, Math.PI * Math.rint((now(a) - now(b)) / Math.PI), 3 * through.lines());
+        join(
+            a,
+            b,
+            Math.PI * Math.rint((now(a) - now(b)) / Math.PI),
+            HUB * perScore * Math.sqrt(through.lines()));
       }
     }
   }
@@ -100,7 +113,9 @@ final class Coherence {
       int spoke = spokes.get(i);
       double axis = Math.PI / 2 * Math.rint(now(spoke) / (Math.PI / 2));
       double miss = Math.abs(now(spoke) - axis) / NEAR_AXIS;
-      if (miss < 1 && fix(spoke, axis, allowance(spoke, miss))) {
+      double aside = axis + Math.copySign(CLEARLY_OFF, now(spoke) - axis);
+      if ((miss < 1 && fix(spoke, axis, allowance(spoke, miss)))
+          || (miss * NEAR_AXIS < CLEARLY_OFF && fix(spoke, aside, 3 * allowance(spoke, miss)))) {
         continue;
       }
       IntToDoubleFunction off =

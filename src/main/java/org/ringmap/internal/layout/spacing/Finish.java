@@ -3,91 +3,90 @@ package org.ringmap.internal.layout.spacing;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.ringmap.internal.labels.placer.Cushion;
 
 /**
  * Lines up a draft's rings and spokes, and packs its names until they just have their clearance.
  */
 final class Finish {
-  // The cushions of the finish, and of its last steps.
-  private static final Cushion HARD = new Cushion(0.15, 0.3, 80);
-  private static final Cushion RIGID = new Cushion(0.15, 0.3, 300);
-
-  /** The last steps can mend an overlap of this depth, in layout units. */
-  private static final double SLIGHT_OVERLAP = 0.3;
-
   /** The stages of the finish, and those of them over which the cushion hardens. */
   private static final int STAGES = 6;
 
   private static final int HARDENING_STAGES = 4;
+  private static final int STEPS = 3;
 
-  /**
-   * The track's least gaps weigh so many times as much in a finish with curbs, which would crush
-   * them.
-   */
-  private static final double FIRMER = 40;
+  /** The cushion of the last steps, which leave no name overlapping. */
+  private static final Cushion RIGID = new Cushion(0.1, 0.3, 400, false);
 
-  /** A tie that misses by more than this, in layout units, was pushed away by a bound. */
+  /** The least gaps of the track harden with the names, which would else crush them. */
+  private static final double FIRMER = 3;
+
+  /** A tie that misses by more than this, in layout units, was pushed away. */
   private static final double REACHABLE = 0.1;
 
   private Finish() {}
 
-  /** Tries about so many nudges in all. */
+  /** Tries about so many nudges in all. What has to fit in with kept places is not lined up. */
   static void pack(Relaxation whole, Aims aims, int nudges, long seed) {
     Placement at = whole.at;
-    whole.strict = true;
-    at.firm *= aims.curbed() ? FIRMER : 1;
+    at.firm *= FIRMER;
     Coherence coherence = new Coherence(whole, aims.perScore());
     Nudges nudger = new Nudges(whole, new SplittableRandom(seed));
+    boolean keeps = aims.holds().keepsPlaces();
     List<Runnable> lineUps =
-        List.of(coherence::alignSpokes, coherence::shareRadii, coherence::evenRings);
-
-    for (int stage = 0; stage < STAGES; stage++) {
-      if (stage % 2 == 0) {
+        keeps
+            ? List.of()
+            : List.of(coherence::alignSpokes, coherence::shareRadii, coherence::evenRings);
+    for (int stage = keeps ? HARDENING_STAGES - 2 : 0; stage < STAGES; stage += keeps ? 2 : 1) {
+      if (stage % 2 == 0 && stage / 2 < lineUps.size()) {
         lineUps.get(stage / 2).run();
       }
-      whole.names.cushion =
-          Cushion.SOFT.towards(HARD, Math.min(1, (stage + 1.0) / HARDENING_STAGES));
-      at.adjustPrices();
-      at.medianStep = at.room.limits().medianStep(at);
-      whole.look();
-      whole.reseat(true);
-      whole.state();
-      whole.improve(3);
+      at.medianStep = at.room.steps().median(at);
+      press(
+          whole, Cushion.SOFT.towards(Cushion.HARD, Math.min(1, (stage + 1.0) / HARDENING_STAGES)));
       nudger.run(nudges / STAGES);
       whole.improve(1);
     }
-    relieve(whole);
+    press(whole, RIGID);
   }
 
-  /** One name without room would shrink them all, so what still overlaps gets room or a leader. */
-  private static void relieve(Relaxation whole) {
-    whole.at.resetLeaderPrice();
-    whole.seats.mendable = SLIGHT_OVERLAP;
-    whole.names.cushion = RIGID;
+  private static void press(Relaxation whole, Cushion cushion) {
+    whole.use(cushion);
     whole.look();
     whole.reseat(true);
+    whole.alignRuns();
     whole.state();
-    whole.improve(3);
+    whole.improve(STEPS);
   }
 
-  /** Squares leave every tie a hair short of holding, so the last steps have them substituted. */
-  static void makeExact(Relaxation whole) {
+  /**
+   * Squares leave every tie a hair short of holding, so the last steps have them substituted. That
+   * also puts back what has all but stayed in its place.
+   */
+  static boolean makeExact(Relaxation whole, Aims aims) {
     Placement at = whole.at;
     Placement.Snapshot before = at.snapshot();
     Substitution exact = new Substitution(at.x.length);
-    Stream.concat(whole.pins.stream(), whole.ties.stream())
+    Stream.of(
+            at.ties(aims.holds().fixed()),
+            whole.pins,
+            whole.ties,
+            at.ties(aims.holds().reluctant()))
+        .flatMap(List::stream)
         .filter(tie -> Math.abs(tie.miss(at.x)) < REACHABLE)
         .forEach(exact::add);
     Relaxation tied = whole.within(Scope.grouped(at, exact.groups()));
     System.arraycopy(exact.enforce(at.x), 0, at.x, 0, at.x.length);
+    tied.looks = whole.looks;
     tied.review();
-    tied.step(false);
-    tied.step(false);
-    tied.untangle(Relaxation.MOST_UNTANGLING);
-    if (tied.isClear()) {
-      System.arraycopy(exact.enforce(at.x), 0, at.x, 0, at.x.length);
-    } else {
-      at.restore(before);
+    for (int step = 0; whole.looks && step < 2; step++) {
+      tied.step(false);
     }
+    if (!tied.untangle(Relaxation.MOST_UNTANGLING)) {
+      at.restore(before);
+      return false;
+    }
+    System.arraycopy(exact.enforce(at.x), 0, at.x, 0, at.x.length);
+    return true;
   }
 }

@@ -2,19 +2,20 @@ package org.ringmap.internal.layout.spacing;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.labels.NamePlan;
+import org.ringmap.internal.labels.placer.Seat;
 import org.ringmap.internal.layout.shape.Shape;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Polar;
+import org.ringmap.internal.model.scene.Scene;
 
 /** A drawing of a shape, free of collisions: where each leg runs, and where each vertex lies. */
 public final class Geometry {
-  /** The short side of an A2 sheet within its margins. */
-  private static final double A2_MM = 408;
 
   /** A plain vertex on its leg, its angle going on from that of the chain's first joint. */
   public record Stop(int vertex, Polar at) {}
@@ -25,25 +26,34 @@ public final class Geometry {
   private final double cost;
   private final double strain;
   private final double bearing;
+  private final double lettering;
+  private final double crowding;
   private final double shortSide;
+
+  /** The labels near what could move. */
+  private final BitSet touched;
+
+  /** By label. */
+  private final List<Point> middles;
 
   // By point.
 
   private final double[] errors;
 
-  /** The drawing as its terms were last stated, all of them. It must not be changed afterwards. */
-  Geometry(Relaxation whole, Aims aims) {
-    at = whole.at;
+  /** The drawing as its terms were last stated, all of them. */
+  Geometry(Relaxation whole, Aims aims, BitSet touched, double crowding) {
+    this.touched = touched;
+    at = whole.at.copy();
     grid = at.grid;
     names = aims.names();
     cost = whole.model.energy() / aims.perScore();
     strain = whole.strain / aims.perScore();
     bearing = whole.bearings.mean;
-    Envelope extent = SheetTerms.extent(whole.pieces, whole.names.boxes);
-    shortSide =
-        aims.holding()
-            ? Math.max(extent.minExtent(), extent.maxExtent() / names.sheet().aspect())
-            : whole.sheet.shortSide(extent);
+    lettering = whole.lettering / aims.perScore();
+    this.crowding = crowding;
+    shortSide = whole.sheet.shortSide(whole.sheet.extent(whole.names.placer, point -> true));
+    middles =
+        Arrays.stream(whole.names.placer.boxes()).map(box -> new Point(box.x, box.y)).toList();
 
     errors = new double[grid.points()];
 
@@ -98,7 +108,7 @@ public final class Geometry {
 
   /** The length of one layout unit with the drawing and its names fitted to A2. */
   public double millimetresPerUnit() {
-    return A2_MM / shortSide;
+    return SheetTerms.A2 / Scene.POINTS_PER_MM / shortSide;
   }
 
   /** Tails that turn aside for their last station count 1, and for their last two, a half. */
@@ -115,15 +125,25 @@ public final class Geometry {
 
   /**
    * What the drawing adds to a layout's score: the size of its sheet, crowded names, bearings, and
-   * uneven or cramped track. For a drawing that is held in place, only the last.
+   * uneven or cramped track.
    */
   public double blemishes() {
     return cost;
   }
 
-  /** The steps and stations that are still too long. */
-  public List<Overrun> overruns() {
-    return at.room.limits().overruns(at);
+  /** The part of that which comes of the names and the size of their type. */
+  public double lettering() {
+    return lettering;
+  }
+
+  /** What the labels that can move have lost to overlaps and new makeshifts, in blemishes. */
+  public double crowding() {
+    return crowding;
+  }
+
+  /** Whether the sheet lies on its side. */
+  public boolean isLandscape() {
+    return at.landscape;
   }
 
   /** The part of that which is not the size of the sheet, and which work can mostly mend. */
@@ -141,20 +161,29 @@ public final class Geometry {
     return errors[grid.point(vertex)];
   }
 
-  /** Where the names and the badges have room. */
+  /**
+   * Where the names and the badges have room. One that was kept has the place that it came with.
+   */
   public NamePlan plan() {
     List<NamePlan.Place> places = new ArrayList<>();
     for (int label = 0; label < at.seats.length; label++) {
       Seat seat = Objects.requireNonNull(at.seats[label]);
+      NameModel.Owner owner = names.owners().get(label);
+      boolean stayed = seat.kept() || !touched.get(label);
       places.add(
-          new NamePlan.Place(
-              names.labels().get(label).station(),
-              new Point(at.px[seat.point()] + seat.dx(), at.py[seat.point()] + seat.dy()),
-              seat.slant(),
-              seat.block().rows().size(),
-              seat.block().height()));
+          stayed && owner.start() != null
+              ? owner.start()
+              : new NamePlan.Place(
+                  owner.station(),
+                  middles.get(label),
+                  false,
+                  seat.slant(),
+                  seat.block().rows().size(),
+                  seat.block().height(),
+                  seat.scale(),
+                  false));
     }
-    return new NamePlan(names.em(), places, false);
+    return new NamePlan(names.em(), places);
   }
 
   /** Not to be changed. */

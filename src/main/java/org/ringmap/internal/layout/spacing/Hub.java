@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.ringmap.internal.layout.centre.Centre;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 
@@ -49,6 +51,33 @@ final class Hub {
     return centre.isHub()
         && grid.graph().services().linksAt(grid.graph().vertices().get(centre.hub()).node()).size()
             == 2;
+  }
+
+  /** Ties that keep a line straight through the hub where the earlier drawing has it so. */
+  static Stream<Tie> keptStraight(Placement at) {
+    IntToDoubleFunction earlier =
+        joint -> at.grid.cylinder().targets().get(at.grid.vertex(joint)).angle();
+    return throughs(at.grid, at.room).stream()
+        .filter(
+            through ->
+                Math.abs(
+                        Math.IEEEremainder(
+                            earlier.applyAsDouble(through.first)
+                                - earlier.applyAsDouble(through.second)
+                                - Math.PI,
+                            Variables.TURN))
+                    < 1e-3)
+        .map(
+            through -> {
+              int a = at.grid.joint(through.first).spoke();
+              int b = at.grid.joint(through.second).spoke();
+              return new Tie(
+                  a,
+                  b,
+                  Math.PI
+                      + Variables.TURN * Math.rint((at.x[a] - at.x[b] - Math.PI) / Variables.TURN),
+                  1);
+            });
   }
 
   static int corners(Variables grid, Room room, double[] x) {

@@ -18,6 +18,9 @@ final class Nudges {
 
   private static final int STEPS = 3;
 
+  /** What a label's own cost counts for, beside what it presses on, when it is chosen. */
+  private static final double STANCE = 0.2;
+
   private final Relaxation whole;
   private final Placement at;
 
@@ -40,13 +43,13 @@ final class Nudges {
     for (int label = 0; label < at.seats.length; label++) {
       double cost =
           whole.names.strain[label]
-              + whole.sheet.strain[whole.names.boxes[label].point]
-              + NameTerms.STANCE * Objects.requireNonNull(at.seats[label]).cost() / 3;
+              + whole.sheet.strain[whole.names.placer.boxes()[label].site]
+              + STANCE * whole.names.placer.stance(label);
       ranked.add(new Ranked(cost * random.nextDouble(), label, 0, 0));
     }
     for (int leg = 0; leg + 1 < at.grid.legs().size(); leg++) {
-      for (int way = -1; way <= 1 && at.room.isBend(at.grid.end(leg).joint()); way += 2) {
-        if (at.stops(way > 0 ? leg : leg + 1) > 0) {
+      for (int way = -1; way <= 1; way += 2) {
+        if (at.mayPassCorner(leg, way)) {
           double room = way > 0 ? at.gap(leg, at.stops(leg)) : at.gap(leg + 1, 0);
           ranked.add(
               new Ranked((room < 0.6 ? 0.25 : 0.1 / room) * random.nextDouble(), -1, leg, way));
@@ -59,16 +62,16 @@ final class Nudges {
                 .scope
                 .points[
                 nudge.label >= 0
-                    ? whole.names.boxes[nudge.label].point
+                    ? whole.names.placer.boxes()[nudge.label].site
                     : at.grid.end(nudge.leg).joint()]);
     ranked.sort(Comparator.comparingDouble(nudge -> -nudge.promise));
     for (Ranked nudge : ranked.subList(0, Math.min(count, ranked.size()))) {
       if (nudge.label >= 0) {
         attempt(
-            Objects.requireNonNull(at.seats[nudge.label]).point(),
+            Objects.requireNonNull(at.seats[nudge.label]).site(),
             nudge.label,
-            local -> local.seats.displace(nudge.label, random));
-      } else if (at.stops(nudge.way > 0 ? nudge.leg : nudge.leg + 1) > 0) {
+            local -> local.names.placer.displace(nudge.label, random));
+      } else if (at.mayPassCorner(nudge.leg, nudge.way)) {
         attempt(
             at.firstStop[nudge.leg + 1] - (nudge.way > 0 ? 1 : 0),
             -1,

@@ -1,7 +1,10 @@
 package org.ringmap.internal.layout.spacing;
 
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.labels.placer.Seat;
 import org.ringmap.internal.layout.shape.Shape;
 import org.ringmap.internal.model.layout.Polar;
 
@@ -10,9 +13,8 @@ import org.ringmap.internal.model.layout.Polar;
  * the seat of each name. Places are as on a page, with y pointing down.
  */
 final class Placement {
-  // Shares of the names.
-  private static final double FEW_SLANTED = 0.1;
-  private static final double FEW_LED = 0.011;
+  /** Fixed vertices on one ring or spoke may disagree by this much, in layout units. */
+  private static final double AGREED = 0.01;
 
   /** In a drawing of more points than this, the pulls on its middle add up to more. */
   private static final double FIRM_FOR_POINTS = 900;
@@ -36,9 +38,13 @@ final class Placement {
   /** From a station to the next, in layout units, when the whole was last reviewed. */
   double medianStep = 1;
 
-  // What a slant and a leader cost beyond the usual, in the cartographer's terms.
-  private double slantSurcharge;
-  private double leaderSurcharge;
+  /** Half the short side under which the sheet may not shrink. */
+  double leastHalf;
+
+  /** The variables that are held where they are. */
+  BitSet frozen = new BitSet();
+
+  private Set<Integer> onTheirLegs = Set.of();
 
   /** The corner of the sheet that is kept for the legend: bit 0 for right, and 1 for bottom. */
   int legendCorner;
@@ -101,6 +107,9 @@ final class Placement {
     Placement copy = new Placement(grid, room, sites, x.clone(), firstStop.clone(), seats.clone());
     copy.landscape = landscape;
     copy.firm = firm;
+    copy.leastHalf = leastHalf;
+    copy.frozen = frozen;
+    copy.onTheirLegs = onTheirLegs;
     copy.medianStep = medianStep;
     copy.legendCorner = legendCorner;
     copy.refresh();
@@ -151,10 +160,10 @@ final class Placement {
   boolean evenOutCorners() {
     boolean any = false;
     for (int before = 0; before + 2 < firstStop.length; before++) {
-      for (int way = -1; way <= 1 && room.isBend(grid.end(before).joint()); way += 2) {
+      for (int way = -1; way <= 1; way += 2) {
         int from = way > 0 ? before : before + 1;
-        int count = stops(from);
-        if (count > 0) {
+        if (mayPassCorner(before, way)) {
+          int count = stops(from);
           double toBend = gap(from, way > 0 ? count : 0);
           double behind = gap(from, way > 0 ? count - 1 : 1);
           double beyond = way > 0 ? gap(before + 1, 0) : gap(before, stops(before));
@@ -214,30 +223,45 @@ final class Placement {
     return crowds;
   }
 
-  /**
-   * Makes slants and leaders dearer if there are more of them than the cartographer will take. A
-   * copy has the usual prices again.
-   */
-  void adjustPrices() {
-    int names = sites.stationPoints().length;
-    if (Arrays.stream(seats).filter(seat -> seat != null && seat.slant() != 0).count()
-        > FEW_SLANTED * names) {
-      slantSurcharge = 2 * slantSurcharge + 2;
+  /** Puts what is fixed in its place for good, and tells whether this shape allows that. */
+  boolean hold(Holds holds) {
+    onTheirLegs = holds.onTheirLegs();
+    frozen = new BitSet();
+    for (Tie tie : ties(holds.fixed())) {
+      if (frozen.get(tie.variable()) && Math.abs(tie.miss(x)) > AGREED) {
+        return false;
+      }
+      x[tie.variable()] = tie.value();
+      frozen.set(tie.variable());
     }
-    if (Arrays.stream(seats)
-            .filter(seat -> seat != null && seat.led() && !seat.block().rows().isEmpty())
-            .count()
-        > FEW_LED * names) {
-      leaderSurcharge = 2 * leaderSurcharge + 40;
-    }
+    refresh();
+    return true;
   }
 
-  void resetLeaderPrice() {
-    leaderSurcharge = 0;
+  /** Those that put some vertices at their targets. */
+  List<Tie> ties(Set<Integer> vertices) {
+    return vertices.isEmpty()
+        ? List.of()
+        : Tie.toPlaces(this, grid.cylinder().targets(), vertices::contains);
   }
 
-  double surcharge(int slant, boolean led) {
-    return (slant == 0 ? 0 : slantSurcharge) + (led ? leaderSurcharge : 0);
+  /** Whether the stop before a bend may go round it (way 1), or the one after it back. */
+  boolean mayPassCorner(int before, int way) {
+    int stop = firstStop[before + 1] - (way > 0 ? 1 : 0);
+    return room.isBend(grid.end(before).joint())
+        && stops(way > 0 ? before : before + 1) > 0
+        && !frozen.get(grid.own(stop))
+        && !onTheirLegs.contains(grid.vertex(stop));
+  }
+
+  /** Adds the length of a leg to the open term. */
+  void addLength(ConvexModel model, int onLeg) {
+    double stride = stride(onLeg);
+    model.slope(alongVariable(onLeg, stops(onLeg) + 1), stride);
+    model.slope(alongVariable(onLeg, 0), -stride);
+    if (grid.isArc(onLeg)) {
+      model.slope(grid.start(onLeg).ring(), grid.length(x, onLeg) / Math.abs(stride));
+    }
   }
 
   int stops(int onLeg) {

@@ -1,9 +1,13 @@
 package org.ringmap.internal.layout.spacing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.labels.placer.Cushion;
+import org.ringmap.internal.labels.placer.Seat;
 import org.ringmap.internal.support.diagnostics.Interruption;
 
 /**
@@ -12,33 +16,31 @@ import org.ringmap.internal.support.diagnostics.Interruption;
  */
 final class Relaxation {
   static final int MOST_UNTANGLING = 25;
-
   private static final int NEWTON_ROUNDS = 4;
-
-  /** A drawing that is held in place may squeeze its track to this share of the least lengths. */
-  private static final double SQUEEZE = 0.6;
 
   /** The weight on the square of each point's movement, at the least. */
   private static final double DAMPING = 0.002;
 
   private static final double PINNED = 3000;
 
+  /** The force with which a reluctant vertex keeps to its place, in blemishes for a layout unit. */
+  private static final double FRICTION = 0.6;
+
   /** After so many steps of untangling the bounds stiffen, up to this weight. */
   private static final int PATIENCE = 8;
 
   private static final double FIRMEST = 20_000;
 
-  /** The weight on the square of a tie's miss, and the ties. */
-  double tieWeight;
-
+  /** The ties, and the weight on the square of their misses. */
   final List<Tie> ties = new ArrayList<>();
-  final List<Tie> pins;
 
-  /** Whether long steps and wide stations cost more than in a draft. */
-  boolean strict;
+  double tieWeight = Coherence.TIED;
+  final List<Tie> pins;
+  double pinWeight = PINNED;
+  double friction = FRICTION;
 
   /** Whether names, bearings and the sheet count. */
-  boolean looks;
+  boolean looks = true;
 
   final Placement at;
   final Scope scope;
@@ -47,78 +49,89 @@ final class Relaxation {
   final SheetTerms sheet;
   final NameTerms names;
   final BearingTerms bearings;
-  final SeatChooser seats;
 
-  private final Aims aims;
-  private final int partners;
-  private final TrackTerms track;
-  private final Separations separations;
-  private double damping = DAMPING;
-  private boolean clear;
+  /** By point, the cost of the jogs, long steps and wide stations there, as last stated. */
+  final double[] blemishes;
 
   /** The cost of all but the sheet, as last stated. */
   double strain;
 
+  /** The cost of the labels and of the sheet, as last stated. */
+  double lettering;
+
+  private final Aims aims;
+  private final TrackTerms track;
+  private Separations separations;
+  private double damping = DAMPING;
+  private boolean clear;
   private Placement.@Nullable Snapshot lastClear;
 
   /**
-   * Nothing is stated until the first {@link #review}.
-   *
-   * @param witness values without collisions, but for the legs that are {@code unknown}
+   * Nothing is stated until the first {@link #review}. The drawing must be free of collisions,
+   * unless it is given {@link #witnessedBy another witness}.
    */
-  Relaxation(
-      Placement at,
-      Aims aims,
-      Scope scope,
-      Cushion cushion,
-      double[] witness,
-      BitSet unknown,
-      int partners,
-      double bearing) {
+  Relaxation(Placement at, Aims aims, Scope scope, int partners, double bearing) {
+    this(at, aims, scope, new BearingTerms(at, aims.names().places(), partners, bearing), null);
+  }
+
+  private Relaxation(
+      Placement at, Aims aims, Scope scope, BearingTerms bearings, @Nullable Relaxation sharing) {
     this.at = at;
     this.aims = aims;
-    this.partners = partners;
     this.scope = scope;
-    looks = !aims.holding();
+    this.bearings = bearings;
     model = new ConvexModel(scope.columns);
-    pieces = new TrackPieces(at);
-    sheet = new SheetTerms(at, aims.names());
-    names = new NameTerms(at, aims.names(), pieces, sheet, cushion);
-    bearings = new BearingTerms(at, aims.names().places(), partners, bearing);
-    seats = new SeatChooser(at, names);
-    track = new TrackTerms(at, model, firmness());
-    separations = new Separations(at, scope, witness, unknown);
+    pieces = sharing == null ? new TrackPieces(at) : sharing.pieces;
+    sheet = sharing == null ? new SheetTerms(at, aims.names(), pieces) : sharing.sheet;
+    names = sharing == null ? new NameTerms(at, aims.names(), pieces, sheet, scope) : sharing.names;
+    blemishes = new double[at.px.length];
+    track = new TrackTerms(at, model, blemishes);
+    separations = new Separations(at, scope, at.x, new BitSet());
     pins =
-        aims.pins().stream()
-            .flatMap(pin -> Tie.of(at, pin))
-            .filter(tie -> Math.max(tie.variable(), tie.other()) < at.grid.ringsAndSpokes())
+        Stream.concat(
+                aims.holds().pins().stream().flatMap(pin -> Tie.of(at, pin)),
+                aims.holds().keepsPlaces() ? Hub.keptStraight(at) : Stream.empty())
             .toList();
   }
 
-  /** The same drawing and aims, for a drawing without collisions, with another scope. */
+  /** The same drawing, labels and ties with another scope. */
   Relaxation within(Scope other) {
+    int partners = other.whole && !other.frozen ? bearings.partners : BearingTerms.FEW_PARTNERS;
     Relaxation part =
         new Relaxation(
             at,
             aims,
             other,
-            names.cushion,
-            at.x,
-            new BitSet(),
-            other.whole ? partners : BearingTerms.FEW_PARTNERS,
-            bearings.mean);
+            new BearingTerms(at, aims.names().places(), partners, bearings.mean),
+            this);
     part.tieWeight = tieWeight;
-    part.strict = strict;
-    part.ties.addAll(ties);
+    part.ties.addAll(other.frozen ? List.of() : ties);
     return part;
   }
 
-  private double firmness() {
-    return aims.holding() ? SQUEEZE : 1;
+  /**
+   * Lets legs that collide part as they are parted in another drawing of this shape.
+   *
+   * @param unknown the legs of which that says nothing
+   */
+  void witnessedBy(double[] witness, BitSet unknown) {
+    separations = new Separations(at, scope, witness, unknown);
+  }
+
+  /** Leaves only the least lengths and gaps, and asks for none that the drawing lacks now. */
+  void onlyMakeWay() {
+    looks = false;
+    track.easeTo(at.copy());
+    separations.easeTo(at.x);
   }
 
   boolean isClear() {
     return clear;
+  }
+
+  void use(Cushion cushion) {
+    names.placer.use(cushion);
+    sheet.cushion = cushion.equals(Cushion.SOFT) ? SheetTerms.WIDE : cushion;
   }
 
   /** Finds where everything lies, after a change to the drawing. */
@@ -130,12 +143,14 @@ final class Relaxation {
     }
   }
 
-  /** Lets each name in the scope take its best seat. */
+  /** Lets each label in the scope take its best seat. */
   void reseat(boolean thorough) {
+    if (scope.broad) {
+      names.findWatchers(scope);
+    }
     for (int label = 0; label < at.seats.length; label++) {
-      Seat seat = at.seats[label];
-      if (seat == null || scope.points[seat.point()]) {
-        seats.improve(label, thorough);
+      if (mayReseat(label)) {
+        names.placer.reseat(label, thorough);
       }
     }
   }
@@ -143,38 +158,51 @@ final class Relaxation {
   /** The same for those near a point, but for one label. */
   void reseat(int spared, int point, double distance) {
     for (int label = 0; label < at.seats.length; label++) {
-      int its = names.boxes[label].point;
+      int its = names.placer.boxes()[label].site;
       if (label != spared
           && scope.points[its]
           && Math.abs(at.px[its] - at.px[point]) < distance
           && Math.abs(at.py[its] - at.py[point]) < distance) {
-        seats.improve(label, false);
+        names.placer.reseat(label, false);
       }
     }
+  }
+
+  void alignRuns() {
+    names.placer.alignRuns(this::mayReseat);
+  }
+
+  private boolean mayReseat(int label) {
+    Seat seat = at.seats[label];
+    // A name beside held track may have to make way for other track.
+    return seat == null || scope.points[seat.site()] || (scope.broad && names.isWatching(label));
   }
 
   /** States the terms for the drawing as last looked at, and gives their cost. */
   double state() {
     model.clear();
+    Arrays.fill(blemishes, 0);
     clear = separations.review(at.x, pieces, track.add(scope));
-    separations.addTo(model, at.x, firmness(), at.firm);
+    separations.addTo(model, at.x, at.firm);
     for (Tie tie : ties) {
       tie.addTo(model, at.x, tieWeight);
     }
     for (Tie pin : pins) {
-      pin.addTo(model, at.x, PINNED);
+      pin.addTo(model, at.x, pinWeight);
+    }
+    for (Tie tie : at.ties(aims.holds().reluctant())) {
+      tie.addFriction(model, at.x, friction);
     }
     if (looks) {
       track.addHub();
-      at.room.limits().addTo(model, at, scope, strict);
-      if (aims.curbed()) {
-        at.room.limits().addCurbs(model, at, scope, strict);
-      }
-      names.add(model, scope);
-
+      at.room.steps().addTo(model, at, scope, aims.distances(), blemishes);
+      at.room.jogs().addTo(model, at, scope, blemishes);
       bearings.add(model, scope, aims.perScore() * aims.bearings());
+      double unlettered = model.energy();
+      names.add(model, scope);
       strain = model.energy();
-      sheet.add(model, aims.perScore() * aims.type(), pieces, names.boxes, names.cushion);
+      sheet.add(model, names.placer.boxes());
+      lettering = model.energy() - unlettered;
     }
     addDamping();
     return model.energy();
@@ -189,12 +217,12 @@ final class Relaxation {
   void improve(int steps) {
     for (int i = 0; i < steps; i++) {
       Interruption.check();
-      if (looks && scope.whole && clear && at.evenOutCorners()) {
+      if (looks && scope.broad && clear && at.evenOutCorners()) {
         review();
       }
       step(looks && i % 2 == 0);
     }
-    untangle(scope.whole || strict ? MOST_UNTANGLING : 2);
+    untangle(scope.broad ? MOST_UNTANGLING : 2);
   }
 
   /** Takes a step from the terms as last stated, and states them anew. */

@@ -28,8 +28,9 @@ final class Room {
   private final double[] spokeBulk;
   private final boolean[] hubs;
   private final boolean[] stations;
-  private final Contacts contacts;
-  private final LengthLimits limits;
+  private final Meetings meetings;
+  private final Steps steps;
+  private final Jogs jogs;
   private final int hubRing;
 
   /** The least angle between two spokes of the hub. */
@@ -72,16 +73,21 @@ final class Room {
     }
     hubAngle = Math.min(0.7, 0.8 * Variables.TURN / Math.max(1, hubLegs));
     hubRadius = 0.1 + 1.3 * widestAtHub / hubAngle;
-    contacts = new Contacts(grid, this::isHub);
-    limits = new LengthLimits(grid);
+    meetings = new Meetings(grid, this::isHub);
+    steps = new Steps(grid);
+    jogs = new Jogs(grid, this::isHub);
   }
 
-  LengthLimits limits() {
-    return limits;
+  Steps steps() {
+    return steps;
   }
 
-  Contacts contacts() {
-    return contacts;
+  Jogs jogs() {
+    return jogs;
+  }
+
+  Meetings meetings() {
+    return meetings;
   }
 
   boolean isHub(int point) {

@@ -2,7 +2,6 @@ package org.ringmap.internal.layout.spacing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,10 +15,17 @@ final class Scope {
   final int[] columns;
   final boolean[] points;
   final boolean[] legs;
+
+  /** Whether all terms are stated. */
   final boolean whole;
+
+  /** Whether all is free that is not held. */
+  final boolean broad;
+
   final boolean frozen;
 
-  private Scope(Placement at, int[] columns, boolean whole) {
+  private Scope(Placement at, int[] columns, boolean whole, boolean broad) {
+    this.broad = broad;
     Variables grid = at.grid;
     this.columns = columns;
     this.whole = whole;
@@ -42,22 +48,12 @@ final class Scope {
   static Scope still(Placement at) {
     int[] columns = new int[at.x.length];
     Arrays.fill(columns, ConvexModel.FROZEN);
-    return new Scope(at, columns, true);
+    return new Scope(at, columns, true, false);
   }
 
   /** All, with the variables of a group moving as one. */
   static Scope grouped(Placement at, int[] groups) {
-    return new Scope(at, numbered(at, groups), true);
-  }
-
-  /** All but the variables to which these ties give a value. */
-  static Scope without(Placement at, List<Tie> ties) {
-    int[] groups = new int[at.x.length];
-    Arrays.setAll(groups, v -> v < at.grid.similarity() ? v : ConvexModel.FROZEN);
-    ties.stream()
-        .filter(tie -> tie.other() == Tie.NONE)
-        .forEach(tie -> groups[tie.variable()] = ConvexModel.FROZEN);
-    return new Scope(at, numbered(at, groups), false);
+    return new Scope(at, numbered(at, groups), at.frozen.isEmpty(), true);
   }
 
   /**
@@ -96,7 +92,7 @@ final class Scope {
         free(groups, at.alongVariable(leg, i), slides);
       }
     }
-    return new Scope(at, numbered(at, groups), false);
+    return new Scope(at, numbered(at, groups), false, false);
   }
 
   private static void free(int[] groups, int variable, boolean wanted) {
@@ -105,14 +101,14 @@ final class Scope {
     }
   }
 
-  /** Numbers the groups without gaps. The ring of a hub never moves. */
+  /** Numbers the groups without gaps. The ring of a hub never moves, nor what is held. */
   private static int[] numbered(Placement at, int[] groups) {
     int hub = at.room.hubRing() < 0 ? ConvexModel.FROZEN : groups[at.room.hubRing()];
     int[] numbers = new int[groups.length];
     int[] columns = new int[groups.length];
     int count = 0;
     for (int v = 0; v < groups.length; v++) {
-      boolean frozen = groups[v] == ConvexModel.FROZEN || groups[v] == hub;
+      boolean frozen = groups[v] == ConvexModel.FROZEN || groups[v] == hub || at.frozen.get(v);
       if (!frozen && numbers[groups[v]] == 0) {
         numbers[groups[v]] = ++count;
       }

@@ -6,6 +6,9 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.labels.placer.BoxIndex;
+import org.ringmap.internal.labels.placer.TrackBox;
 import org.ringmap.internal.layout.planarize.Span;
 
 /**
@@ -34,8 +37,8 @@ final class Separations {
   private record Separation(int first, int second, int turns, boolean radial, double need) {
     long key() {
       return first <= second
-          ? Contacts.key(first, second, turns)
-          : Contacts.key(second, first, -turns);
+          ? Meetings.key(first, second, turns)
+          : Meetings.key(second, first, -turns);
     }
   }
 
@@ -76,7 +79,7 @@ final class Separations {
     }
   }
 
-  private record Near(int a, int b, int turns, Contacts.Kind kind) {}
+  private record Near(int a, int b, int turns, Meetings.Kind kind) {}
 
   private final Variables grid;
   private final Room room;
@@ -85,6 +88,7 @@ final class Separations {
   private final int legs;
   private final List<Separation> chosen = new ArrayList<>();
 
+  private @Nullable Boxes eased;
   private Boxes witness;
   private BitSet unknown;
 
@@ -128,18 +132,23 @@ final class Separations {
       // Until its legs point the right way, a new piece of track says nothing of where it belongs.
       boolean known = inOrder || !(unknown.get(pair.a) || unknown.get(pair.b));
       if (known
-          && (settled.isEmpty() || !settled.contains(Contacts.key(pair.a, pair.b, pair.turns)))) {
+          && (settled.isEmpty() || !settled.contains(Meetings.key(pair.a, pair.b, pair.turns)))) {
         choose(now, pair);
       }
     }
     return clear;
   }
 
-  /** Adds the chosen separations, with a share of each gap binding. */
-  void addTo(ConvexModel model, double[] x, double firmness, double weight) {
+  /** Asks for no gap that is wider than it is in this drawing, and for no comfort. */
+  void easeTo(double[] x) {
+    eased = new Boxes(x);
+  }
+
+  void addTo(ConvexModel model, double[] x, double weight) {
     for (Separation way : chosen) {
-      model.bound(addGap(model, way, x) - way.need * firmness, weight);
-      if (way.need >= GAP) {
+      double had = eased == null ? 0 : eased.gap(way.first, way.second, way.turns, way.radial);
+      model.bound(addGap(model, way, x) - TrackTerms.eased(way.need, had), weight);
+      if (way.need >= GAP && eased == null) {
         model.bound(addGap(model, way, x) - way.need - COMFORT, COMFORT_WEIGHT);
       }
     }
@@ -167,19 +176,21 @@ final class Separations {
   private List<Near> nearPairs(Boxes now, TrackPieces pieces) {
     List<Near> near = new ArrayList<>();
     Arrays.fill(seenFrom, -1);
+    BoxIndex index = pieces.around.index();
     double reach = scope.frozen ? GAP + COMFORT : WATCHED;
     for (int a = 0; a < legs; a++) {
       for (int p = pieces.first[a]; scope.legs[a] && p < pieces.first[a + 1]; p++) {
-        double across = pieces.boxX[p] + reach;
-        double down = pieces.boxY[p] + reach;
-        int count = pieces.index.find(pieces.x[p], pieces.y[p], across, down);
+        TrackBox own = pieces.get(p);
+        double across = own.boxX + reach;
+        double down = own.boxY + reach;
+        int count = index.find(own.x, own.y, across, down);
         for (int i = 0; i < count; i++) {
-          int q = pieces.index.found[i];
-          int b = pieces.leg[q];
+          TrackBox other = pieces.get(index.found[i]);
+          int b = other.leg;
           if (seenFrom[b] != a
               && (b >= a || !scope.legs[b])
-              && Math.abs(pieces.x[q] - pieces.x[p]) < across + pieces.boxX[q]
-              && Math.abs(pieces.y[q] - pieces.y[p]) < down + pieces.boxY[q]) {
+              && Math.abs(other.x - own.x) < across + other.boxX
+              && Math.abs(other.y - own.y) < down + other.boxY) {
             seenFrom[b] = a;
             double watched = WATCHED + room.halfWidth(a) + room.halfWidth(b);
             double radius = now.radius(a, b);
@@ -200,8 +211,8 @@ final class Separations {
     double behind = (now.from[a] - margin - now.to[b]) / Variables.TURN;
     int least = a == b ? 1 : (int) behind + (behind > (int) behind ? 1 : 0);
     for (int turns = least; now.from[b] + Variables.TURN * turns < now.to[a] + margin; turns++) {
-      Contacts.Kind kind = room.contacts().between(a, b, turns);
-      if (kind != Contacts.Kind.JOINED) {
+      Meetings.Kind kind = room.meetings().between(a, b, turns);
+      if (kind != Meetings.Kind.JOINED) {
         near.add(new Near(a, b, turns, kind));
       }
     }
@@ -248,6 +259,6 @@ final class Separations {
     if (grid.kind(pair.a) == Span.Kind.HELPER || grid.kind(pair.b) == Span.Kind.HELPER) {
       return 0.2;
     }
-    return pair.kind == Contacts.Kind.ABREAST ? GAP_ABREAST : GAP;
+    return pair.kind == Meetings.Kind.ABREAST ? GAP_ABREAST : GAP;
   }
 }

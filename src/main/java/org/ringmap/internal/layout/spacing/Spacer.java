@@ -2,31 +2,30 @@ package org.ringmap.internal.layout.spacing;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
+import org.ringmap.internal.labels.placer.Cushion;
+import org.ringmap.internal.layout.planarize.Span;
+import org.ringmap.internal.layout.shape.Leg;
 import org.ringmap.internal.layout.shape.Shape;
-import org.ringmap.internal.layout.shape.Witness;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
  * Gives a valid shape its radii and angles, with room for its names on as small a sheet as can be.
  *
  * <p>Needs a shape, and a start: the witness from its rectangulation, or the drawing of a like
- * shape. Guarantees that a drawing which it returns has every leg in its direction, and no two legs
- * touching that do not share a joint. Names may still press on things.
+ * shape. Guarantees that a drawing which it returns has every leg in its direction, no two legs
+ * touching that do not share a joint, and all that is {@link Holds#fixed} in its place. Names may
+ * still press on things.
  */
 public final class Spacer {
-  private static final int STEPS_TO_RESPACE = 8;
-
   private static final int LOCAL_UNTANGLING = 4;
 
   /** How much the cost can still fall after the first steps, once the whole drawing follows. */
   private static final double STILL_TO_GAIN = 25;
 
-  private static final double HOLD = 30;
+  /** The weight that draws a first drawing towards its targets. */
   private static final double PULL = 0.3;
 
   /** Names find their seats best in a drawing that starts this much too large. */
@@ -35,74 +34,43 @@ public final class Spacer {
   /** How far from a change of shape the drawing gives way, in layout units. */
   private static final double REACH = 3;
 
+  /**
+   * By vertex, what makes a change of shape worth trying there.
+   *
+   * @param forces those that pass through it: great along the chain that binds the scale
+   * @param blemishes the cost of the jogs, long steps and wide stations there, as in the score
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Neither compared nor changed.
+  public record Stress(double[] forces, double[] blemishes) {}
+
   private Spacer() {}
 
   /**
-   * A drawing good enough to judge a shape by.
+   * A drawing from the geography, good enough to judge a shape by.
    *
-   * @param start where each vertex is first put, with angles that go on as those of the cylinder's
-   *     targets
-   * @param steps how many steps to take once nothing collides
+   * @param steps how many to take once nothing collides
    */
-  public static Optional<Geometry> draft(
-      Shape shape, Witness witness, List<Polar> start, Aims aims, int steps) {
+  public static Optional<Geometry> draft(Shape shape, Aims aims, int steps) {
     List<Polar> places =
-        aims.holding()
-            ? start
-            : start.stream().map(p -> new Polar(LOOSE * p.radius(), p.angle())).toList();
+        shape.cylinder().targets().stream()
+            .map(place -> new Polar(LOOSE * place.radius(), place.angle()))
+            .toList();
     Placement at = Starts.near(shape, aims.names(), places);
-    return untangle(at, witness, places, aims)
+    Relaxation whole = whole(at, aims, BearingTerms.FEW_PARTNERS);
+    whole.witnessedBy(at.grid.read(shape.witness()), new BitSet());
+    whole.looks = false;
+    whole.tieWeight = PULL;
+    whole.ties.addAll(Tie.toPlaces(at, places, vertex -> true));
+    whole.review();
+    return whole.untangle(Relaxation.MOST_UNTANGLING)
         ? Optional.of(begin(at, aims, steps))
         : Optional.empty();
   }
 
-  /**
-   * A finished drawing that lies at its cylinder's targets, spaced anew for its names wherever it
-   * is not pinned. The work is in proportion to that part, and pinned stops stay too.
-   */
-  public static Optional<Geometry> respace(Shape shape, Aims aims, int nudges) {
-    List<Polar> places = shape.cylinder().targets();
-    Placement at = Starts.at(shape, aims.names(), places);
-    if (!untangle(at, shape.witness(), places, aims)) {
-      return Optional.empty();
-    }
-    Relaxation whole = seated(at, aims);
-    List<Tie> pinned = aims.pins().stream().flatMap(pin -> Tie.of(at, pin)).toList();
-    Relaxation local = whole.within(Scope.without(at, pinned));
-    local.ties.addAll(pinned);
-    local.review();
-    local.improve(STEPS_TO_RESPACE);
-    Finish.pack(local, aims, nudges, 0);
-    Finish.makeExact(local);
-    return Optional.of(measured(at, aims, BearingTerms.FEW_PARTNERS));
-  }
-
-  /** Tells whether the track could be freed of collisions, near some places. */
-  private static boolean untangle(Placement at, Witness witness, List<Polar> places, Aims aims) {
-    Relaxation whole =
-        new Relaxation(
-            at,
-            aims,
-            Scope.all(at),
-            Cushion.SOFT,
-            at.grid.read(witness),
-            new BitSet(),
-            BearingTerms.FEW_PARTNERS,
-            0);
-    whole.looks = false;
-    whole.tieWeight = PULL;
-    whole.ties.addAll(Tie.toPlaces(at, places, vertex -> true));
-    if (aims.holding()) {
-      Tie.toPlaces(at, places, aims.held()::contains).forEach(tie -> whole.ties.add(tie.times(10)));
-    }
-    whole.review();
-    return whole.untangle(Relaxation.MOST_UNTANGLING);
-  }
-
   /** The witness itself, enlarged step by step, for a shape that no draft untangles. */
-  public static Geometry fromWitness(Shape shape, Witness witness, Aims aims) {
+  public static Geometry fromWitness(Shape shape, Aims aims) {
     Placement at = Placement.of(shape, aims.names());
-    System.arraycopy(at.grid.read(witness), 0, at.x, 0, at.x.length);
+    System.arraycopy(at.grid.read(shape.witness()), 0, at.x, 0, at.x.length);
     if (at.room.hubRing() >= 0) {
       at.x[at.room.hubRing()] = Room.HUB_RING;
     }
@@ -111,27 +79,23 @@ public final class Spacer {
     return begin(at, aims, Relaxation.MOST_UNTANGLING);
   }
 
-  private static Geometry begin(Placement at, Aims aims, int steps) {
-    seated(at, aims).improve(steps);
-    return measured(at, aims, BearingTerms.FEW_PARTNERS);
+  /** A draft from a displacement, with room made for the names wherever it is not held. */
+  public static Geometry draft(Displacement displacement, Aims aims, int steps) {
+    Placement at = displacement.placement().copy();
+    at.hold(aims.holds());
+    return begin(at, aims, steps);
   }
 
-  /** With a sheet laid round the drawing, and a first seat for each name. */
-  private static Relaxation seated(Placement at, Aims aims) {
+  /** Lays a sheet round the drawing, seats the labels, and takes some steps. */
+  private static Geometry begin(Placement at, Aims aims, int steps) {
     Relaxation whole = whole(at, aims, BearingTerms.FEW_PARTNERS);
     whole.look();
-    if (!aims.holding()) {
-      Envelope extent = SheetTerms.extent(whole.pieces, whole.names.boxes);
-      extent.expandBy(4 * aims.names().em());
-      at.landscape =
-          Objects.requireNonNullElse(
-              aims.names().sheet().landscape(), extent.getWidth() >= extent.getHeight());
-      whole.sheet.fit(extent);
-      whole.sheet.chooseCorner(whole.pieces, Cushion.SOFT);
-      whole.reseat(true);
-    }
+    whole.names.start();
+    whole.sheet.layRound(whole.names.placer, aims.holds());
+    whole.reseat(true);
     whole.state();
-    return whole;
+    whole.improve(steps);
+    return measured(whole, aims);
   }
 
   /**
@@ -142,16 +106,12 @@ public final class Spacer {
   public static Optional<Geometry> redraw(Shape shape, Geometry parent, Aims aims, double hope) {
     Starts.Carried carried = Starts.carry(shape, aims.names(), parent.placement());
     Placement at = carried.at();
-    Relaxation local =
-        new Relaxation(
-            at,
-            aims,
-            Scope.around(at, carried.points(), REACH, carried.shifted()),
-            Cushion.SOFT,
-            at.x,
-            carried.legs(),
-            BearingTerms.FEW_PARTNERS,
-            parent.bearing());
+    if (!at.hold(aims.holds())) {
+      return Optional.empty();
+    }
+    Scope scope = Scope.around(at, carried.points(), REACH, carried.shifted());
+    Relaxation local = new Relaxation(at, aims, scope, BearingTerms.FEW_PARTNERS, parent.bearing());
+    local.witnessedBy(at.x, carried.legs());
     local.looks = false;
     local.review();
     if (!local.untangle(LOCAL_UNTANGLING)) {
@@ -162,20 +122,19 @@ public final class Spacer {
     local.reseat(false);
     local.state();
     local.improve(2);
-    Geometry first = measured(at.copy(), aims, BearingTerms.FEW_PARTNERS);
-    if ((first.blemishes() - parent.blemishes() - hope) * aims.perScore() > STILL_TO_GAIN) {
+    double rise = measured(local, aims).blemishes() - parent.blemishes() - hope;
+    if (rise * aims.perScore() > STILL_TO_GAIN) {
       return Optional.empty();
     }
     local.improve(2);
-
-    return Optional.of(measured(at, aims, BearingTerms.FEW_PARTNERS));
+    return Optional.of(measured(local, aims));
   }
 
   /** A draft after some more steps of the whole, and some nudges. */
   public static Geometry settle(Geometry draft, Aims aims, int steps, int nudges, long seed) {
     Relaxation whole = whole(draft.placement().copy(), aims, BearingTerms.FEW_PARTNERS);
     whole.look();
-    whole.sheet.chooseCorner(whole.pieces, Cushion.SOFT);
+    whole.sheet.chooseCorner();
     whole.reseat(nudges > 0);
     whole.state();
     whole.improve(steps - steps / 2);
@@ -183,78 +142,77 @@ public final class Spacer {
       new Nudges(whole, new SplittableRandom(seed)).run(nudges);
     }
     whole.improve(steps / 2);
-    Geometry settled = measured(whole.at, aims, BearingTerms.FEW_PARTNERS);
+    Geometry settled = measured(whole, aims);
     return settled.blemishes() < draft.blemishes() ? settled : draft;
   }
 
-  /** By vertex, the force that passes through it: great along the chain that binds the scale. */
-  public static double[] forces(Geometry draft, Aims aims) {
+  public static Stress stress(Geometry draft, Aims aims) {
     Relaxation whole = whole(draft.placement().copy(), aims, BearingTerms.FEW_PARTNERS);
     whole.review();
     Placement at = whole.at;
     double[] loads = whole.model.loads();
     int[] crowds = at.crowds();
-    double[] forces = new double[at.grid.graph().vertices().size()];
-    for (int vertex = 0; vertex < forces.length; vertex++) {
+    int vertices = at.grid.graph().vertices().size();
+    Stress stress = new Stress(new double[vertices], new double[vertices]);
+    for (int vertex = 0; vertex < vertices; vertex++) {
       int point = at.grid.point(vertex);
-      forces[vertex] =
+      stress.forces[vertex] =
           whole.model.of(loads, at.ring[point]) / Math.sqrt(crowds[at.ring[point]])
               + whole.model.of(loads, at.spoke[point])
                   / Math.sqrt(crowds[at.spoke[point]])
                   / Math.max(2, at.radius[point]);
+      stress.blemishes[vertex] = whole.blemishes[point] / aims.perScore();
     }
-    return forces;
+    // A bend is no vertex, so the ends of its span stand for it.
+    for (Leg leg : at.grid.legs()) {
+      if (at.room.isBend(leg.from())) {
+        Span span = at.grid.graph().spans().get(leg.span());
+        double blemish = whole.blemishes[leg.from()] / aims.perScore();
+        stress.blemishes[span.from()] = Math.max(stress.blemishes[span.from()], blemish);
+        stress.blemishes[span.to()] = Math.max(stress.blemishes[span.to()], blemish);
+      }
+    }
+    return stress;
   }
 
   /** The same drawing, begun anew on a sheet that lies the other way. */
   public static Geometry turn(Geometry draft, Aims aims, int steps) {
     Relaxation whole = whole(draft.placement().copy(), aims, BearingTerms.FEW_PARTNERS);
-    whole.at.landscape = !whole.at.landscape;
     whole.look();
-    whole.sheet.fit(SheetTerms.extent(whole.pieces, whole.names.boxes));
-    whole.sheet.chooseCorner(whole.pieces, Cushion.SOFT);
+    whole.sheet.turn(whole.names.placer);
     whole.state();
     whole.improve(steps);
-    return measured(whole.at, aims, BearingTerms.FEW_PARTNERS);
-  }
-
-  public static Geometry finish(Geometry draft, Aims aims) {
-    return finish(draft, aims, 0, 0);
+    return measured(whole, aims);
   }
 
   /**
-   * The draft with its ties exact. Unless it is held in place, its rings and spokes are also lined
-   * up, and its names packed until they just have their clearance.
+   * The draft lined up, with its names packed until they just have their clearance and its ties
+   * exact.
    *
    * @param nudges how many to try in all
    */
   public static Geometry finish(Geometry draft, Aims aims, int nudges, long seed) {
     Relaxation whole = whole(draft.placement().copy(), aims, BearingTerms.MANY_PARTNERS);
     whole.review();
-    whole.improve(aims.holding() ? 8 : 2);
-    if (!aims.holding()) {
-      Finish.pack(whole, aims, nudges, seed);
-    }
-    Finish.makeExact(whole);
-    return measured(whole.at.copy(), aims, BearingTerms.MANY_PARTNERS);
+    whole.improve(2);
+    Finish.pack(whole, aims, nudges, seed);
+    Finish.makeExact(whole, aims);
+    whole.use(Cushion.SOFT);
+    whole.names.findWatchers(whole.scope);
+    whole.at.medianStep = whole.at.room.steps().median(whole.at);
+    return measured(whole, aims);
   }
 
   private static Relaxation whole(Placement at, Aims aims, int partners) {
-    at.medianStep = at.room.limits().medianStep(at);
-    Relaxation whole =
-        new Relaxation(at, aims, Scope.all(at), Cushion.SOFT, at.x, new BitSet(), partners, 0);
-    whole.tieWeight = aims.holding() ? HOLD : Coherence.TIED;
-    whole.ties.addAll(Tie.toPlaces(at, at.grid.cylinder().targets(), aims.held()::contains));
-    return whole;
+    at.medianStep = at.room.steps().median(at);
+    return new Relaxation(at, aims, Scope.all(at), partners, 0);
   }
 
-  private static Geometry measured(Placement at, Aims aims, int partners) {
-    at.medianStep = at.room.limits().medianStep(at);
-
-    Relaxation still =
-        new Relaxation(
-            at, aims.unpinned(), Scope.still(at), Cushion.SOFT, at.x, new BitSet(), partners, 0);
+  private static Geometry measured(Relaxation drawn, Aims aims) {
+    double crowding = drawn.names.crowding();
+    BitSet touched = drawn.names.watchers();
+    Relaxation still = drawn.within(Scope.still(drawn.at));
     still.review();
-    return new Geometry(still, aims);
+    return new Geometry(still, aims, touched, crowding);
   }
 }

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ringmap.internal.labels.placer.Seat;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.layout.planarize.Span;
 import org.ringmap.internal.layout.shape.Chain;
@@ -21,6 +24,9 @@ import org.ringmap.internal.model.layout.Polar;
 final class Starts {
   /** A point that is further than this from where it was, in layout units, has moved. */
   private static final double MOVED = 0.05;
+
+  /** How much say a vertex that is not held has in where its ring and its spoke start. */
+  private static final double LOOSE_WEIGHT = 1e-5;
 
   /**
    * A drawing carried over to a like shape.
@@ -45,35 +51,57 @@ final class Starts {
 
   /** As near as can be to some places, whose angles go on as those of the cylinder's targets. */
   static Placement near(Shape shape, NameModel names, List<Polar> places) {
-    Starts starts = new Starts(shape, names);
-    Variables grid = starts.grid;
-    IntFunction<Polar> byPoint =
-        point -> {
-          Polar place = places.get(grid.vertex(point));
-          return new Polar(place.radius(), place.angle() + grid.wound(point));
-        };
-    for (int joint = 0; joint < grid.joints(); joint++) {
-      if (grid.vertex(joint) != Skeleton.BEND) {
-        starts.want(grid.joint(joint), byPoint.apply(joint), 1, 1);
-      }
-    }
-    grid.skeleton().chains().forEach(chain -> starts.wantLegs(chain, places::get, 1));
-    starts.average();
-    IntStream.range(0, grid.legs().size()).forEach(starts.at::spreadStops);
-    starts.at.refresh();
-    return starts.at;
+    return new Starts(shape, names).near(places, vertex -> 1);
   }
 
-  /** The same for places that draw this very shape, so that the stops keep theirs too. */
-  static Placement at(Shape shape, NameModel names, List<Polar> places) {
-    Placement at = near(shape, names, places);
-    for (int point = at.grid.joints(); point < at.grid.points(); point++) {
-      Polar place = places.get(at.grid.vertex(point));
-      at.x[at.grid.own(point)] =
-          at.grid.isArc(at.leg[point]) ? place.angle() + at.grid.wound(point) : place.radius();
+  private Placement near(List<Polar> places, IntToDoubleFunction weight) {
+    for (int joint = 0; joint < grid.joints(); joint++) {
+      int vertex = grid.vertex(joint);
+      if (vertex != Skeleton.BEND) {
+        want(
+            grid.joint(joint),
+            places.get(vertex),
+            weight.applyAsDouble(vertex),
+            weight.applyAsDouble(vertex));
+      }
+    }
+    grid.skeleton().chains().forEach(chain -> wantLegs(chain, places::get, weight));
+    average();
+    IntStream.range(0, grid.legs().size()).forEach(at::spreadStops);
+    at.refresh();
+    return at;
+  }
+
+  /** At the cylinder's targets, as far as the shape lets those that are held agree. */
+  static Placement at(Shape shape, NameModel names, IntPredicate held) {
+    List<Polar> targets = shape.cylinder().targets();
+    Starts starts = new Starts(shape, names);
+    Placement at = starts.near(targets, vertex -> held.test(vertex) ? 1 : LOOSE_WEIGHT);
+    for (Chain chain : shape.skeleton().chains()) {
+      starts.placeStops(chain, targets, held);
     }
     at.refresh();
     return at;
+  }
+
+  /** A tail that is not held at all is laid out from its root. */
+  private void placeStops(Chain chain, List<Polar> targets, IntPredicate held) {
+    boolean stays = true;
+    for (int leg = chain.firstLeg(); leg <= chain.lastLeg(); leg++) {
+      for (int point = at.firstStop[leg]; point < at.firstStop[leg + 1]; point++) {
+        Polar place = targets.get(grid.vertex(point));
+        at.x[grid.own(point)] =
+            grid.isArc(leg) ? place.angle() + grid.wound(point) : place.radius();
+        stays &= !held.test(grid.vertex(point));
+      }
+    }
+    if (stays
+        && chain.darts().stream().filter(dart -> held.test(grid.graph().head(dart))).count()
+                + (held.test(grid.graph().tail(chain.darts().get(0))) ? 1 : 0)
+            < 2) {
+      unrollTail(chain, targets::get);
+      IntStream.rangeClosed(chain.firstLeg(), chain.lastLeg()).forEach(at::spreadStops);
+    }
   }
 
   /** What is unchanged stays exactly as it is in the parent, and the rest is laid near it. */
@@ -105,7 +133,7 @@ final class Starts {
         copy(chain, parent, old);
       } else if (!isSameConnector(chain, parent.grid, origins)) {
         changed.add(chain);
-        wantLegs(chain, earlier, 0.01);
+        wantLegs(chain, earlier, vertex -> 0.01);
       }
     }
     average();
@@ -218,7 +246,7 @@ final class Starts {
   }
 
   /** A leg lies where its stops are wanted, or without any, near the span that it is on. */
-  private void wantLegs(Chain chain, IntFunction<Polar> places, double weight) {
+  private void wantLegs(Chain chain, IntFunction<Polar> places, IntToDoubleFunction weight) {
     PlaneGraph graph = grid.graph();
     int turns = 0;
     int step = 0;
@@ -229,8 +257,8 @@ final class Starts {
         want(
             grid.start(leg),
             new Polar(place.radius(), place.angle() + Variables.TURN * turns),
-            grid.isArc(leg) ? weight : 0,
-            grid.isArc(leg) ? 0 : weight);
+            grid.isArc(leg) ? weight.applyAsDouble(stop) : 0,
+            grid.isArc(leg) ? 0 : weight.applyAsDouble(stop));
       }
       int dart = chain.darts().get(step);
       Polar from = places.apply(graph.tail(dart));
@@ -279,11 +307,14 @@ final class Starts {
     for (int label = 0; label < at.seats.length; label++) {
       Seat seat = parent.seats[label];
       at.seats[label] =
-          seat == null || heirs[seat.point()] < 0 ? null : seat.at(heirs[seat.point()]);
+          seat != null && at.sites.isOf(label, heirs[seat.site()])
+              ? seat.at(heirs[seat.site()])
+              : null;
     }
     System.arraycopy(parent.x, parent.grid.sheet(), at.x, grid.sheet(), 3);
     at.landscape = parent.landscape;
     at.firm = parent.firm;
+    at.leastHalf = parent.leastHalf;
     at.medianStep = parent.medianStep;
 
     at.legendCorner = parent.legendCorner;

@@ -16,41 +16,53 @@ import org.ringmap.internal.model.layout.Polar;
 record Tie(int variable, int other, double value, double scale) {
   static final int NONE = -1;
 
+  /** Under this miss, in layout units, friction acts as a spring, so that its cost is smooth. */
+  private static final double STICKING = 0.02;
+
   /** How far it is from holding, as a length. */
   double miss(double[] x) {
     return scale * (x[variable] - (other == NONE ? 0 : x[other]) - value);
   }
 
-  /** With its miss counted so many times. */
-  Tie times(double factor) {
-    return new Tie(variable, other, value, factor * scale);
+  void addTo(ConvexModel model, double[] x, double weight) {
+    open(model);
+    model.square(miss(x), weight);
   }
 
-  void addTo(ConvexModel model, double[] x, double weight) {
+  /** Pulls back with a constant force, so it holds exactly until something pulls harder. */
+  void addFriction(ConvexModel model, double[] x, double force) {
+    double miss = Math.abs(miss(x));
+    open(model);
+    model.guide(miss(x), force / (2 * Math.max(STICKING, miss)));
+    model.charge(force * (miss < STICKING ? miss * miss / (2 * STICKING) : miss - STICKING / 2));
+  }
+
+  private void open(ConvexModel model) {
     model.slope(variable, scale);
     if (other != NONE) {
       model.slope(other, -scale);
     }
-    model.square(miss(x), weight);
   }
 
-  /** Ties that put vertices where they are wanted. One that is no node may slide along its leg. */
+  /** Ties that put vertices where they are wanted. */
   static List<Tie> toPlaces(Placement at, List<Polar> places, IntPredicate wanted) {
     List<Tie> ties = new ArrayList<>();
     for (int point = 0; point < at.grid.points(); point++) {
       int vertex = at.grid.vertex(point);
-      if (vertex != Skeleton.BEND && wanted.test(vertex) && !at.room.isHub(point)) {
-        Polar place = places.get(vertex);
-        int sliding =
-            at.leg[point] >= 0 && !at.grid.graph().vertices().get(vertex).hasNode()
-                ? at.grid.own(point)
-                : NONE;
-        Stream.of(radius(at, point, place.radius()), angle(at, point, place))
-            .filter(tie -> tie.variable != sliding)
-            .forEach(ties::add);
+      if (vertex != Skeleton.BEND && wanted.test(vertex)) {
+        toPlace(at, point, places.get(vertex)).forEach(ties::add);
       }
     }
     return ties;
+  }
+
+  /** The same for one point. One that is no node may slide along its leg. */
+  static Stream<Tie> toPlace(Placement at, int point, Polar place) {
+    boolean slides =
+        at.leg[point] >= 0 && !at.grid.graph().vertices().get(at.grid.vertex(point)).hasNode();
+    int sliding = slides ? at.grid.own(point) : NONE;
+    return Stream.of(radius(at, point, place.radius()), angle(at, point, place))
+        .filter(tie -> tie.variable != sliding && !at.room.isHub(point));
   }
 
   /** None if the pin asks nothing of this shape. */

@@ -1,6 +1,7 @@
 package org.ringmap.internal.layout.spacing;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.planarize.Span;
 import org.ringmap.internal.layout.shape.Chain;
 
@@ -19,18 +20,16 @@ final class TrackTerms {
   private static final double SHORT = 0.22;
   private static final double LONG = 0.007;
 
-  private static final double UNEVEN = 0.2;
+  private static final double UNEVEN = 0.25;
 
-  /** Up to this length, a connector lies under one marker. Beyond it, a station is a dumbbell. */
-  private static final double ONE_MARKER = 0.7;
-
-  private static final double CONNECTOR = 0.4;
-  private static final double DUMBBELL = 3;
+  /**
+   * The weight on the square of the length by which the parts of a station lie needlessly apart.
+   */
+  private static final double DUMBBELL = 4;
 
   /** Two parts of a network that are nearer than this look joined. */
   private static final double BETWEEN_PARTS = 3;
 
-  private static final double JOG = 0.5;
   private static final double LEAST_RING = 0.9;
 
   /** An arc of a smaller radius than this looks like a knot. */
@@ -42,7 +41,8 @@ final class TrackTerms {
   private final Variables grid;
   private final Room room;
   private final ConvexModel model;
-  private final double firmness;
+  private final double[] blemishes;
+  private @Nullable Placement eased;
   private final List<Hub.Through> throughs;
 
   // The gaps of the chain in hand: each one's leg, its index there, and its length.
@@ -50,17 +50,27 @@ final class TrackTerms {
   private final int[] indexes;
   private final double[] lengths;
 
-  /** With a share of each least length binding. */
-  TrackTerms(Placement at, ConvexModel model, double firmness) {
+  /** The cost of each wide station is also added to the blemishes of its points. */
+  TrackTerms(Placement at, ConvexModel model, double[] blemishes) {
     this.at = at;
     grid = at.grid;
     room = at.room;
     this.model = model;
-    this.firmness = firmness;
+    this.blemishes = blemishes;
     throughs = Hub.throughs(grid, room);
     legs = new int[grid.points() + 1];
     indexes = new int[legs.length];
     lengths = new double[legs.length];
+  }
+
+  /** Leaves only the least lengths, and asks for none that is longer than in this drawing. */
+  void easeTo(Placement earlier) {
+    eased = earlier;
+  }
+
+  /** A least length, where an earlier drawing had so much. One that collided is no guide. */
+  static double eased(double least, double had) {
+    return had > 4 * TOUCHING && had < least ? had : least;
   }
 
   /** Adds the terms, and tells whether all points are in their order. */
@@ -112,13 +122,14 @@ final class TrackTerms {
             kind == Span.Kind.HUB
                 ? room.hubGap()
                 : room.reach(at.point(leg, i), leg) + room.reach(at.point(leg, i + 1), leg);
+        need = eased == null ? need : eased(need, eased.gap(leg, i));
         model.bound(
-            addLength(count, count + 1, 1, need) - need * firmness,
+            addLength(count, count + 1, 1, need) - need,
             kind == Span.Kind.HUB ? 20 * at.firm : at.firm);
       }
       addLeg(leg, first, count);
     }
-    if (kind == Span.Kind.TRACK) {
+    if (kind == Span.Kind.TRACK && eased == null) {
       addSpacing(
           count,
           grid.isTerminus(grid.start(chain.firstLeg()))
@@ -127,10 +138,12 @@ final class TrackTerms {
       double least =
           room.reach(at.point(legs[0], 0), legs[0])
               + room.reach(grid.end(chain.lastLeg()).joint(), chain.lastLeg());
-      model.square(addLength(0, count, 1, 0) - least + 0.5, CONNECTOR);
-      model.charge(-CONNECTOR * 0.25);
-      model.bound(addLength(0, count, -1, 0) + Math.max(ONE_MARKER, least), DUMBBELL);
-    } else if (kind == Span.Kind.HELPER) {
+      double had = eased == null ? 0 : grid.length(eased.x, legs[0]);
+      double before = model.energy();
+      model.bound(addLength(0, count, -1, 0) + Math.max(least, had), DUMBBELL);
+      blemishes[at.point(legs[0], 0)] += model.energy() - before;
+      blemishes[grid.end(chain.lastLeg()).joint()] += model.energy() - before;
+    } else if (kind == Span.Kind.HELPER && eased == null) {
       model.bound(addLength(0, count, 1, BETWEEN_PARTS) - BETWEEN_PARTS, SHORT);
       model.square(addLength(0, count, 1, 0), 0.05 * LONG);
     }
@@ -141,14 +154,16 @@ final class TrackTerms {
     int bends = room.bends(leg);
     if (bends > 0 && grid.kind(leg) == Span.Kind.TRACK) {
       double least = 0.45 + room.halfWidth(leg) * bends;
-      model.bound(addLength(from, to, 1, least) - least * firmness, at.firm);
-      model.bound(addLength(from, to, 1, least) - 1 - room.halfWidth(leg), JOG * bends * bends);
+      least = eased == null ? least : eased(least, grid.length(eased.x, leg));
+      model.bound(addLength(from, to, 1, least) - least, at.firm);
     }
     Variables.End low = grid.low(leg);
     if (!room.isHub(low.joint()) && at.x[low.ring()] < 4) {
       model.slope(low.ring(), 1);
-      model.bound(at.x[low.ring()] - (LEAST_RING + room.halfWidth(leg)) * firmness, at.firm);
-      if (grid.isArc(leg) && firmness == 1) {
+      double least =
+          eased(LEAST_RING + room.halfWidth(leg), eased == null ? 0 : eased.x[low.ring()]);
+      model.bound(at.x[low.ring()] - least, at.firm);
+      if (grid.isArc(leg) && eased == null) {
         model.slope(low.ring(), 1);
         model.bound(at.x[low.ring()] - OPEN_RING - 2 * room.halfWidth(leg), TIGHT_RING);
       }

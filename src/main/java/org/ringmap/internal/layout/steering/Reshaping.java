@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,14 +20,14 @@ import java.util.stream.Stream;
 import org.ringmap.internal.layout.planarize.PlaneGraph;
 import org.ringmap.internal.layout.planarize.Span;
 import org.ringmap.internal.layout.planarize.Vertex;
-import org.ringmap.internal.layout.search.Redrawing;
+import org.ringmap.internal.layout.search.Constraints;
+import org.ringmap.internal.layout.search.Proposal;
+import org.ringmap.internal.layout.search.Revision;
+import org.ringmap.internal.layout.shape.Chain;
 import org.ringmap.internal.layout.shape.Cylinder;
 import org.ringmap.internal.layout.shape.Shape;
 import org.ringmap.internal.layout.shape.ShapeWeights;
-import org.ringmap.internal.layout.spacing.Geometry;
-import org.ringmap.internal.layout.spacing.Spacer;
 import org.ringmap.internal.model.geometry.Point;
-import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Track;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.wishes.UnmetWish;
@@ -39,7 +40,7 @@ import org.ringmap.internal.model.wishes.Wish;
  */
 final class Reshaping {
   /** A corner's price against a change of direction: the usual one, and one that saves corners. */
-  private static final double[] STIFFNESSES = {Decided.STIFFNESS, 8};
+  private static final double[] STIFFNESSES = {KeptWishes.STIFFNESS, 8};
 
   /** How many ways to split an interchange are tried, where the line cannot pass it straight. */
   private static final int SPLIT_WAYS = 3;
@@ -55,7 +56,8 @@ final class Reshaping {
   private final LayoutGraph graph;
   private final Map<String, List<Integer>> circles;
 
-  private final List<Respacing.Drawn> drawings = new ArrayList<>();
+  private final Revision revision;
+  private final List<Revision.Start> drawings = new ArrayList<>();
   private final List<UnmetWish> refusals = new ArrayList<>();
 
   /** Interchanges whose other tracks are in the way. */
@@ -66,7 +68,9 @@ final class Reshaping {
       Network network,
       Wish.Runs runs,
       List<Wish> kept,
-      Map<String, List<Integer>> circles) {
+      Map<String, List<Integer>> circles,
+      Revision revision) {
+    this.revision = revision;
     this.index = index;
     this.kept = kept;
     this.runs = runs;
@@ -85,7 +89,7 @@ final class Reshaping {
    *
    * @param wish what to refuse, which may be more than the direction
    */
-  Layout turn(Wish wish) throws Refused {
+  Proposal turn(Wish wish) throws Refused {
     attempt(wish, Map.of());
     List<Integer> interchanges = List.copyOf(blocking);
     for (int way = 0; way < SPLIT_WAYS && drawings.isEmpty() && !interchanges.isEmpty(); way++) {
@@ -95,16 +99,9 @@ final class Reshaping {
       }
       attempt(wish, splits);
     }
-    drawings.sort(Comparator.comparingDouble(Respacing.Drawn::cost));
-    for (Respacing.Drawn drawn : drawings) {
-      Geometry finished = Spacer.finish(drawn.geometry(), drawn.aims());
-      Layout layout = Redrawing.layoutOf(finished, index.layout());
-      Layout tidied = Tails.lengthened(index, Returning.towards(index.layout(), layout));
-      for (Layout candidate : List.of(tidied, layout)) {
-        if (Redrawing.isSound(candidate, finished.shape().cylinder().graph())) {
-          return candidate;
-        }
-      }
+    Optional<Proposal> best = revision.best(drawings, Constraints.Freedom.RESHAPE_NEARBY);
+    if (best.isPresent()) {
+      return best.get();
     }
     throw new Refused(
         refusals.stream()
@@ -113,13 +110,12 @@ final class Reshaping {
   }
 
   private void attempt(Wish wish, Map<Integer, Integer> splits) {
-    Decided decided = Decided.of(index, graph, graph.wrap(splits), kept, circles);
+    KeptWishes decided = KeptWishes.of(index, graph, graph.wrap(splits), kept, circles);
     Cylinder cylinder = decided.shape().cylinder();
     DartRoute route = new DartRoute(cylinder.graph(), index.route(runs.track()));
-    Respacing respacing = new Respacing(graph, decided);
-    List<Shape> shapes = new ArrayList<>();
+    Map<Shape, ShapeWeights> shapes = new LinkedHashMap<>();
     Map<Integer, Integer> staying = graph.labels(cylinder);
-    staying.keySet().removeAll(respacing.dartsNear(route.darts()));
+    staying.keySet().removeAll(dartsNear(cylinder.graph(), route.darts()));
     for (Map<Integer, Integer> labels :
         route.straightened(decided.shape(), runs.course(), runs.sense())) {
       Optional<Wish> rival =
@@ -135,24 +131,81 @@ final class Reshaping {
       Map<Integer, Integer> bound = new TreeMap<>(decided.bound());
       bound.putAll(labels);
       for (double stiffness : STIFFNESSES) {
-        Shape shape =
-            Shape.of(cylinder, ShapeWeights.of(stiffness).wishing(staying).binding(bound));
+        ShapeWeights weights = ShapeWeights.of(stiffness).wishing(staying).binding(bound);
+        Shape shape = Shape.of(cylinder, weights);
         Optional<UnmetWish> refusal =
             cycle(shape, bound, wish).or(() -> misfit(shape, bound, decided, wish));
         if (refusal.isPresent()) {
           refusals.add(refusal.get());
           break;
         }
-        if (shapes.stream().noneMatch(shape::sameDirections)) {
-          shapes.add(shape);
+        if (shapes.keySet().stream().noneMatch(shape::sameDirections)) {
+          shapes.put(shape, weights);
         }
       }
     }
-    shapes.sort(Comparator.comparingInt(Shape::corners));
-    for (Shape shape : shapes) {
+    for (Shape shape :
+        shapes.keySet().stream().sorted(Comparator.comparingInt(Shape::corners)).toList()) {
       if (drawings.isEmpty()
-          || shape.corners() <= drawings.get(0).geometry().shape().corners() + MOST_EXTRA_CORNERS) {
-        respacing.draft(shape).ifPresent(drawings::add);
+          || shape.corners()
+              <= drawings.get(0).displacement().shape().corners() + MOST_EXTRA_CORNERS) {
+        Set<Integer> placed = new HashSet<>(graph.placed());
+        shape.skeleton().chains().forEach(chain -> release(decided.shape(), shape, chain, placed));
+        Constraints constraints =
+            new Constraints(
+                cylinder,
+                Objects.requireNonNull(shapes.get(shape)),
+                List.copyOf(decided.pins().keySet()),
+                placed,
+                decided.stops(),
+                Set.of());
+        revision
+            .start(constraints, shape, Constraints.Freedom.RESHAPE_NEARBY)
+            .filter(start -> start.missedPins().isEmpty())
+            .ifPresent(drawings::add);
+      }
+    }
+  }
+
+  /** The darts of all links and connectors that meet one of these darts. */
+  private static Set<Integer> dartsNear(PlaneGraph plane, List<Integer> darts) {
+    Set<Integer> near =
+        darts.stream()
+            .flatMap(dart -> plane.darts(plane.tail(dart)).stream())
+            .collect(Collectors.toSet());
+    Set<Integer> links =
+        near.stream()
+            .map(dart -> plane.span(dart).link())
+            .filter(link -> link != Span.NO_LINK)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, 2 * plane.spans().size())
+        .filter(
+            dart ->
+                near.contains(dart)
+                    || near.contains(dart ^ 1)
+                    || links.contains(plane.span(dart).link()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  /** From the first turned span of a chain to the last, and on to a loose end. Junctions stay. */
+  private static void release(Shape before, Shape shape, Chain chain, Set<Integer> placed) {
+    PlaneGraph plane = shape.cylinder().graph();
+    List<Integer> darts = chain.darts();
+    IntPredicate hasTurned = dart -> shape.label(dart) != before.label(dart);
+    int[] turned =
+        IntStream.range(0, darts.size())
+            .filter(i -> hasTurned.test(darts.get(i)) || hasTurned.test(darts.get(i) ^ 1))
+            .toArray();
+    if (turned.length > 0) {
+      int end = darts.size() - 1;
+      int first = plane.darts(plane.tail(darts.get(0))).size() == 1 ? 0 : turned[0];
+      int last =
+          plane.darts(plane.head(darts.get(end))).size() == 1 ? end : turned[turned.length - 1];
+      for (int dart : darts.subList(first, last + 1)) {
+        Stream.of(plane.tail(dart), plane.head(dart))
+            .filter(vertex -> plane.darts(vertex).size() <= 2)
+            .forEach(placed::remove);
       }
     }
   }
@@ -216,7 +269,7 @@ final class Reshaping {
 
   /** A bound label that gave way, since no two tracks can leave a vertex in one direction. */
   private Optional<UnmetWish> misfit(
-      Shape shape, Map<Integer, Integer> bound, Decided decided, Wish wish) {
+      Shape shape, Map<Integer, Integer> bound, KeptWishes decided, Wish wish) {
     PlaneGraph plane = shape.cylinder().graph();
     List<Integer> missed =
         bound.keySet().stream()

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Place;
 import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.layout.Track;
@@ -81,24 +80,8 @@ public final class RingsAndSpokes {
     spokes = onSpoke.numbering();
   }
 
-  LayoutIndex index() {
-    return index;
-  }
-
-  int points() {
-    return sites.size();
-  }
-
-  List<Section> sections() {
-    return sections;
-  }
-
   Polar at(int point) {
     return sites.get(point).at;
-  }
-
-  @Nullable Place placeAt(int point) {
-    return sites.get(point).place;
   }
 
   public int point(int track, int corner) {
@@ -110,22 +93,13 @@ public final class RingsAndSpokes {
     return Objects.requireNonNull(pointOfPlace.get(place.id()));
   }
 
-  /** The number of the ring, or of the spoke, through a point. It is less than {@link #points}. */
+  /** The number of the ring, or of the spoke, through a point. */
   public int through(int point, Wish.Course course) {
     return (course == Wish.Course.RING ? rings : spokes)[point];
   }
 
   public int of(StraightPiece piece) {
     return through(point(piece.track(), piece.corner()), piece.course());
-  }
-
-  double halfWidth(Section section) {
-    return lines(section.track).size() * Layout.LINE_PITCH / 2;
-  }
-
-  boolean isConnector(Section section) {
-    return section.track == NO_TRACK
-        || index.isConnector(index.layout().tracks().get(section.track));
   }
 
   /** By line, the tracks of the whole circle that it runs on. */
@@ -144,34 +118,6 @@ public final class RingsAndSpokes {
       }
     }
     return circles;
-  }
-
-  /** The layout after each ring has grown, or each spoke has turned, by its amount. */
-  Layout moved(Wish.Course course, double[] amounts) {
-    Layout layout = index.layout();
-    List<Place> places = new ArrayList<>();
-    for (Place place : layout.places()) {
-      Polar at =
-          place.at().radius() == 0 ? place.at() : moved(place.at(), point(place), course, amounts);
-      places.add(
-          new Place(place.id(), at, place.station(), place.notServing(), place.exclusions()));
-    }
-    List<Track> tracks = new ArrayList<>();
-    for (Track track : layout.tracks()) {
-      List<Polar> path = new ArrayList<>();
-      for (Polar corner : track.path()) {
-        path.add(moved(corner, point(tracks.size(), path.size()), course, amounts));
-      }
-      tracks.add(new Track(track.from(), track.to(), path, track.runs()));
-    }
-    return new Layout(layout.anchor(), layout.lines(), layout.stations(), places, tracks);
-  }
-
-  private Polar moved(Polar at, int point, Wish.Course course, double[] amounts) {
-    double amount = amounts[through(point, course)];
-    return course == Wish.Course.RING
-        ? new Polar(at.radius() + amount, at.angle())
-        : new Polar(at.radius(), at.angle() + amount);
   }
 
   private boolean shareLine(Section a, Section b) {

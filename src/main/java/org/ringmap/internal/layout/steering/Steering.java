@@ -5,16 +5,21 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.layout.search.Improving;
+import org.ringmap.internal.layout.search.Constraints;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.layout.search.Proposal;
-import org.ringmap.internal.layout.search.Redrawing;
+import org.ringmap.internal.layout.search.Revision;
 import org.ringmap.internal.layout.shape.Cylinder;
 import org.ringmap.internal.layout.shape.ShapeWeights;
+import org.ringmap.internal.layout.spacing.Pin;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Place;
 import org.ringmap.internal.model.network.Network;
@@ -23,87 +28,118 @@ import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
- * Makes a layout meet a job's wishes.
+ * Makes a layout meet a job's wishes, by stating each as the {@link Constraints} of a {@link
+ * Revision}.
  *
  * <p>It needs a checked layout of the network. It gives back that very layout if all wishes hold.
  * Otherwise the wishes that hold are kept, and the others are met one by one, directions first. A
- * new direction goes through the validity test and the rectangulation; a new radius or angle keeps
- * the shape. Each result passes the search's last check, and a wish that cannot be met changes
- * nothing.
+ * wish that cannot be met changes nothing.
  */
 public final class Steering {
   /** A stop that is this near where it can get to, in station spacings, is there. */
   private static final double THERE = 0.02;
 
   /** A steered layout, and the wishes that it is drawn without. */
-  public record Result(Layout layout, List<UnmetWish> unmet) {}
+  public record Result(Proposal proposal, List<UnmetWish> unmet) {
+    public Layout layout() {
+      return proposal.layout();
+    }
+  }
 
   private final Network network;
   private final Predicate<String> staysRound;
+  private final LayoutOptions options;
   private final List<Wish> met = new ArrayList<>();
+  private Proposal proposal;
   private LayoutIndex index;
 
-  private Steering(Layout layout, Network network, Predicate<String> staysRound) {
-    this.network = network;
-    this.staysRound = staysRound;
-    index = new LayoutIndex(layout);
-  }
-
   /**
-   * Steers a layout.
+   * Prepares to steer one layout.
    *
+   * @param given with a plan, if it is known where its names stand
    * @param staysRound whether a line, given by its id, must stay a circle if it is one
    */
-  public static Result steer(
-      Layout layout, Network network, List<Wish> wishes, Predicate<String> staysRound) {
-    if (wishes.isEmpty()) {
-      return new Result(layout, List.of());
-    }
-    Steering steering = new Steering(layout, network, staysRound);
+  public Steering(
+      Proposal given, Network network, Predicate<String> staysRound, LayoutOptions options) {
+    this.network = network;
+    this.staysRound = staysRound;
+    this.options = options;
+    proposal = given;
+    index = new LayoutIndex(given.layout());
+  }
+
+  public Result steer(List<Wish> wishes) {
     List<Wish> open = new ArrayList<>();
-    wishes.forEach(wish -> (steering.holds(wish) ? steering.met : open).add(wish));
+    wishes.forEach(wish -> (holds(wish) ? met : open).add(wish));
     open.sort(
         Comparator.comparingInt(
             wish -> wish instanceof Wish.Runs ? 0 : wish instanceof Wish.Stands ? 2 : 1));
     List<UnmetWish> unmet = new ArrayList<>();
     for (Wish wish : open) {
-      LayoutIndex before = steering.index;
+      Proposal before = proposal;
       try {
-        steering.add(wish);
+        add(wish);
       } catch (Refused refused) {
-        steering.index = before;
+        take(before);
         unmet.add(refused.unmet());
       }
     }
-    return new Result(steering.index.layout(), List.copyOf(unmet));
+    return new Result(proposal, List.copyOf(unmet));
   }
 
   /**
-   * Searches on from a steered layout, with what its wishes decide kept. Steer the result again,
+   * A better layout from more search, with what the wishes that hold decide kept. Steer it again,
    * for the plain stops.
    */
-  public static List<Proposal> improve(
-      Proposal given,
-      Network network,
+  public Optional<Proposal> improve(List<Wish> wishes, Progress progress) {
+    progress.stage("Improving what is not pinned");
+    Revision revision =
+        new Revision(
+            network,
+            proposal.layout(),
+            proposal.plan() == null ? null : proposal.plan().loosened(),
+            options,
+            progress);
+    return start(
+            revision,
+            wishes.stream().filter(this::holds).toList(),
+            kept -> List.of(),
+            kept -> Set.of())
+        .start()
+        .flatMap(revision::improved);
+  }
+
+  private void take(Proposal other) {
+    proposal = other;
+    index = new LayoutIndex(other.layout());
+  }
+
+  private Revision revision() {
+    return new Revision(network, proposal.layout(), proposal.plan(), options, Progress.SILENT);
+  }
+
+  private record Begun(KeptWishes kept, Optional<Revision.Start> start) {}
+
+  /** The layout in its own shape, with some wishes kept and some more pins. */
+  private Begun start(
+      Revision revision,
       List<Wish> wishes,
-      Predicate<String> staysRound,
-      LayoutOptions options,
-      Progress progress) {
-    Steering steering = new Steering(given.layout(), network, staysRound);
-    LayoutGraph graph = new LayoutGraph(given.layout(), network, Set.of());
-    Cylinder cylinder = graph.wrap(Map.of());
-    Decided decided =
-        Decided.of(
-            steering.index,
-            graph,
+      Function<KeptWishes, List<Pin>> more,
+      Function<KeptWishes, Set<Integer>> disturbed) {
+    LayoutGraph graph = new LayoutGraph(index.layout(), network, Set.of());
+    KeptWishes kept = KeptWishes.of(index, graph, graph.wrap(Map.of()), wishes, circles());
+    Cylinder cylinder = kept.shape().cylinder();
+    Constraints constraints =
+        new Constraints(
             cylinder,
-            wishes.stream().filter(steering::holds).toList(),
-            steering.circles());
-    ShapeWeights weights =
-        ShapeWeights.of(Decided.STIFFNESS)
-            .wishing(graph.labels(cylinder))
-            .binding(decided.boundWithPins());
-    return Improving.from(given, cylinder, weights, decided.pins(), options, progress);
+            ShapeWeights.of(KeptWishes.STIFFNESS)
+                .wishing(graph.labels(cylinder))
+                .binding(kept.boundWithPins()),
+            Stream.concat(kept.pins().keySet().stream(), more.apply(kept).stream()).toList(),
+            graph.placed(),
+            kept.stops(),
+            disturbed.apply(kept));
+    return new Begun(kept, revision.start(constraints, kept.shape(), Constraints.Freedom.NEARBY));
   }
 
   /** By line, the tracks of the circles that must stay. */
@@ -159,7 +195,7 @@ public final class Steering {
       reshape(runs, wish, kept);
     } else if (wish instanceof Wish.Lies lies) {
       provide(lies.track(), lies.course(), wish, kept);
-      push(Hold.of(index, wish).get(0), null, wish, kept);
+      move(Hold.of(index, wish), null, wish, kept);
     } else if (wish instanceof Wish.SharesRing shares) {
       share(shares, kept);
     } else if (wish instanceof Wish.Stands stands) {
@@ -172,7 +208,7 @@ public final class Steering {
       throw new Refused(wish, "no one line runs between those stations");
     }
     if (!holds(runs)) {
-      index = new LayoutIndex(new Reshaping(index, network, runs, kept, circles()).turn(wish));
+      take(new Reshaping(index, network, runs, kept, circles(), revision()).turn(wish));
     }
   }
 
@@ -196,9 +232,9 @@ public final class Steering {
       throw new Refused(wish, "the two cannot both be rings");
     }
     try {
-      push(both.get(0), both.get(1), wish, kept);
+      move(both.subList(0, 1), both.get(1), wish, kept);
     } catch (Refused refused) {
-      push(both.get(1), both.get(0), wish, kept);
+      move(both.subList(1, 2), both.get(0), wish, kept);
     }
   }
 
@@ -208,42 +244,80 @@ public final class Steering {
       throw new Refused(wish, "that station is the centre");
     }
     if (index.isPlain(place)) {
-      StopRow row = new StopRow(index, place);
-      accept(
-          row.slide(place, row.nearest(place, wish.radius(), wish.angle()), pinnedStops()), wish);
-      return;
-    }
-    for (int i = 0; i < Hold.of(index, wish).size(); i++) {
-      push(Hold.of(index, wish).get(i), null, wish, kept);
+      slide(wish, kept);
+    } else {
+      move(Hold.of(index, wish), null, wish, kept);
     }
   }
 
-  private void push(Hold moved, @Nullable Hold still, Wish wish, List<Wish> kept) throws Refused {
-    if (moved.isMet()) {
+  /** The stop goes along its track, round corners too, and then its neighbours get room. */
+  private void slide(Wish.Stands wish, List<Wish> kept) {
+    Place place = place(wish);
+    StopRow row = new StopRow(index, place);
+    Layout slid = row.slide(place, row.nearest(place, wish.radius(), wish.angle()), pinnedStops());
+    List<String> moved =
+        slid.places().stream()
+            .filter(each -> !each.equals(index.place(each.id())))
+            .map(Place::station)
+            .filter(Objects::nonNull)
+            .toList();
+    take(proposal.with(slid, network));
+    Revision revision = revision();
+    List<Wish> all = Stream.concat(kept.stream(), Stream.of(wish)).toList();
+    start(
+            revision,
+            all,
+            held -> List.of(),
+            held -> moved.stream().map(held::vertexOf).collect(Collectors.toSet()))
+        .start()
+        .flatMap(start -> revision.best(List.of(start), Constraints.Freedom.NEARBY))
+        .ifPresent(this::take);
+  }
+
+  /**
+   * Takes rings and spokes to where a wish wants them.
+   *
+   * @param still a ring that must stay where it is meanwhile
+   */
+  private void move(List<Hold> holds, @Nullable Hold still, Wish wish, List<Wish> kept)
+      throws Refused {
+    if (holds.stream().allMatch(Hold::isMet)) {
       return;
     }
-    RingsAndSpokes grid = new RingsAndSpokes(index);
-    Push push = new Push(grid, moved.course());
-    for (Wish other : kept) {
-      List<Hold> holds =
-          Hold.of(index, other).stream().filter(hold -> hold.course() == moved.course()).toList();
-      if (holds.size() == 2) {
-        push.join(holds.get(0).line(grid), holds.get(1).line(grid));
-      } else {
-        holds.forEach(hold -> push.pin(hold.line(grid), other));
+    List<Hold> all = new ArrayList<>(holds);
+    if (still != null) {
+      all.add(new Hold(still.course(), still.track(), still.corner(), 0));
+    }
+    Revision revision = revision();
+    Begun begun =
+        start(
+            revision,
+            kept,
+            held -> all.stream().map(hold -> held.pin(index, hold)).toList(),
+            held -> Set.of());
+    List<Pin> missed = begun.start.map(Revision.Start::missedPins).orElse(List.of());
+    for (Pin pin : missed) {
+      if (begun.kept.pins().containsKey(pin)) {
+        throw new Refused(UnmetWish.against(wish, begun.kept.pins().get(pin)));
       }
     }
-    if (still != null) {
-      push.pin(still.line(grid), wish);
-    }
-    accept(push.move(moved.line(grid), moved.miss(), wish), wish);
-  }
-
-  private void accept(Layout layout, Wish wish) throws Refused {
-    if (!Redrawing.isSound(layout, new LayoutGraph(index.layout(), network, Set.of()).graph())) {
-      throw new Refused(wish, "the track would run into other track");
-    }
-    index = new LayoutIndex(layout);
+    Optional<Proposal> moved =
+        begun
+            .start
+            .filter(start -> missed.isEmpty())
+            .flatMap(start -> revision.best(List.of(start), Constraints.Freedom.NEARBY));
+    boolean inward =
+        holds.stream().anyMatch(hold -> hold.course() == Wish.Course.RING && hold.miss() < 0);
+    take(
+        moved.orElseThrow(
+            () ->
+                new Refused(
+                    wish,
+                    still != null
+                        ? "other track lies between the two rings, so they cannot have one radius"
+                        : inward
+                            ? "there is no room for it so near the centre"
+                            : "the track would run into other track")));
   }
 
   private Place place(Wish.Stands wish) {

@@ -78,8 +78,15 @@ public record Lettering(
    * @param offset of the middle of its block
    * @param badges of the middle of the station's badges, if it had any
    * @param badgesHeight in ems
+   * @param scale of its type as a share of the map's, like {@code badgesScale}; 0 if not recorded
    * @param slides whether the cartographer, and not the layout, gave the stop its place on the
    *     track
    */
-  public record Exact(Point offset, @Nullable Point badges, double badgesHeight, boolean slides) {}
+  public record Exact(
+      Point offset,
+      @Nullable Point badges,
+      double badgesHeight,
+      double scale,
+      double badgesScale,
+      boolean slides) {}
 }

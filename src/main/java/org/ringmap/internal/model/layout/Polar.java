@@ -1,5 +1,7 @@
 package org.ringmap.internal.model.layout;
 
+import org.ringmap.internal.model.geometry.Point;
+
 /**
  * A point of a layout.
  *
@@ -20,5 +22,10 @@ public record Polar(double radius, double angle) {
   /** How far north of the centre. */
   public double y() {
     return radius * StrictMath.cos(angle);
+  }
+
+  /** With y pointing north. */
+  public Point point() {
+    return new Point(x(), y());
   }
 }

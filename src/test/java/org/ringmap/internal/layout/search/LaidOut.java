@@ -108,7 +108,7 @@ final class LaidOut {
     return crossings;
   }
 
-  private static LineString sampled(Track track) {
+  static LineString sampled(Track track) {
     List<Coordinate> points = new ArrayList<>();
     for (int i = 1; i < track.path().size(); i++) {
       Polar a = track.path().get(i - 1);

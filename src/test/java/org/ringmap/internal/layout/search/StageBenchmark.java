@@ -30,7 +30,6 @@ import org.ringmap.internal.layout.centre.Centre;
 import org.ringmap.internal.layout.centre.CentreFinder;
 import org.ringmap.internal.layout.shape.Shape;
 import org.ringmap.internal.layout.shape.ShapeWeights;
-import org.ringmap.internal.layout.shape.Witness;
 import org.ringmap.internal.layout.spacing.Aims;
 import org.ringmap.internal.layout.spacing.Geometry;
 import org.ringmap.internal.layout.spacing.Spacer;
@@ -125,19 +124,18 @@ public final class StageBenchmark {
     City city = measure("Plane graph", () -> City.of(network, null, findings));
     Centre centre =
         measure("Centre", () -> new CentreFinder(city.graph(), city.downtown()).inFaces(1).get(0));
-    RecipeDrawer drawer = new RecipeDrawer(city, new LayoutScorer(city, LayoutOptions.DEFAULT));
+    RecipeDrawer drawer = RecipeDrawer.of(city, Briefs.fresh(city, LayoutOptions.DEFAULT), null);
     Recipe recipe = new Recipe(centre, 0.7, ShapeWeights.of(1.6), Map.of());
-    Shape shape = measure("One candidate: shape and validity", () -> drawer.shape(recipe, null));
-    Witness witness = measure("One candidate: rectangulation and flows", shape::witness);
-    Aims aims = drawer.scorer().aims();
+    Shape shape = measure("One candidate: shape and validity", () -> drawer.shape(recipe));
+    measure("One candidate: rectangulation and flows", shape::witness);
+    Aims aims = drawer.aims();
     Geometry draft =
         measure(
             "One candidate: draft of the spacing",
             () ->
-                Spacer.draft(
-                        shape, witness, shape.cylinder().targets(), aims, RecipeDrawer.STEPS_AFRESH)
-                    .orElseGet(() -> Spacer.fromWitness(shape, witness, aims)));
-    measure("The winner: finish of the spacing", () -> Spacer.finish(draft, aims));
+                Spacer.draft(shape, aims, RecipeDrawer.FIRST_STEPS)
+                    .orElseGet(() -> Spacer.fromWitness(shape, aims)));
+    measure("The winner: finish of the spacing", () -> Spacer.finish(draft, aims, 0, 0));
   }
 
   private void render(Scene scene) {

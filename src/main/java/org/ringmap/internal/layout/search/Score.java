@@ -1,0 +1,127 @@
+package org.ringmap.internal.layout.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ringmap.internal.layout.centre.Centre;
+import org.ringmap.internal.layout.centre.Loop;
+import org.ringmap.internal.layout.planarize.PlaneGraph;
+import org.ringmap.internal.layout.planarize.Span;
+import org.ringmap.internal.layout.planarize.Vertex;
+import org.ringmap.internal.layout.shape.Shape;
+import org.ringmap.internal.layout.spacing.Aims;
+import org.ringmap.internal.layout.spacing.Geometry;
+import org.ringmap.internal.model.layout.Polar;
+
+/**
+ * The one measure of a layout, fresh or revised. Lower is better, and on a small map 0.01 is about
+ * one per cent more corners. It has three parts: the shape, the middle, and the blemishes of the
+ * drawing, which the spacing minimises.
+ */
+final class Score {
+  // In corners: one more part of a station, a line that makes a spike to reach one, and a crossing.
+  private static final double SPLIT = 0.6;
+  private static final double HAIRPIN = 3;
+  static final double CROSSING = 3;
+
+  /** Keeps a small network from giving up its geography for its last few corners. */
+  private static final int FEW_CORNERS = 4;
+
+  /** What a corner costs however many there are, or a large network would take jogs for trifles. */
+  private static final double CORNER = 0.008;
+
+  private static final double CIRCLE = 0.8;
+
+  /** Of a tail that turns aside for its last station, and of a span that runs backwards. */
+  private static final double HOOK = 0.05;
+
+  private static final double BACKWARDS = 0.05;
+
+  /** Of each radian beyond a quarter turn in which there is no station. */
+  private static final double LOPSIDED = 0.2;
+
+  /**
+   * With so many stations, a strange centre has the weight 1. A larger city has a wider downtown,
+   * and more to gain from the choice.
+   */
+  private static final double STRANGE_STATIONS = 170;
+
+  private static final double TURN = 2 * Math.PI;
+
+  private final City city;
+  private final Aims aims;
+  private final boolean fresh;
+  private final List<Integer> stations;
+
+  /** Only a fresh layout has a choice of middle, and is drawn on the city's own plane graph. */
+  Score(City city, Aims aims, boolean fresh) {
+    this.city = city;
+    this.aims = aims;
+    this.fresh = fresh;
+    stations = city.stations();
+  }
+
+  double of(Geometry geometry) {
+    Shape shape = geometry.shape();
+    return ofCorners(shape, geometry.corners())
+        + HOOK * geometry.hooks()
+        + (fresh ? BACKWARDS * shape.backwards() + ofMiddle(geometry) : 0)
+        + geometry.blemishes();
+  }
+
+  /** The same with the names as a page really has them, at this cost in blemishes. */
+  double onPage(Geometry geometry, double lettering) {
+    return of(geometry) - geometry.lettering() + lettering / aims.perScore();
+  }
+
+  /** The part that is known before a shape is drawn. */
+  double ofCorners(Shape shape, int corners) {
+    PlaneGraph graph = shape.cylinder().graph();
+    double count = corners + HAIRPIN * shape.hairpins() + FEW_CORNERS;
+    for (Span span : graph.spans()) {
+      count += span.kind() == Span.Kind.CONNECTOR ? SPLIT : 0;
+    }
+    // A fresh map has the crossings of the ground, and gains nothing by dodging one.
+    for (int v = 0; !fresh && v < graph.vertices().size(); v++) {
+      count += graph.vertices().get(v).kind() == Vertex.Kind.CROSSING ? CROSSING : 0;
+    }
+    return StrictMath.log(count) + CORNER * count;
+  }
+
+  private double ofMiddle(Geometry geometry) {
+    Shape shape = geometry.shape();
+    Centre centre = shape.cylinder().centre();
+    double cost =
+        LOPSIDED * Math.max(0, widestGap(geometry) - Math.PI / 2)
+            + Math.min(1.2, STRANGE_STATIONS / stations.size())
+                * city.downtown().strangeness(centre);
+    for (Loop ring : city.rings().around(centre)) {
+      cost -=
+          ring.darts().stream().allMatch(dart -> shape.isArc(dart / 2))
+              ? CIRCLE * ring.prominence()
+              : 0;
+    }
+    return cost;
+  }
+
+  /**
+   * The widest sector with no station. A map with its centre at one side does not look concentric.
+   */
+  private double widestGap(Geometry geometry) {
+    List<Polar> places = geometry.places();
+    double[] found = new double[stations.size()];
+    int count = 0;
+    for (int station : stations) {
+      Polar place = places.get(station);
+      if (place.radius() > 0) {
+        found[count++] = place.angle() - TURN * Math.floor(place.angle() / TURN);
+      }
+    }
+    double[] angles = Arrays.copyOf(found, count);
+    Arrays.sort(angles);
+    double widest = angles.length == 0 ? 0 : angles[0] + TURN - angles[angles.length - 1];
+    for (int i = 1; i < angles.length; i++) {
+      widest = Math.max(widest, angles[i] - angles[i - 1]);
+    }
+    return widest;
+  }
+}
