@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.backdrop;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ final class CentreLines {
       List<GroundFeature> river = groups.get(i);
       if (all ? !river.get(0).name(null).isEmpty() : weights[i] >= LEAST_SHARE * greatest) {
         chosen.addAll(river);
-        river.forEach(line -> line.parts().forEach(onChosen::addAll));
+        river.forEach(line -> onChosen.addAll(line.outline()));
       } else {
         others.add(river);
       }
@@ -78,17 +79,12 @@ final class CentreLines {
     double weight = 0;
     for (GroundFeature line : river) {
       double rank = line.rank();
-      for (List<Point> part : line.parts()) {
-        List<Point> points = grid.bent(part);
-        for (int i = 1; i < points.size(); i++) {
-          int cell = GroundGrid.cell(points.get(i));
-          if (cell >= 0) {
-            weight +=
-                rank
-                    * grid.nearness(cell)
-                    * points.get(i).distance(points.get(i - 1))
-                    / grid.spacing(cell);
-          }
+      List<Point> points = grid.bent(line.outline());
+      for (int i = 1; i < points.size(); i++) {
+        int cell = GroundGrid.cell(points.get(i));
+        if (cell >= 0) {
+          double length = points.get(i).distance(points.get(i - 1));
+          weight += rank * grid.nearness(cell) * length / grid.spacing(cell);
         }
       }
     }
@@ -100,13 +96,8 @@ final class CentreLines {
     UnionFind sets = new UnionFind(lines.size());
     Map<Point, Integer> owners = new HashMap<>();
     for (int i = 0; i < lines.size(); i++) {
-      if (test.test(lines.get(i))) {
-        for (List<Point> part : lines.get(i).parts()) {
-          for (Point point : part) {
-            Integer owner = owners.putIfAbsent(point, i);
-            sets.unite(i, owner == null ? i : owner);
-          }
-        }
+      for (Point point : test.test(lines.get(i)) ? lines.get(i).outline() : List.<Point>of()) {
+        sets.unite(i, Objects.requireNonNullElse(owners.putIfAbsent(point, i), i));
       }
     }
     return sets.numbering();
@@ -161,15 +152,10 @@ final class CentreLines {
       Point end, double reach, List<GroundFeature> lines, IntPredicate other) {
     return IntStream.range(0, lines.size())
         .filter(other)
-        .allMatch(
-            i ->
-                lines.get(i).parts().stream()
-                    .allMatch(line -> Polylines.distance(end, line) >= reach));
+        .allMatch(i -> Polylines.distance(end, lines.get(i).outline()) >= reach);
   }
 
   private static List<Point> ends(GroundFeature line) {
-    return line.parts().stream()
-        .flatMap(part -> Stream.of(part.get(0), part.get(part.size() - 1)))
-        .toList();
+    return List.of(line.outline().get(0), line.outline().get(line.outline().size() - 1));
   }
 }

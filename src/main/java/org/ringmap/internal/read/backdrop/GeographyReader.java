@@ -105,31 +105,20 @@ public final class GeographyReader {
     List<ChosenLayer> chosen =
         GisInputs.read(files, purpose, layers, area, options, findings).layers();
     for (Path file : chosen.stream().map(ChosenLayer::file).distinct().toList()) {
-      PlainFile contents =
-          PlainFile.of(
-              chosen.stream().filter(layer -> layer.file().equals(file)).toList(),
-              options.crs(),
-              findings);
+      List<ChosenLayer> own = chosen.stream().filter(layer -> layer.file().equals(file)).toList();
+      PlainFile contents = PlainFile.of(own, options.crs(), findings);
       List<GroundFeature> features =
           contents.features().stream().map(feature -> GroundFeature.of(feature, ground)).toList();
       boolean water = purpose == Purpose.WATER;
-      // A dry city's extract is as good a file of water as any.
-      if (water && features.isEmpty() && contents.credits().contains(PlainFile.OPENSTREETMAP)) {
-        continue;
+      if (!water || !own.get(0).isPickedOut()) {
+        if (features.stream()
+            .noneMatch(each -> each.form() == Outline.Form.AREA || (water && (each.form() == Outline.Form.LINE || isLabel(each, files))))) {
+          throw Failure.badInput(
+              "%s has no %s, which --%s needs. Export it again with them."
+                  .formatted(file, water ? "lines or polygons" : "polygons", purpose.name().toLowerCase(Locale.ROOT)));
+        }
+        checkNear(file, features);
       }
-      if (features.stream()
-          .noneMatch(
-              each ->
-                  each.form() == Outline.Form.AREA
-                      || (water && (each.form() == Outline.Form.LINE || isLabel(each, files))))) {
-        throw Failure.badInput(
-            "%s has no %s, which --%s needs. Export it again with them."
-                .formatted(
-                    file,
-                    water ? "lines or polygons" : "polygons",
-                    purpose.name().toLowerCase(Locale.ROOT)));
-      }
-      checkNear(file, features);
       credits.addAll(contents.credits());
       all.addAll(features);
     }
@@ -151,7 +140,7 @@ public final class GeographyReader {
       }
     }
     if (nearest > GroundGrid.reach(ground)) {
-      Point sample = features.get(0).parts().get(0).get(0);
+      Point sample = features.get(0).outline().get(0);
       LonLat there = ground.plane().unproject(new Coordinate(sample.x(), -sample.y()));
       LonLat here = ground.middle();
       throw Failure.badInput(

@@ -18,7 +18,7 @@ import org.ringmap.internal.support.gis.Outline;
  * A feature of a file of water, land or zones, on the ground.
  *
  * @param tags its properties, with keys in lower case
- * @param parts the rings of one polygon, or lines, or single points
+ * @param parts the rings of a polygon with the outer first, or else the one line or point
  */
 record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Point>> parts) {
   private static final List<String> NAME_KEYS =
@@ -63,25 +63,24 @@ record GroundFeature(Outline.Form form, Map<String, String> tags, List<List<Poin
           "(?i)wetland.*|island|islet|(water_|national_)?park|forest|wood(land)?|gardens?|cemetery|residential|industrial");
 
   static GroundFeature of(PlainFeature feature, Ground ground) {
-    List<List<Point>> parts = new ArrayList<>();
-    boolean isCoast = "coastline".equals(feature.tags().get("natural"));
-    for (Coordinate[] part : feature.parts()) {
-      List<Point> points = ground.project(part);
-      if (feature.form() == Outline.Form.AREA && !part[0].equals2D(part[part.length - 1])) {
-        points.add(points.get(0));
-      }
+    boolean isArea = feature.form() == Outline.Form.AREA;
+    List<List<Point>> parts = feature.parts().stream().map(ground::project).toList();
+    parts.stream()
+        .filter(ring -> isArea && !ring.get(0).equals(ring.get(ring.size() - 1)))
+        .forEach(ring -> ring.add(ring.get(0)));
+    if (isArea && "coastline".equals(feature.tags().get("natural"))) {
       // A closed coast is an island's, whichever way round its polygon was saved.
-      if (isCoast
-          && feature.form() == Outline.Form.AREA
-          && (Polylines.area(points) > 0) == parts.isEmpty()) {
-        Collections.reverse(points);
+      if (Polylines.area(parts.get(0)) > 0) {
+        Collections.reverse(parts.get(0));
       }
-      parts.add(points);
+      return new GroundFeature(Outline.Form.LINE, feature.tags(), parts.subList(0, 1));
     }
-    return new GroundFeature(
-        isCoast && feature.form() == Outline.Form.AREA ? Outline.Form.LINE : feature.form(),
-        feature.tags(),
-        parts);
+    return new GroundFeature(feature.form(), feature.tags(), parts);
+  }
+
+  /** The outer ring, the line or the point. */
+  List<Point> outline() {
+    return parts.get(0);
   }
 
   String tag(String key) {

@@ -42,7 +42,7 @@ record WaterNaming(GroundGrid grid, WetCells wet, BitSet open, List<RiverFinder.
   List<WaterName> names(List<GroundFeature> points, @Nullable String language, boolean all) {
     List<WaterName> names = new ArrayList<>();
     for (GroundFeature point : points) {
-      Point at = point.parts().get(0).get(0);
+      Point at = point.outline().get(0);
       int cell = GroundGrid.cell(grid.toGrid(at));
       if (cell >= 0 && isLabel(point) && !point.name(language).isEmpty()) {
         Set<Integer> river =

@@ -169,7 +169,7 @@ final class WaterReader {
             .filter(feature -> feature.name(language).isEmpty())
             .filter(
                 feature ->
-                    feature.parts().get(0).stream()
+                    feature.outline().stream()
                         .map(grid::toGrid)
                         .mapToInt(GroundGrid::cell)
                         .noneMatch(cell -> cell >= 0 && away[cell] < grid.spacing(cell) / 4))

@@ -72,7 +72,7 @@ final class WetCells {
     land.forEach(area -> grid.fill(area.parts(), dry::set));
     BitSet beyond = new BitSet();
     for (GroundFeature area : land) {
-      List<Point> outer = area.parts().get(0);
+      List<Point> outer = area.outline();
       BiPredicate<Point, Point> exposed = exposure(outer, dry);
       Stream.concat(
               CutEdges.edges(outer, exposed).stream(), CutEdges.borders(outer, exposed).stream())
@@ -89,7 +89,7 @@ final class WetCells {
     BitSet own = new BitSet();
     for (GroundFeature area : areas) {
       int name = number(area.name(language));
-      List<Point> outer = area.parts().get(0);
+      List<Point> outer = area.outline();
       double girth = Polylines.length(outer);
       float width = (float) (MOST_OVER_MEAN * 2 * Math.abs(Polylines.area(outer)) / girth);
       BitSet kind = area.isCanal() ? canals : area.isTaggedRiver() ? rivers : new BitSet();
@@ -109,7 +109,7 @@ final class WetCells {
     filled.or(own);
     // Only a sea is cut off; the straight sides of a canal or a dock are shores.
     for (GroundFeature area : areas) {
-      List<Point> outer = area.parts().get(0);
+      List<Point> outer = area.outline();
       if (Math.abs(Polylines.area(outer)) > 1000 * Polylines.length(outer)) {
         CutEdges.edges(outer, exposure(outer, own)).forEach(cut -> fillBeyond(cut, filled));
       }
@@ -147,7 +147,7 @@ final class WetCells {
     for (GroundFeature river : rivers) {
       int name = number(river.name(language));
       BitSet into = river.rank() < 1 || river.isCanal() ? lesser : main;
-      river.parts().forEach(line -> grid.stroke(line, cell -> mark(into, cell, name)));
+      grid.stroke(river.outline(), cell -> mark(into, cell, name));
     }
     lesser.andNot(main);
     lines.or(main);
@@ -159,8 +159,7 @@ final class WetCells {
     BitSet right = new BitSet();
     BitSet left = new BitSet();
     for (GroundFeature coast : coastlines) {
-      for (List<Point> line : coast.parts()) {
-        List<Point> points = Polylines.divided(Polylines.simplified(grid.bent(line), 1), 1);
+        List<Point> points = Polylines.divided(Polylines.simplified(grid.bent(coast.outline()), 1), 1);
         for (int i = 1; i < points.size(); i++) {
           Point middle = points.get(i - 1).towards(points.get(i), 0.5);
           Point across = points.get(i).minus(points.get(i - 1)).unit().right();
@@ -170,7 +169,6 @@ final class WetCells {
             right.set(wet);
             left.set(dry);
           }
-        }
       }
     }
     float[] toSea = Chamfer.distances(right, GroundGrid.SIDE);
@@ -190,7 +188,7 @@ final class WetCells {
 
   private void cover(List<GroundFeature> features) {
     features.forEach(
-        feature -> feature.parts().get(0).forEach(at -> bounds.expandToInclude(at.x(), at.y())));
+        feature -> feature.outline().forEach(at -> bounds.expandToInclude(at.x(), at.y())));
   }
 
   /** The names of the waters that these cells do more than touch. */

@@ -70,7 +70,7 @@ final class ZoneReader {
         features.stream()
             .filter(feature -> feature.form() == Outline.Form.AREA)
             .sorted(
-                Comparator.comparingDouble(area -> Math.abs(Polylines.area(area.parts().get(0)))))
+                Comparator.comparingDouble(area -> Math.abs(Polylines.area(area.outline()))))
             .toList();
     String key = nameKey(areas, files);
     Map<String, NavigableSet<String>> zones = new LinkedHashMap<>();

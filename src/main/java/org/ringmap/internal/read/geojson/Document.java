@@ -97,7 +97,7 @@ record Document(
             .distinct()
             .anyMatch(key -> key.matches("(?i)(.*\\.)?osm_?(\\w+_)?ids?"));
     if (osm.isRecognised() || hasOsmIds || stated.contains("openstreetmap")) {
-      return List.of(PlainFile.OPENSTREETMAP);
+      return List.of("OpenStreetMap contributors");
     }
     return Stream.of(Names.tidy(stated)).filter(credit -> !credit.isEmpty()).toList();
   }

@@ -23,6 +23,9 @@ final class Inspection {
     GisInputs inputs = GisInputs.ofNetwork(files, options, findings);
     List<Document> documents = Document.of(inputs.layers(), findings);
     StringBuilder text = new StringBuilder(inputs.listing());
+    findings.all().stream()
+        .filter(finding -> finding.code().equals("not-selected"))
+        .forEach(finding -> text.append(String.join("\n", finding.details())).append("\n\n"));
     for (Feature.Kind kind : Feature.Kind.values()) {
       for (Layer layer : Layer.of(documents, kind)) {
         text.append(layer.title() + ": " + layer.features().size() + ", with these properties\n");

@@ -24,8 +24,6 @@ import org.ringmap.internal.support.gis.SourceFeature;
 
 /** The features of some layers as they are, polygons too; and who published them. */
 public record PlainFile(List<PlainFeature> features, List<String> credits) {
-  public static final String OPENSTREETMAP = "OpenStreetMap contributors";
-
   /** The coordinate system is for a layer that does not say what its own is. */
   public static PlainFile of(List<ChosenLayer> layers, @Nullable String crs, Findings findings) {
     List<PlainFeature> features = new ArrayList<>();

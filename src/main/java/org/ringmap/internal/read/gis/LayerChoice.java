@@ -27,6 +27,8 @@ final class LayerChoice {
   /** Some placemarks of one kind have these, and others do not. */
   private static final Set<String> OPTIONAL_KEYS = Set.of("description", "stroke");
 
+  private static final List<String> OSM_DUMP = List.of("points", "lines", "multilinestrings", "multipolygons");
+
   private final Path file;
   private final List<NamedLayer> layers;
   private final Purpose purpose;
@@ -58,6 +60,11 @@ final class LayerChoice {
   }
 
   private void choose(Map<Purpose.Fit, List<NamedLayer>> byFit) {
+    if (layers.stream().map(NamedLayer::name).toList().containsAll(OSM_DUMP)) {
+      throw Failure.badInput(
+          "%s is GDAL's copy of a whole OpenStreetMap file, with every road and shop. Give that file itself, or choose with %s."
+              .formatted(file, purpose.option()));
+    }
     List<Set<Outline.Form>> needs =
         switch (purpose) {
           case NETWORK -> List.of(Set.of(Outline.Form.LINE), Set.of(Outline.Form.POINT));
@@ -146,7 +153,7 @@ final class LayerChoice {
               .formatted(file, layer.name(), purpose.option());
       // One that was read had to be judged, and the judgement may be wrong.
       if (read.containsKey(layer)
-          && count(layer, Outline.Form.AREA) == 0
+          && count(layer, Outline.Form.LINE) + count(layer, Outline.Form.POINT) > 0
           && purpose == Purpose.NETWORK) {
         findings.leftOut("layer-left-out", note);
       } else {

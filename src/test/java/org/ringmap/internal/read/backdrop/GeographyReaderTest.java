@@ -39,6 +39,24 @@ class GeographyReaderTest {
   }
 
   @Test
+  void anExtractWithoutWaterIsNoError() throws IOException {
+    assertThat(read(Files.writeString(folder.resolve("dry.json"), "{\"elements\": []}")).rivers()).isEmpty();
+  }
+
+  @Test
+  void aLakeOfWhichAnExtractHasOneShoreGoesOnBeyondIt() throws IOException {
+    String lake =
+        """
+        {"elements": [{"type": "relation", "id": 1, "tags": {"type": "multipolygon", "natural": "water"}, "members": [
+          {"type": "way", "ref": 2, "role": "outer"},
+          {"type": "way", "ref": 1, "role": "outer", "geometry": [
+            {"lat": 52.65, "lon": 13.38}, {"lat": 52.5, "lon": 13.44}, {"lat": 52.35, "lon": 13.38}]}]}]}""";
+    Geography water = read(Files.writeString(folder.resolve("lake.json"), lake));
+    assertThat(isSea(water, 8000, 0)).isTrue();
+    assertThat(isSea(water, 0, 0)).isFalse();
+  }
+
+  @Test
   void theWaterIsFoundAmongTheLayers() throws IOException {
     assertThat(read(TownFiles.copy("town.gpkg", folder)).names())
         .map(WaterName::text)
