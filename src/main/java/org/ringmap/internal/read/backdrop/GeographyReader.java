@@ -112,10 +112,16 @@ public final class GeographyReader {
       boolean water = purpose == Purpose.WATER;
       if (!water || !own.get(0).isPickedOut()) {
         if (features.stream()
-            .noneMatch(each -> each.form() == Outline.Form.AREA || (water && (each.form() == Outline.Form.LINE || isLabel(each, files))))) {
+            .noneMatch(
+                each ->
+                    each.form() == Outline.Form.AREA
+                        || (water && (each.form() == Outline.Form.LINE || isLabel(each, files))))) {
           throw Failure.badInput(
               "%s has no %s, which --%s needs. Export it again with them."
-                  .formatted(file, water ? "lines or polygons" : "polygons", purpose.name().toLowerCase(Locale.ROOT)));
+                  .formatted(
+                      file,
+                      water ? "lines or polygons" : "polygons",
+                      purpose.name().toLowerCase(Locale.ROOT)));
         }
         checkNear(file, features);
       }

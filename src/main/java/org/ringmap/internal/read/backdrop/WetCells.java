@@ -159,16 +159,17 @@ final class WetCells {
     BitSet right = new BitSet();
     BitSet left = new BitSet();
     for (GroundFeature coast : coastlines) {
-        List<Point> points = Polylines.divided(Polylines.simplified(grid.bent(coast.outline()), 1), 1);
-        for (int i = 1; i < points.size(); i++) {
-          Point middle = points.get(i - 1).towards(points.get(i), 0.5);
-          Point across = points.get(i).minus(points.get(i - 1)).unit().right();
-          int wet = GroundGrid.cell(middle.plus(across, 1.5));
-          int dry = GroundGrid.cell(middle.plus(across, -1.5));
-          if (wet >= 0 && dry >= 0) {
-            right.set(wet);
-            left.set(dry);
-          }
+      List<Point> points =
+          Polylines.divided(Polylines.simplified(grid.bent(coast.outline()), 1), 1);
+      for (int i = 1; i < points.size(); i++) {
+        Point middle = points.get(i - 1).towards(points.get(i), 0.5);
+        Point across = points.get(i).minus(points.get(i - 1)).unit().right();
+        int wet = GroundGrid.cell(middle.plus(across, 1.5));
+        int dry = GroundGrid.cell(middle.plus(across, -1.5));
+        if (wet >= 0 && dry >= 0) {
+          right.set(wet);
+          left.set(dry);
+        }
       }
     }
     float[] toSea = Chamfer.distances(right, GroundGrid.SIDE);

@@ -69,8 +69,7 @@ final class ZoneReader {
     List<GroundFeature> areas =
         features.stream()
             .filter(feature -> feature.form() == Outline.Form.AREA)
-            .sorted(
-                Comparator.comparingDouble(area -> Math.abs(Polylines.area(area.outline()))))
+            .sorted(Comparator.comparingDouble(area -> Math.abs(Polylines.area(area.outline()))))
             .toList();
     String key = nameKey(areas, files);
     Map<String, NavigableSet<String>> zones = new LinkedHashMap<>();

@@ -27,7 +27,8 @@ final class LayerChoice {
   /** Some placemarks of one kind have these, and others do not. */
   private static final Set<String> OPTIONAL_KEYS = Set.of("description", "stroke");
 
-  private static final List<String> OSM_DUMP = List.of("points", "lines", "multilinestrings", "multipolygons");
+  private static final List<String> OSM_DUMP =
+      List.of("points", "lines", "multilinestrings", "multipolygons");
 
   private final Path file;
   private final List<NamedLayer> layers;

@@ -40,7 +40,8 @@ class GeographyReaderTest {
 
   @Test
   void anExtractWithoutWaterIsNoError() throws IOException {
-    assertThat(read(Files.writeString(folder.resolve("dry.json"), "{\"elements\": []}")).rivers()).isEmpty();
+    assertThat(read(Files.writeString(folder.resolve("dry.json"), "{\"elements\": []}")).rivers())
+        .isEmpty();
   }
 
   @Test
