@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { find, middle, ROOT, settled, startBrowser, startEditor, townWithAquarium } from "./harness.js";
+import { find, middle, ROOT, settled, startBrowser, startEditor, townWithAquarium, typeInto } from "./harness.js";
 
 const folder = mkdtempSync(join(tmpdir(), "ringmap-controls-"));
 const job = join(folder, "town.toml");
@@ -84,7 +84,7 @@ test("the geography has the sea south of the town, and the stations on land", as
 
 test("Ctrl+Z undoes a renaming while its field still has the focus", async () => {
   await find(page, "opera");
-  await page.getByLabel("Text").fill("Theatre");
+  await typeInto(page, "Text", "Theatre");
   for (const { keys, name } of [
     { keys: "Enter", name: "Theatre" },
     { keys: "Control+z", name: "Opera" },
@@ -112,11 +112,11 @@ test("a finger that slips a little picks a station and moves nothing", async () 
 
 test("Escape takes back a half-typed name, and a break in a word is no part of a new name", async () => {
   await find(page, "opera");
-  await page.getByLabel("Text").fill("Half");
+  await typeInto(page, "Text", "Half");
   await page.keyboard.press("Escape");
   await settled(page);
   assert.equal(await page.locator("#rm-panel h2").textContent(), "Opera");
-  await page.getByLabel("Text").fill("Obser-|vatory Süd");
+  await typeInto(page, "Text", "Obser-|vatory Süd");
   await page.keyboard.press("Enter");
   await settled(page);
   await find(page, "observatory sued");
@@ -131,7 +131,7 @@ test("a merge waits for its button, and the merged station can have its first na
   assert.equal(await page.locator("#rm-panel h2").textContent(), "Zoo");
   await press("Merge");
   assert.match(await page.locator("#rm-panel h2").innerText(), /Aquarium/);
-  await page.getByLabel("Text").fill("Zoo");
+  await typeInto(page, "Text", "Zoo");
   await page.keyboard.press("Enter");
   await settled(page);
   assert.equal(await page.locator("#rm-panel h2").textContent(), "Zoo");

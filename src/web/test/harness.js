@@ -154,3 +154,15 @@ export async function find(page, name) {
   await page.getByRole("combobox", { name: /^Find/ }).fill(name);
   await page.keyboard.press("Enter");
 }
+
+/**
+ * Types over a field's text. Firefox would not count text that a script has filled in as a change.
+ * @param {Page} page
+ * @param {string} label
+ * @param {string} text
+ */
+export async function typeInto(page, label, text) {
+  await page.getByLabel(label, { exact: true }).focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type(text);
+}

@@ -5,7 +5,17 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { find, middle, ringmap, ROOT, settled, startBrowser, startEditor, townWithAquarium } from "./harness.js";
+import {
+  find,
+  middle,
+  ringmap,
+  ROOT,
+  settled,
+  startBrowser,
+  startEditor,
+  townWithAquarium,
+  typeInto,
+} from "./harness.js";
 
 const PINNED = ["Opera", "Zoo", "Stadium", "Library", "Tannery"];
 
@@ -46,7 +56,7 @@ function tab(name) {
  * @param {string} text
  */
 async function enter(label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
+  await typeInto(page, label, text);
   await page.keyboard.press("Enter");
   await settled(page);
 }
@@ -136,7 +146,7 @@ test("an export waits for the changes before it", async () => {
     HTMLAnchorElement.prototype.click = () => {};
   });
   await meanwhile(async () => {
-    await page.getByLabel("Title").fill("Late title");
+    await typeInto(page, "Title", "Late title");
     await page.getByRole("button", { name: "Export…" }).click();
     await page.getByRole("button", { name: "SVG" }).click();
   });

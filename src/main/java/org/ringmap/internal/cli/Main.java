@@ -23,7 +23,6 @@ public final class Main {
     if (args.length > 1 && args[0].equals("draw")) {
       Preloader.begin();
     }
-    new HeapTrimmer().start();
     PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
     PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
     int status = RingmapCommand.execute(out, new Console(err, Terminal.isStandardError()), args);
