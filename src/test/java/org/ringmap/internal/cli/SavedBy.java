@@ -47,7 +47,7 @@ enum SavedBy {
           "fill",
           "stroke",
           "stroke-width",
-          "stroke-linecap",
+          "stroke-linecap", "stroke-linejoin",
           "stroke-dasharray",
           "opacity",
           "display",

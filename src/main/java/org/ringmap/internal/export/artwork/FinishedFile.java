@@ -76,12 +76,25 @@ public final class FinishedFile {
       }
       origin.ifPresent(origins::add);
     }
-    Set<String> tried = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     origins.sort((one, other) -> Boolean.compare(isSealedAs(other), isSealedAs(one)));
-    return origins.stream()
-        .filter(origin -> tried.add(origin.svg()))
+    origins.removeIf(origin -> !seen.add(origin.svg()));
+    return (origins.size() < 2 ? origins : shortlist(origins)).stream()
         .flatMap(origin -> beside(origin).stream())
         .reduce(Artwork::orLikelier);
+  }
+
+  /** The maps of a job nearly all lie alike on their pages, so the first lays the file out for all. */
+  private List<Origin> shortlist(List<Origin> origins) {
+    return new Shortlist(read(origins.get(0)).map(this::inRegisterWith).orElse(readings.get(0))).of(origins);
+  }
+
+  private Optional<Drawing> read(Origin origin) {
+    try {
+      return Optional.of(new Drawing(SvgReader.parse(origin.svg().getBytes(UTF_8)), name, typeface, new AffineTransform()));
+    } catch (Failure damaged) {
+      return Optional.empty();
+    }
   }
 
   private boolean isSealedAs(Origin origin) {
@@ -91,12 +104,8 @@ public final class FinishedFile {
   /** Empty if the file is no version of that map. */
   public Optional<Artwork> beside(Origin origin) {
     Interruption.check();
-    Drawing map;
-    try {
-      map =
-          new Drawing(
-              SvgReader.parse(origin.svg().getBytes(UTF_8)), name, typeface, new AffineTransform());
-    } catch (Failure damaged) {
+    Drawing map = read(origin).orElse(null);
+    if (map == null) {
       return Optional.empty();
     }
     Drawing file = inRegisterWith(map);

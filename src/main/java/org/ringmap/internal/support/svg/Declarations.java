@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,6 +21,11 @@ public final class Declarations {
               + "|(letter|word)-spacing|line-height|white-space|inline-size|writing-mode"
               + "|unicode-bidi|[a-z]+-baseline|baseline-shift|mix-blend-mode|vector-effect"
               + "|image-rendering|lighting-color|enable-background");
+
+  /** These need not be put to that pattern, which would take a tenth of reading a map. */
+  private static final Set<String> USUAL = Set.of("fill", "stroke", "stroke-width", "stroke-linejoin", "font-family", "font-size");
+
+  private static final Set<String> USUAL_OTHERS = Set.of("id", "d", "x", "y", "style", "transform");
 
   private static final Pattern DECLARATION =
       Pattern.compile("([-\\w]++)\\s*+:((?:[^;(\"']++|\\([^)]*+\\)|\"[^\"]*+\"|'[^']*+')++)");
@@ -41,7 +47,7 @@ public final class Declarations {
   }
 
   static boolean isOfDrawings(String property) {
-    return OF_DRAWINGS.matcher(property).matches();
+    return !USUAL_OTHERS.contains(property) && (USUAL.contains(property) || OF_DRAWINGS.matcher(property).matches());
   }
 
   public static Map<String, String> parse(String style) {

@@ -17,7 +17,8 @@ import org.w3c.dom.Element;
  */
 final class StyleSheets {
   private static final Pattern IMPORTANT = Pattern.compile("\\s*!\\s*important$");
-  private static final Pattern ID = Pattern.compile("#");
+  private static final Pattern ONE_CLASS = Pattern.compile("\\.[-\\w]+");
+ private static final Pattern ID = Pattern.compile("#");
   private static final Pattern CLASS = Pattern.compile("[.\\[:]");
   private static final Pattern TYPE = Pattern.compile("(^|[\\s>+~])[a-zA-Z]");
 
@@ -46,9 +47,14 @@ final class StyleSheets {
     if (!rules.isEmpty()) {
       Map<org.jsoup.nodes.Element, Element> originals = new HashMap<>();
       org.jsoup.nodes.Element tree = selectable(root, originals);
+      Map<String, List<org.jsoup.nodes.Element>> byClass = new HashMap<>();
+      for (org.jsoup.nodes.Element each : tree.getAllElements()) {
+        each.classNames().forEach(name -> byClass.computeIfAbsent(name, first -> new ArrayList<>()).add(each));
+      }
       for (Rule rule : rules) {
         try {
-          for (org.jsoup.nodes.Element selected : tree.select(rule.selector())) {
+          // Illustrator writes a rule for each of up to thousands of classes.
+          for (org.jsoup.nodes.Element selected : ONE_CLASS.matcher(rule.selector()).matches() ? byClass.getOrDefault(rule.selector().substring(1), List.of()) : tree.select(rule.selector())) {
             overrule(
                 styles.computeIfAbsent(originals.get(selected), first -> new LinkedHashMap<>()),
                 rule.declarations());
@@ -61,7 +67,7 @@ final class StyleSheets {
     for (Element element : elements) {
       Map<String, String> style = styles.getOrDefault(element, new LinkedHashMap<>());
       overrule(style, Declarations.parse(element.getAttribute("style")));
-      style.replaceAll((property, value) -> IMPORTANT.matcher(value).replaceFirst(""));
+      style.replaceAll((property, value) -> isImportant(value) ? IMPORTANT.matcher(value).replaceFirst("") : value);
       String transform = style.remove("transform");
       if (transform != null) {
         element.setAttribute("transform", transform.replaceAll("px|deg", ""));
@@ -81,7 +87,7 @@ final class StyleSheets {
   }
 
   private static boolean isImportant(String value) {
-    return IMPORTANT.matcher(value).find();
+    return value.endsWith("important") && IMPORTANT.matcher(value).find();
   }
 
   private static List<Rule> rules(String sheet, Consumer<String> leftOut) {

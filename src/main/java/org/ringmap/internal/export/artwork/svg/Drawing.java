@@ -49,7 +49,7 @@ public final class Drawing {
     Markup.all(svg).forEach(element -> elements.putIfAbsent(element.getAttribute("id"), element));
     elements.remove("");
     viewBox = viewBox(svg);
-    root = group(svg, null, toPage, Look.PLAIN.within(svg, this::swatch));
+    root = group(svg, null, toPage, Look.plain().within(svg, this::swatch));
     enter(root);
   }
 
@@ -106,7 +106,7 @@ public final class Drawing {
     Element clip = link.find() ? elements.get(link.group(1)) : null;
     return clip == null || clip.getAttribute("clipPathUnits").equals("objectBoundingBox")
         ? Extent.EVERYTHING
-        : group(clip, null, placed(clip, node.toPage()), Look.PLAIN).extent();
+        : group(clip, null, placed(clip, node.toPage()), Look.plain()).extent();
   }
 
   private Drawn group(Element element, @Nullable Drawn parent, AffineTransform toPage, Look look) {

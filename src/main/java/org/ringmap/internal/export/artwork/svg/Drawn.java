@@ -33,6 +33,7 @@ public final class Drawn {
   record Content(Trace trace, @Nullable Wording wording, Look look, boolean plain) {}
 
   private final Element element;
+ private final String id;
   private final @Nullable Drawn parent;
   private final Kind kind;
   private final int order;
@@ -53,6 +54,7 @@ public final class Drawn {
       Look look,
       Content content) {
     this.element = element;
+ id = element.getAttribute("id");
     this.parent = parent;
     this.kind = kind;
     this.order = order;
@@ -74,7 +76,7 @@ public final class Drawn {
   }
 
   public String id() {
-    return element.getAttribute("id");
+    return id;
   }
 
   public @Nullable Drawn parent() {

@@ -20,7 +20,9 @@ public final class Look {
   public static final Set<String> LENGTHS =
       Set.of("stroke-width", "stroke-dasharray", "font-size", "letter-spacing", "word-spacing");
 
-  private static final Map<String, String> INITIAL =
+  private static final Set<String> BOLD = Set.of("bold", "bolder", "600", "700", "800", "900");
+
+ private static final Map<String, String> INITIAL =
       Declarations.parse(
           """
           fill:#000000; fill-opacity:1; fill-rule:nonzero; clip-rule:nonzero; color:#000000;
@@ -32,9 +34,18 @@ public final class Look {
           text-decoration:none; text-transform:none; text-anchor:start; direction:ltr
           """);
 
-  static final Look PLAIN = new Look(INITIAL);
+  private record Showing(boolean text, double scale) {}
 
   private final Map<String, String> values;
+
+  // A map has thousands of objects in a few dozen looks, so each is worked out once.
+  private final Map<Map<String, String>, Look> children = new HashMap<>();
+  private final Map<Showing, SortedMap<String, String>> showings = new HashMap<>();
+
+  /** That of the root's parent. */
+  static Look plain() {
+    return new Look(INITIAL);
+  }
 
   private Look(Map<String, String> values) {
     this.values = values;
@@ -48,9 +59,10 @@ public final class Look {
   Look within(Element element, UnaryOperator<String> swatches) {
     Map<String, String> declared = Declarations.of(element);
     declared.keySet().retainAll(INITIAL.keySet());
-    if (declared.isEmpty()) {
-      return this;
-    }
+    return declared.isEmpty() ? this : children.computeIfAbsent(declared, first -> with(declared, swatches));
+  }
+
+  private Look with(Map<String, String> declared, UnaryOperator<String> swatches) {
     Map<String, String> next = new HashMap<>(values);
     double size = Markup.length(declared.getOrDefault("font-size", ""), size(), size());
     String color = declared.getOrDefault("color", get("color"));
@@ -92,7 +104,7 @@ public final class Look {
 
   /** Illustrator and Affinity may say so in the name of the font alone. */
   boolean isBold() {
-    return get("font-weight").matches("bold(er)?|[6-9]00")
+    return BOLD.contains(get("font-weight"))
         || firstFamily(get("font-family")).contains("-bold");
   }
 
@@ -105,6 +117,12 @@ public final class Look {
 
   /** The properties that show on a shape or a text, with lengths times a scale. */
   SortedMap<String, String> shown(boolean text, double scale) {
+    return new TreeMap<>(showings.computeIfAbsent(new Showing(text, Math.round(scale * 1e4) / 1e4), this::shown));
+  }
+
+  private SortedMap<String, String> shown(Showing showing) {
+    boolean text = showing.text();
+    double scale = showing.scale();
     SortedMap<String, String> shown = new TreeMap<>();
     show(shown, "fill stroke visibility", scale);
     if (!get("fill").equals("none")) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.geometry.Point;
@@ -20,7 +21,10 @@ final class TextRuns {
    */
   private record Run(String words, Look look, Point at, double width, boolean opens) {}
 
-  private final Typeface typeface;
+  private static final Pattern WRAPPING = Pattern.compile("\\n\\s*+$|^\\s*\\n\\s*");
+ private static final Pattern SPACES = Pattern.compile("\\s+");
+
+ private final Typeface typeface;
   private final UnaryOperator<String> swatches;
   private final List<Run> runs = new ArrayList<>();
   private Point pen = Point.ORIGIN;
@@ -48,7 +52,7 @@ final class TextRuns {
         follow(inner, look.within(inner, swatches));
       } else if (child instanceof Text text && !isIndentation(text.getData())) {
         String words =
-            text.getData().replaceAll("\\s*\\n\\s*$|^\\s*\\n\\s*", "").replaceAll("\\s+", " ");
+            SPACES.matcher(WRAPPING.matcher(text.getData()).replaceAll("")).replaceAll(" ");
         double width = em * typeface.width(words, look.isBold());
         runs.add(new Run(words, look, pen, width, placed));
         pen = pen.plus(new Point(width, 0));
