@@ -1,7 +1,6 @@
 package org.ringmap.internal.run;
 
 import java.io.IOException;
-import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -40,9 +39,6 @@ final class Finishing {
   /** The code of the warning that an SVG which was edited in place is no longer the map. */
   static final String OUT_OF_DATE = "svg-out-of-date";
 
-  /** The editor draws a map for each gesture, and should compare the file only once. */
-  private static SoftReference<Finishing> last = new SoftReference<>(NONE);
-
   /** The file, and the job that it was found for. */
   private record Source(Job job, Path file, boolean named) {}
 
@@ -64,19 +60,17 @@ final class Finishing {
     digest = Digest.of(bytes);
   }
 
-  static synchronized Finishing of(Job job, Typeface typeface) {
+  static Finishing of(Job job, Typeface typeface) {
     Path named = job.settings().get(Keys.ARTWORK);
     Path path = named != null ? named : editedInPlace(job).orElse(null);
-    if (path == null) {
-      return NONE;
-    }
-    Finishing fresh = new Finishing(new Source(job, path, named != null), read(path), typeface);
-    Finishing known = last.get();
-    if (known != null && known.identity().equals(fresh.identity()) && known.isCompared()) {
-      return known;
-    }
-    last = new SoftReference<>(fresh);
-    return fresh;
+    return path == null
+        ? NONE
+        : new Finishing(new Source(job, path, named != null), read(path), typeface);
+  }
+
+  /** The earlier one if it is of the same file, so that the editor compares that only once. */
+  Finishing orAsBefore(Finishing earlier) {
+    return identity().equals(earlier.identity()) ? earlier : this;
   }
 
   private static Optional<Path> editedInPlace(Job job) {
@@ -93,10 +87,6 @@ final class Finishing {
             source.named(),
             digest,
             typeface.firstFamily(false));
-  }
-
-  private synchronized boolean isCompared() {
-    return artwork != null;
   }
 
   private static byte[] read(Path path) {
@@ -200,13 +190,13 @@ final class Finishing {
     return artwork != null && !artwork.room().boxes().isEmpty();
   }
 
-  /** The map's first page, with the work on it if there is any. */
-  synchronized Picture onto(Composition map, Network network, Findings findings) {
+  /** The map's pages, with the work on them if there is any. {@link #room} must come first. */
+  synchronized List<Picture> onto(Composition map, Network network, Findings findings) {
     if (source == null) {
-      return Picture.of(map.scene());
+      return Picture.pages(map.scene());
     }
     startsFrom(map, network);
-    Optional<Picture> finished =
+    Optional<List<Picture>> finished =
         artwork == null ? Optional.empty() : artwork.onto(map, network, findings);
     if (finished.isEmpty() && source.named()) {
       throw FinishedFile.ofAnotherMap(source.file().toString());
@@ -215,7 +205,7 @@ final class Finishing {
     if (edited.isPresent()) {
       warnOf(edited.get(), source, finished.isPresent(), map, network, findings);
     }
-    return finished.orElseGet(() -> Picture.of(map.scene()));
+    return finished.orElseGet(() -> Picture.pages(map.scene()));
   }
 
   private void warnOf(

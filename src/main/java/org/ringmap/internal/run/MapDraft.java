@@ -65,6 +65,11 @@ public final class MapDraft {
     static Start of(Job job, @Nullable Start before, Progress progress) {
       Reading last = before == null ? null : before.reading;
       StageOptions options = StageOptions.of(job);
+      if (before != null) {
+        options =
+            options.with(
+                options.finishing().orAsBefore(before.pipeline.stageOptions().finishing()));
+      }
       Reading reading =
           last != null
                   && last.options.equals(options.readOptions())
@@ -240,12 +245,12 @@ public final class MapDraft {
 
   public byte[] render(Format format) {
     Pipeline aside = start.pipeline.aside();
-    return aside.render(sheet, aside.finish(sheet), format, job().name(), List.of());
+    return aside.render(sheet, aside.finish(edited(), sheet), format, job().name(), List.of());
   }
 
   /** The SVG with any artwork, and with live text whatever the job asks for. */
   public byte[] shown() {
-    return Svg.bytes(start.pipeline.aside().finish(sheet).svg());
+    return Svg.bytes(start.pipeline.aside().finish(edited(), sheet).get(0).svg());
   }
 
   public Job job() {

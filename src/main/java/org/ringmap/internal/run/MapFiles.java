@@ -137,7 +137,7 @@ final class MapFiles {
       @Nullable Changes changes) {
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     pipeline.progress().stage("Rendering");
-    addMap("", sheet, pipeline.finish(sheet), pipeline);
+    addMap("", sheet, pipeline.finish(edited, sheet), pipeline);
     addOrigins(sheet);
     add(
         ".layout.json",
@@ -172,16 +172,16 @@ final class MapFiles {
     }
   }
 
-  private void addMap(String infix, Pipeline.Sheet sheet, Picture front, Pipeline renderer) {
+  private void addMap(String infix, Pipeline.Sheet sheet, List<Picture> pages, Pipeline renderer) {
     Scene scene = sheet.composition().scene();
     for (Format format : pipeline.stageOptions().formats()) {
-      add(infix + format.extension(), renderer.render(sheet, front, format, job.name(), siblings));
-      Scene overleaf = scene.overleaf();
+      add(infix + format.extension(), renderer.render(sheet, pages, format, job.name(), siblings));
+
       // A PDF has it as its second page.
-      if (overleaf != null && (format == Format.SVG || format == Format.PNG)) {
+      if (pages.size() > 1 && (format == Format.SVG || format == Format.PNG)) {
         add(
             infix + ".index" + format.extension(),
-            renderer.render(Picture.of(overleaf), format, pipeline.stageOptions().dpi(scene)));
+            renderer.render(pages.get(1), format, pipeline.stageOptions().dpi(scene)));
       }
     }
   }
@@ -213,7 +213,7 @@ final class MapFiles {
     for (Proposal proposal : proposals) {
       int number = entries.size() + 1;
       Pipeline.Sheet sheet = aside.compose(searched, proposal, null, null);
-      addMap(".alternative-" + number, sheet, Picture.of(sheet.composition().scene()), aside);
+      addMap(".alternative-" + number, sheet, Picture.pages(sheet.composition().scene()), aside);
       add(".alternative-" + number + ".layout.json", LayoutFile.toBytes(sheet.stored()));
       entries.add(
           new ContactSheet.Alternative(

@@ -165,30 +165,34 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
                     >= given.composition().figures().namePtOnA2());
   }
 
-  /** A map's first page, with the user's finishing work on it. */
-  Picture finish(Sheet sheet) {
+  /** A map's pages, with the user's finishing work on them. */
+  List<Picture> finish(Edited edited, Sheet sheet) {
+    stageOptions.keepClear(edited);
     return stageOptions.finishing().onto(sheet.composition(), sheet.stored().network(), findings);
   }
 
   /**
-   * Renders a map with this first page. A web page without a title has the name as its heading, and
-   * links to its siblings.
+   * Renders a map from its pages. A web page without a title has the name as its heading, and links
+   * to its siblings.
    */
   byte[] render(
-      Sheet sheet, Picture front, Format format, String name, List<WebPage.Sibling> siblings) {
-
+      Sheet sheet,
+      List<Picture> pages,
+      Format format,
+      String name,
+      List<WebPage.Sibling> siblings) {
     Scene scene = sheet.composition().scene();
     if (format == Format.PDF) {
-      Scene overleaf = scene.overleaf();
+
       return Pdf.write(
-          overleaf == null ? List.of(front) : List.of(front, Picture.of(overleaf)),
+          pages,
           Printing.press(stageOptions.settings(), sheet.inks()),
           stageOptions.settings().isOn(Keys.OUTLINES),
           findings);
     }
     return format == Format.HTML
-        ? WebPage.write(sheet.composition(), front, sheet.stored().network(), name, siblings)
-        : render(front, format, stageOptions.dpi(scene));
+        ? WebPage.write(sheet.composition(), pages.get(0), sheet.stored().network(), name, siblings)
+        : render(pages.get(0), format, stageOptions.dpi(scene));
   }
 
   /** Renders any page as a picture. */

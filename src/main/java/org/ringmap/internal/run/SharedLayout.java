@@ -34,7 +34,7 @@ record SharedLayout(StoredLayout stored) {
   static MapFiles.Laid search(Editions editions, Edited own, Pipeline pipeline) {
     Job job = editions.sharedJob();
     Pipeline searching =
-        new Pipeline(StageOptions.of(job), new Findings(), pipeline.progress())
+        new Pipeline(StageOptions.of(job).with(Finishing.NONE), new Findings(), pipeline.progress())
             .with(pipeline.stageOptions().geography());
     MapFiles.Laid laid =
         new MapFiles(job, searching, editions.union(own)).lay(History.after(null), false);
@@ -49,7 +49,9 @@ record SharedLayout(StoredLayout stored) {
       Job sharedJob,
       @Nullable StoredLayout last,
       Findings findings) {
-    Pipeline pipeline = new Pipeline(StageOptions.of(sharedJob), new Findings(), Progress.SILENT);
+    Pipeline pipeline =
+        new Pipeline(
+            StageOptions.of(sharedJob).with(Finishing.NONE), new Findings(), Progress.SILENT);
     StoredLayout start = last != null && displaced(own, last).isEmpty() ? last : own;
     StoredLayout shared = follow(pipeline, union, start, own.lettering()).stored();
     if (!start.equals(own) && !displaced(own, shared).isEmpty()) {
@@ -73,7 +75,10 @@ record SharedLayout(StoredLayout stored) {
   Pipeline.Sheet cut(Job job, Pipeline pipeline, Edited edited) {
     Job bare = job.withoutLayoutKeys();
     Pipeline cutting =
-        new Pipeline(StageOptions.of(bare), pipeline.findings(), pipeline.progress())
+        new Pipeline(
+                StageOptions.of(bare).with(pipeline.stageOptions().finishing()),
+                pipeline.findings(),
+                pipeline.progress())
             .with(pipeline.stageOptions().geography());
     Proposal proposal = cutting.layOut(edited, 1, stored).get(0);
     return cutting.compose(edited, proposal, stored.layout(), stored.lettering());

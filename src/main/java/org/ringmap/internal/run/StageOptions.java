@@ -58,6 +58,10 @@ record StageOptions(
         Finishing.of(job, theme.typeface()));
   }
 
+  StageOptions with(Finishing other) {
+    return new StageOptions(settings, edits, theme, standing, geography, other);
+  }
+
   StageOptions with(Geography other) {
     return new StageOptions(settings, edits, theme, standing, other, finishing);
   }
@@ -151,7 +155,11 @@ record StageOptions(
   }
 
   MapStyle style(Edited edited, @Nullable Lettering previous) {
-    return style(edited, previous, finishing.room(stored -> redrawn(edited, stored)));
+    return style(edited, previous, keepClear(edited));
+  }
+
+  KeepClear keepClear(Edited edited) {
+    return finishing.room(stored -> redrawn(edited, stored));
   }
 
   /** An earlier map, as nearly as the present job can draw it again. */

@@ -57,14 +57,20 @@ class ArtworkOriginTest {
         .matches(tick -> tick.getAttribute("stroke").equals("#e6007e"));
     assertThat(next.pixels().getRGB(35, 215) & 0xffffff).isZero();
     assertThat(next.box("label-west-1").getY() - next.box("station-west-1").getY())
-        .isCloseTo(copy.box("label-west-1").getY() - copy.box("station-west-1").getY(), within(4.0));
-    assertThat(next.box("symbols-west-1").getY() - next.box("label-west-1").getY()).isBetween(-5.0, 15.0);
+        .isCloseTo(
+            copy.box("label-west-1").getY() - copy.box("station-west-1").getY(), within(4.0));
+    assertThat(next.box("symbols-west-1").getY() - next.box("label-west-1").getY())
+        .isBetween(-5.0, 15.0);
   }
 
   @ParameterizedTest
   @EnumSource
   void aCopyMayBeNamedSeveralFeedsAfterItWasTaken(SavedBy program) throws IOException {
-    OpenSvg copy = town.run(USUAL).paint("line-a", "stroke", "#e6007e").delete("station-south-1").delete("label-south-1");
+    OpenSvg copy =
+        town.run(USUAL)
+            .paint("line-a", "stroke", "#e6007e")
+            .delete("station-south-1")
+            .delete("label-south-1");
     town.run(RENAMED);
     town.run(LATER);
     town.finish(copy, program);
@@ -72,7 +78,9 @@ class ArtworkOriginTest {
     OpenSvg next = town.run(LATER);
 
     assertThat(town.warnings()).isEmpty();
-    assertThat(next.ids()).contains("station-east-4", "label-north-kopenick-1").doesNotContain("label-south-1", "station-south-1");
+    assertThat(next.ids())
+        .contains("station-east-4", "label-north-kopenick-1")
+        .doesNotContain("label-south-1", "station-south-1");
     assertThat(next.markup()).contains("#e6007e").doesNotContain("North 1");
   }
 
@@ -120,11 +128,23 @@ class ArtworkOriginTest {
 
     Invocation drawn =
         succeeding(
-            "draw", LATER.writeTo(folder.resolve("later.zip")), "-o", other, "--name", "x", "--format", "svg",
-            "--previous", town.maps().resolve("town.layout.json"), "--artwork", town.artwork());
+            "draw",
+            LATER.writeTo(folder.resolve("later.zip")),
+            "-o",
+            other,
+            "--name",
+            "x",
+            "--format",
+            "svg",
+            "--previous",
+            town.maps().resolve("town.layout.json"),
+            "--artwork",
+            town.artwork());
 
     assertThat(drawn.err()).doesNotContain("not at hand");
-    assertThat(other.resolve("x.svg")).content().contains("Harbour", "#e6007e", "East 4", "id=\"mine");
+    assertThat(other.resolve("x.svg"))
+        .content()
+        .contains("Harbour", "#e6007e", "East 4", "id=\"mine");
   }
 
   @ParameterizedTest
@@ -135,7 +155,9 @@ class ArtworkOriginTest {
 
     OpenSvg next = town.run(LATER);
 
-    assertThat(next.markup()).contains("Harbour", "#e6007e", "East 4", "id=\"mine").doesNotContain("North 1");
+    assertThat(next.markup())
+        .contains("Harbour", "#e6007e", "East 4", "id=\"mine")
+        .doesNotContain("North 1");
     assertThat(OpenSvg.within(next.get("lines"), "path")).hasSize(3);
     assertThat(OpenSvg.within(next.get("stations"), "g")).hasSize(14);
     assertThat(town.warnings()).anyMatch(each -> each.startsWith("artwork-origin-unknown"));
@@ -153,7 +175,8 @@ class ArtworkOriginTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ITSELF", "FIGMA"})
-  void aCopyFromTheLastReleaseIsKnownEvenAfterItsMapWasReplaced(SavedBy program) throws IOException {
+  void aCopyFromTheLastReleaseIsKnownEvenAfterItsMapWasReplaced(SavedBy program)
+      throws IOException {
     OpenSvg copy = finished(publishedByTheLastRelease());
     town.run(RENAMED);
     town.finish(copy, program);
@@ -172,9 +195,12 @@ class ArtworkOriginTest {
     OpenSvg next = OpenSvg.of(town.maps().resolve("town.new.svg"));
 
     assertCarried(next, copy);
-    assertThat(town.warnings()).hasSize(2).anyMatch(each -> each.startsWith("artwork-origin-unknown"));
+    assertThat(town.warnings())
+        .hasSize(2)
+        .anyMatch(each -> each.startsWith("artwork-origin-unknown"));
     Files.delete(town.svg());
-    assertThat(OpenSvg.within(next.root(), "path")).hasSameSizeAs(OpenSvg.within(town.run(LATER).root(), "path"));
+    assertThat(OpenSvg.within(next.root(), "path"))
+        .hasSameSizeAs(OpenSvg.within(town.run(LATER).root(), "path"));
   }
 
   @Test
@@ -216,21 +242,30 @@ class ArtworkOriginTest {
     }
     Map<String, String> causes =
         Map.of(
-            whole.substring(0, whole.length() / 2), "damaged",
-            "", "damaged",
-            "<html/>", "no SVG",
-            whole.replaceFirst(" d=\"M", " d=\"M x"), "path",
-            whole.replace("</svg>", "<g id='o'><use href='#o'/></g></svg>"), "clone within itself",
-            "<svg xmlns='" + OpenSvg.SVG + "'/>", "another map",
-            other, "another map");
+            whole.substring(0, whole.length() / 2),
+            "damaged",
+            "",
+            "damaged",
+            "<html/>",
+            "no SVG",
+            whole.replaceFirst(" d=\"M", " d=\"M x"),
+            "path",
+            whole.replace("</svg>", "<g id='o'><use href='#o'/></g></svg>"),
+            "clone within itself",
+            "<svg xmlns='" + OpenSvg.SVG + "'/>",
+            "another map",
+            other,
+            "another map");
 
     for (Map.Entry<String, String> cause : causes.entrySet()) {
       Files.writeString(town.artwork(), cause.getKey());
 
-      assertThat(town.attempt(LATER, "").endsWith(3).err()).contains("finished.svg", cause.getValue());
+      assertThat(town.attempt(LATER, "").endsWith(3).err())
+          .contains("finished.svg", cause.getValue());
       assertThat(snapshot(town.maps())).isEqualTo(published);
     }
     Files.delete(town.artwork());
-    assertThat(town.attempt(LATER, "artwork = 'lost.svg'").endsWith(3).err()).contains("lost.svg does not exist");
+    assertThat(town.attempt(LATER, "artwork = 'lost.svg'").endsWith(3).err())
+        .contains("lost.svg does not exist");
   }
 }

@@ -25,7 +25,8 @@ class ArtworkSafetyTest {
   @Test
   void noScriptIsKeptAndNothingIsFetched() throws IOException {
     AtomicInteger requests = new AtomicInteger();
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -36,7 +37,9 @@ class ArtworkSafetyTest {
     try {
       String site = "http://127.0.0.1:" + server.getAddress().getPort();
       Path secret = Files.writeString(folder.resolve("private.txt"), "PRIVATE");
-      String inner = "<svg xmlns='%s' width='9' height='9'><image width='9' height='9' href='%s/inner'/></svg>".formatted(OpenSvg.SVG, site);
+      String inner =
+          "<svg xmlns='%s' width='9' height='9'><image width='9' height='9' href='%s/inner'/></svg>"
+              .formatted(OpenSvg.SVG, site);
       String clipArt =
           """
           <style>@import url(SITE/css); @font-face{font-family:x;src:url(SITE/font)} body{display:none}</style>
@@ -58,20 +61,35 @@ class ArtworkSafetyTest {
               .formatted(site, secret.toUri());
       Files.writeString(
           town.artwork(),
-          SavedBy.ITSELF.save(town.run(TownFeed.USUAL)).replace("<svg", prolog).replace("</svg>", clipArt));
+          SavedBy.ITSELF
+              .save(town.run(TownFeed.USUAL))
+              .replace("<svg", prolog)
+              .replace("</svg>", clipArt));
 
       OpenSvg next = town.run(FinishedTown.RENAMED, "format = 'svg,png,pdf,html'\ndpi = 30");
 
-      Element page = Jsoup.parse(town.maps().resolve("town.html").toFile()).selectFirst("main#rm-map > svg");
-      String edited = new String(MapDraft.open(JobFile.read(folder.resolve("town.toml")), notice -> {}).shown(), UTF_8);
+      Element page =
+          Jsoup.parse(town.maps().resolve("town.html").toFile()).selectFirst("main#rm-map > svg");
+      String edited =
+          new String(
+              MapDraft.open(JobFile.read(folder.resolve("town.toml")), notice -> {}).shown(),
+              UTF_8);
       assertThat(new String[] {next.markup(), page.outerHtml(), edited})
           .allSatisfy(
               svg ->
                   assertThat(svg)
                       .contains("id=\"kept\"", "opacity:0.5", "and words")
-                      .doesNotContain("mark()", site, "PRIVATE", "private.txt", "<style", "position", "\"rm-map\""));
+                      .doesNotContain(
+                          "mark()",
+                          site,
+                          "PRIVATE",
+                          "private.txt",
+                          "<style",
+                          "position",
+                          "\"rm-map\""));
       assertThat(requests).hasValue(0);
-      assertThat(String.join("\n", town.warnings())).contains("artwork-left-out", "a script", "private.txt", site + "/inner");
+      assertThat(String.join("\n", town.warnings()))
+          .contains("artwork-left-out", "a script", "private.txt", site + "/inner");
     } finally {
       server.stop(0);
     }

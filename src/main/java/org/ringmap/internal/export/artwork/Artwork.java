@@ -2,7 +2,9 @@ package org.ringmap.internal.export.artwork;
 
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.draw.space.KeepClear;
@@ -11,6 +13,7 @@ import org.ringmap.internal.export.artwork.svg.Drawn;
 import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.svg.SvgReader;
 import org.ringmap.internal.support.type.Typeface;
@@ -74,10 +77,17 @@ public final class Artwork {
   }
 
   /** The map with the work on it; empty if the origin is a map of another network. */
-  public synchronized Optional<Picture> onto(Composition map, Network network, Findings findings) {
+  public synchronized Optional<List<Picture>> onto(
+      Composition map, Network network, Findings findings) {
     Typeface typeface = map.scene().typeface();
-    Drawing next =
-        new Drawing(SvgReader.parse(Svg.write(map.scene())), name, typeface, new AffineTransform());
+    List<Drawing> pages =
+        Stream.iterate(map.scene(), Objects::nonNull, Scene::overleaf)
+            .map(
+                page ->
+                    new Drawing(
+                        SvgReader.parse(Svg.write(page)), name, typeface, new AffineTransform()))
+            .toList();
+    Drawing next = pages.get(0);
     Renamings ids =
         new Renamings(
             work.origin, origin().network().get().orElse(null), next, network, map.keys());
@@ -98,9 +108,12 @@ public final class Artwork {
               .formatted(name, work.trustsSizes() ? ", and moved names" : ""));
     }
     Merge merge = new Merge(work, next, succession, findings);
-    merge.apply();
+    merge.apply(pages);
     new OwnRoom(work).warnOfOverlaps(merge);
     next.root().element().setAttribute(MARK, "carried");
-    return Optional.of(new Picture(next.root().element().getOwnerDocument(), typeface));
+    return Optional.of(
+        pages.stream()
+            .map(page -> new Picture(page.root().element().getOwnerDocument(), typeface))
+            .toList());
   }
 }

@@ -79,19 +79,26 @@ public final class FinishedFile {
     Set<String> seen = new HashSet<>();
     origins.sort((one, other) -> Boolean.compare(isSealedAs(other), isSealedAs(one)));
     origins.removeIf(origin -> !seen.add(origin.svg()));
-    return (origins.size() < 2 ? origins : shortlist(origins)).stream()
-        .flatMap(origin -> beside(origin).stream())
-        .reduce(Artwork::orLikelier);
+    return (origins.size() < 2 ? origins : shortlist(origins))
+        .stream().flatMap(origin -> beside(origin).stream()).reduce(Artwork::orLikelier);
   }
 
-  /** The maps of a job nearly all lie alike on their pages, so the first lays the file out for all. */
+  /**
+   * The maps of a job nearly all lie alike on their pages, so the first lays the file out for all.
+   */
   private List<Origin> shortlist(List<Origin> origins) {
-    return new Shortlist(read(origins.get(0)).map(this::inRegisterWith).orElse(readings.get(0))).of(origins);
+    return new Shortlist(read(origins.get(0)).map(this::inRegisterWith).orElse(readings.get(0)))
+        .of(origins);
   }
 
   private Optional<Drawing> read(Origin origin) {
     try {
-      return Optional.of(new Drawing(SvgReader.parse(origin.svg().getBytes(UTF_8)), name, typeface, new AffineTransform()));
+      return Optional.of(
+          new Drawing(
+              SvgReader.parse(origin.svg().getBytes(UTF_8)),
+              name,
+              typeface,
+              new AffineTransform()));
     } catch (Failure damaged) {
       return Optional.empty();
     }

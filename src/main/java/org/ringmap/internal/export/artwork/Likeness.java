@@ -40,6 +40,12 @@ final class Likeness {
       return words.letters().equals(other.letters());
     }
     if (words != null) {
+      // Fonts are slow to give outlines, and most shapes are nothing like the text in size.
+      if (Math.abs(ours.extent().width() - theirs.extent().width())
+              > (0.6 + Math.abs(words.axis().y())) * words.size()
+          || theirs.extent().width() + theirs.extent().height() < 0.6 * words.size()) {
+        return false;
+      }
       Extent ink = ink(ours, words);
       return theirs.leaves().stream().allMatch(leaf -> leaf.kind() == Drawn.Kind.SHAPE)
           && Math.abs(ink.width() - theirs.extent().width()) < KERNING * words.size()

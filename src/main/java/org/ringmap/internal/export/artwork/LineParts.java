@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.theme.Contrast;
+import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
 import org.ringmap.internal.export.artwork.svg.Trace;
 import org.ringmap.internal.export.artwork.svg.Wording;
@@ -20,8 +21,10 @@ final class LineParts {
 
   private final Merge merge;
   private final MapParts next;
+  private final List<Drawn> leaves;
 
-  LineParts(Merge merge) {
+  LineParts(Merge merge, List<Drawing> pages) {
+    leaves = pages.stream().flatMap(page -> page.root().leaves().stream()).toList();
     this.merge = merge;
     next = new MapParts(merge.next);
   }
@@ -78,7 +81,7 @@ final class LineParts {
   private void recolor(Drawn line, String was, String color) {
     List<Drawn> sharing =
         next.lines().stream().filter(each -> next.color(each).equals(was)).toList();
-    List<Drawn> leaves = merge.next.root().leaves();
+
     // In a map of black lines, the black outline of an interchange is no line's.
     boolean isInk = next.leaves("labels").stream().anyMatch(name -> name.paint("fill").equals(was));
     for (int i = 0; i < leaves.size(); i++) {

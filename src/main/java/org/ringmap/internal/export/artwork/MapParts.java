@@ -3,6 +3,7 @@ package org.ringmap.internal.export.artwork;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Drawing;
@@ -74,18 +75,29 @@ record MapParts(Drawing drawing) {
         0);
   }
 
+  private static boolean isLeader(Drawn leaf, double typeSize) {
+    return leaf.paint("fill").equals("none") && leaf.strokeWidth() < HAIRLINE * typeSize;
+  }
+
+  /** The hairline from a station to its name, if it has one. */
+  Optional<Drawn> leader(String key, Drawn name) {
+    Drawn marker = drawing.get("station-" + key);
+    Wording words = name.wording();
+    return marker == null || words == null
+        ? Optional.empty()
+        : marker.leaves().stream()
+            .limit(1)
+            .filter(leaf -> isLeader(leaf, words.size()))
+            .findFirst();
+  }
+
   /** Where a station is. For a tick that is on its line, whichever side it points to. */
   @Nullable Point place(String key, double typeSize) {
     Drawn marker = drawing.get("station-" + key);
     if (marker == null) {
       return null;
     }
-    List<Drawn> solid =
-        marker.leaves().stream()
-            .filter(
-                leaf ->
-                    !leaf.paint("fill").equals("none") || leaf.strokeWidth() > HAIRLINE * typeSize)
-            .toList();
+    List<Drawn> solid = marker.leaves().stream().filter(leaf -> !isLeader(leaf, typeSize)).toList();
     if (solid.isEmpty()) {
       return marker.extent().centre();
     }

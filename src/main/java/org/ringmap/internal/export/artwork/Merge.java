@@ -2,6 +2,7 @@ package org.ringmap.internal.export.artwork;
 
 import java.awt.geom.AffineTransform;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
@@ -35,9 +36,10 @@ final class Merge {
     imports = new Imports(work.file, next);
   }
 
-  void apply() {
+  /** The pages are the next map and any index overleaf, which only takes the lines' colours. */
+  void apply(List<Drawing> pages) {
     new Restyling(this).apply();
-    new LineParts(this).apply();
+    new LineParts(this, pages).apply();
     Moves moves = new Moves(this);
     moves.apply();
     delete(work.origin.root());

@@ -156,6 +156,13 @@ final class Moves {
       placings.put(
           after, Affine.inTurn(Affine.inverse(onto), work.likeness.motion(ours, theirs), carry));
     }
+    if (placings.containsKey(after) && ours.id().startsWith("label-")) {
+      // The next map may lead to the place that it has chosen for the name, which is now empty.
+      new MapParts(merge.next)
+          .leader(String.valueOf(ObjectIds.station(after)), after)
+          .filter(leader -> succession.predecessor(leader) == null)
+          .ifPresent(leader -> Merge.remove(leader.element()));
+    }
     Wording words = theirs.wording();
     if (!asItWas && moved) {
       keepOffStation(ours, theirs, after, carry);
@@ -252,7 +259,9 @@ final class Moves {
     if (after != null && shift != null && work.isPartOfLegend(own)) {
       return Affine.inTurn(Affine.inverse(shift.motion()), onto(host, after), shift.placing());
     }
-    return succession.withPage(own.extent());
+    return host.parent() != null && isOfTrack(host)
+        ? succession.drift()
+        : succession.withPage(own.extent());
   }
 
   /** Takes an object of the origin to its successor. */

@@ -11,6 +11,7 @@ import org.ringmap.internal.draw.paint.Livery;
 import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
 import org.ringmap.internal.export.changes.Changes;
+import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.StationMatching;
 import org.ringmap.internal.support.type.Typeface;
@@ -32,7 +33,9 @@ final class Renamings {
       Composition.MapKeys keys) {
     if (before != null) {
       renameStations(origin, before, after, keys);
-      for (Changes.Altered renamed : Changes.between(before, after).linesRenamed()) {
+      boolean sameLabels = labels(before).equals(labels(after));
+      for (Changes.Altered renamed :
+          sameLabels ? List.<Changes.Altered>of() : Changes.between(before, after).linesRenamed()) {
         Livery livery = keys.lines().get(renamed.id());
         for (Drawn line : new MapParts(origin).lines()) {
           if (livery != null && MapParts.label(line).equals(renamed.before())) {
@@ -42,6 +45,10 @@ final class Renamings {
       }
     }
     renameUnlabelled(new MapParts(origin), new MapParts(next));
+  }
+
+  private static List<String> labels(Network network) {
+    return network.lines().stream().map(Line::label).toList();
   }
 
   private void renameStations(

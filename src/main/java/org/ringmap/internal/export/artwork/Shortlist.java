@@ -24,7 +24,9 @@ final class Shortlist {
   /** In points. */
   private static final double CELL = 0.5;
 
-  /** What a trait that the file lacks counts against one that it has. The user may have changed it. */
+  /**
+   * What a trait that the file lacks counts against one that it has. The user may have changed it.
+   */
   private static final double MISS = 0.25;
 
   /** As Ringmap writes them: an id, the start of a path or a text, and a colour. */
@@ -70,7 +72,10 @@ final class Shortlist {
     Map<Origin, Double> scores = new LinkedHashMap<>();
     candidates.forEach(origin -> scores.put(origin, score(origin.svg())));
     double best = scores.values().stream().max(Comparator.naturalOrder()).orElse(0.0);
-    return candidates.stream().filter(origin -> scores.getOrDefault(origin, 0.0) == best).limit(LONGEST).toList();
+    return candidates.stream()
+        .filter(origin -> scores.getOrDefault(origin, 0.0) == best)
+        .limit(LONGEST)
+        .toList();
   }
 
   private double score(String svg) {

@@ -18,6 +18,9 @@ import org.ringmap.internal.model.geometry.Point;
 
 /** What has become of each object of the origin on the next map, and how the page has changed. */
 final class Succession {
+  /** Coordinates are written to a hundredth of a point. */
+  private static final double UNMOVED = 0.02;
+
   private final MapParts origin;
   private final MapParts next;
   private final UnaryOperator<String> ids;
@@ -45,10 +48,12 @@ final class Succession {
         }
       }
     }
+    AffineTransform fitted = markers.transform();
+    boolean unmoved = markers.share(new AffineTransform(), UNMOVED) > 0.5;
     drift =
-        markers.share(new AffineTransform(), 0.02) > 0.5
+        unmoved
             ? new AffineTransform()
-            : markers.transform();
+            : markers.share(fitted, sizeAfter) > 0.5 ? fitted : withPage(origin.sheet());
     Neighbourhood around = new Neighbourhood(next.root().leaves());
     for (Drawn before : origin.all()) {
       Drawn after = successors.get(before);
@@ -119,7 +124,9 @@ final class Succession {
     return predecessors.get(after);
   }
 
-  /** How the map as a whole has shifted or shrunk on its page. */
+  /**
+   * How the map as a whole has shifted or shrunk on its page; with a new layout, how the page has.
+   */
   AffineTransform drift() {
     return drift;
   }

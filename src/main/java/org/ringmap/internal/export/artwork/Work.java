@@ -2,11 +2,10 @@ package org.ringmap.internal.export.artwork;
 
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Drawing;
@@ -43,13 +42,20 @@ final class Work {
           "badges",
           "index");
 
+  private static final Pattern OURS =
+      Pattern.compile(
+          "(station|label|name|second|symbols|halo|badge|line|legend|key|zone|water|walk|onward)-.+");
+
+  /** The ids that drawing programs give to objects without a name. */
+  private static final Pattern AUTOMATIC = Pattern.compile("(path|text|g|vector|group)?[-\\d]*");
+
   final Drawing origin;
   final Drawing file;
   final Likeness likeness;
   final Recognition found;
   final boolean certain;
   private final boolean sameLayout;
-  private final Map<Drawn, Set<String>> palettes = new HashMap<>();
+  private final Set<String> palette = new HashSet<>();
 
   Work(Drawing origin, Drawing file, Likeness likeness, Recognition found, boolean certain) {
     this.origin = origin;
@@ -57,6 +63,12 @@ final class Work {
     this.likeness = likeness;
     this.found = found;
     this.certain = certain;
+    for (Drawn leaf : origin.root().leaves()) {
+      Drawn theirs = found.inFile(leaf);
+      for (Drawn each : theirs == null ? List.of(leaf) : List.of(leaf, theirs)) {
+        palette.addAll(List.of(each.paint("fill"), each.paint("stroke")));
+      }
+    }
     List<Drawn> markers = new MapParts(origin).markers();
     sameLayout = 2 * markers.stream().filter(this::isAtItsPlace).count() > markers.size();
   }
@@ -146,33 +158,34 @@ final class Work {
 
   /** Whether it is Ringmap's, from a map that differed from the stand-in. */
   private boolean isLeftover(Drawn theirs, Drawn host) {
-    if (ObjectIds.soundsOurs(theirs)
-        || ObjectIds.guesses(theirs).stream()
-            .anyMatch(id -> LAYERS.contains(id) || id.matches("(key|zone|water|walk|onward)-.+"))) {
-      return theirs.leaves().stream().allMatch(leaf -> isPainted(leaf, origin.root()))
-          || ObjectIds.soundsOurs(theirs);
+    List<String> ids = ObjectIds.guesses(theirs);
+    if (host.parent() == null) {
+      return ids.stream().anyMatch(LAYERS::contains) && isPaintedAsOurs(theirs);
     }
-    return host.parent() != null
-        && !host.id().equals("title")
-        && theirs.leaves().stream().allMatch(leaf -> isPainted(leaf, host.layer()));
+    if (ids.stream().anyMatch(id -> OURS.matcher(id).matches())) {
+      // With the id of an object that is there too, it is the user's copy of that.
+      return ids.stream().allMatch(id -> origin.get(id) == null)
+          && (host.isLayer() || isPaintedAsOurs(theirs));
+    }
+    Drawn layer = found.inFile(host.layer());
+    boolean allHaveIds =
+        host.isLayer()
+            && host.id().matches("lines|stations|labels|badges|title")
+            && layer != null
+            && layer.children().stream().anyMatch(found::hasItsId);
+    return !allHaveIds
+        && ids.stream().allMatch(id -> AUTOMATIC.matcher(id).matches())
+        && isPaintedAsOurs(theirs);
   }
 
-  private boolean isPainted(Drawn leaf, Drawn likeThis) {
-    Set<String> palette =
-        palettes.computeIfAbsent(
-            likeThis,
-            layer ->
-                (layer.id().matches("labels|legend|index|backdrop-names") ? layer : origin.root())
-                    .leaves().stream()
-                        .flatMap(each -> List.of(each.paint("fill"), each.paint("stroke")).stream())
-                        .collect(Collectors.toSet()));
-    boolean written =
-        leaf.element()
-            .getLocalName()
-            .matches(likeThis.id().equals("stations") ? "path" : "path|text");
-    return written
-        && palette.contains(leaf.paint("fill"))
-        && palette.contains(leaf.paint("stroke"));
+  /** Whether it has only paths and texts, and only the map's colours. */
+  private boolean isPaintedAsOurs(Drawn theirs) {
+    return theirs.leaves().stream()
+        .allMatch(
+            leaf ->
+                leaf.element().getLocalName().matches("path|text")
+                    && palette.contains(leaf.paint("fill"))
+                    && palette.contains(leaf.paint("stroke")));
   }
 
   /** The group of ours that an object of the user's own is in. */

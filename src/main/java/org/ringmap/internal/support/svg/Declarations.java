@@ -23,7 +23,8 @@ public final class Declarations {
               + "|image-rendering|lighting-color|enable-background");
 
   /** These need not be put to that pattern, which would take a tenth of reading a map. */
-  private static final Set<String> USUAL = Set.of("fill", "stroke", "stroke-width", "stroke-linejoin", "font-family", "font-size");
+  private static final Set<String> USUAL =
+      Set.of("fill", "stroke", "stroke-width", "stroke-linejoin", "font-family", "font-size");
 
   private static final Set<String> USUAL_OTHERS = Set.of("id", "d", "x", "y", "style", "transform");
 
@@ -47,7 +48,8 @@ public final class Declarations {
   }
 
   static boolean isOfDrawings(String property) {
-    return !USUAL_OTHERS.contains(property) && (USUAL.contains(property) || OF_DRAWINGS.matcher(property).matches());
+    return !USUAL_OTHERS.contains(property)
+        && (USUAL.contains(property) || OF_DRAWINGS.matcher(property).matches());
   }
 
   public static Map<String, String> parse(String style) {

@@ -26,7 +26,8 @@ final class Scrubber {
   /** These show nothing, so that nobody needs to hear that they are gone. */
   private static final Set<String> UNSEEN = Set.of("style", "metadata", "view");
 
-  private static final Set<String> OF_PAGES = Set.of("href", "style", "class", "ping", "target", "cursor", "tabindex", "autofocus");
+  private static final Set<String> OF_PAGES =
+      Set.of("href", "style", "class", "ping", "target", "cursor", "tabindex", "autofocus");
 
   private static final Map<String, String> PREFIXES =
       Map.of(
@@ -112,7 +113,8 @@ final class Scrubber {
       }
       kept =
           name.equals("style")
-              || !(small.startsWith("on") || OF_PAGES.contains(small)
+              || !(small.startsWith("on")
+                  || OF_PAGES.contains(small)
                   || (Declarations.isOfDrawings(small) && !isSelfContained(attribute.getValue())));
     } else if (PREFIXES.containsKey(space)) {
       attribute.setPrefix(PREFIXES.get(space));
@@ -135,7 +137,8 @@ final class Scrubber {
   /** An escape could hide a function's name, so a value that has one is refused. */
   private boolean isSelfContained(String value) {
     boolean contained = !value.contains("\\");
-    for (Matcher call = FUNCTION.matcher(value.contains("(") ? value : ""); contained && call.find(); ) {
+    for (Matcher call = FUNCTION.matcher(value.contains("(") ? value : "");
+        contained && call.find(); ) {
       String name = call.group(1);
       contained =
           name.equals("url")

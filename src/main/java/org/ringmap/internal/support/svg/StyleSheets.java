@@ -18,7 +18,7 @@ import org.w3c.dom.Element;
 final class StyleSheets {
   private static final Pattern IMPORTANT = Pattern.compile("\\s*!\\s*important$");
   private static final Pattern ONE_CLASS = Pattern.compile("\\.[-\\w]+");
- private static final Pattern ID = Pattern.compile("#");
+  private static final Pattern ID = Pattern.compile("#");
   private static final Pattern CLASS = Pattern.compile("[.\\[:]");
   private static final Pattern TYPE = Pattern.compile("(^|[\\s>+~])[a-zA-Z]");
 
@@ -49,12 +49,16 @@ final class StyleSheets {
       org.jsoup.nodes.Element tree = selectable(root, originals);
       Map<String, List<org.jsoup.nodes.Element>> byClass = new HashMap<>();
       for (org.jsoup.nodes.Element each : tree.getAllElements()) {
-        each.classNames().forEach(name -> byClass.computeIfAbsent(name, first -> new ArrayList<>()).add(each));
+        each.classNames()
+            .forEach(name -> byClass.computeIfAbsent(name, first -> new ArrayList<>()).add(each));
       }
       for (Rule rule : rules) {
         try {
           // Illustrator writes a rule for each of up to thousands of classes.
-          for (org.jsoup.nodes.Element selected : ONE_CLASS.matcher(rule.selector()).matches() ? byClass.getOrDefault(rule.selector().substring(1), List.of()) : tree.select(rule.selector())) {
+          for (org.jsoup.nodes.Element selected :
+              ONE_CLASS.matcher(rule.selector()).matches()
+                  ? byClass.getOrDefault(rule.selector().substring(1), List.of())
+                  : tree.select(rule.selector())) {
             overrule(
                 styles.computeIfAbsent(originals.get(selected), first -> new LinkedHashMap<>()),
                 rule.declarations());
@@ -67,7 +71,9 @@ final class StyleSheets {
     for (Element element : elements) {
       Map<String, String> style = styles.getOrDefault(element, new LinkedHashMap<>());
       overrule(style, Declarations.parse(element.getAttribute("style")));
-      style.replaceAll((property, value) -> isImportant(value) ? IMPORTANT.matcher(value).replaceFirst("") : value);
+      style.replaceAll(
+          (property, value) ->
+              isImportant(value) ? IMPORTANT.matcher(value).replaceFirst("") : value);
       String transform = style.remove("transform");
       if (transform != null) {
         element.setAttribute("transform", transform.replaceAll("px|deg", ""));

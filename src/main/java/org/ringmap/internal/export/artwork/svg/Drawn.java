@@ -33,7 +33,7 @@ public final class Drawn {
   record Content(Trace trace, @Nullable Wording wording, Look look, boolean plain) {}
 
   private final Element element;
- private final String id;
+  private final String id;
   private final @Nullable Drawn parent;
   private final Kind kind;
   private final int order;
@@ -54,7 +54,7 @@ public final class Drawn {
       Look look,
       Content content) {
     this.element = element;
- id = element.getAttribute("id");
+    id = element.getAttribute("id");
     this.parent = parent;
     this.kind = kind;
     this.order = order;

@@ -22,7 +22,7 @@ public final class Look {
 
   private static final Set<String> BOLD = Set.of("bold", "bolder", "600", "700", "800", "900");
 
- private static final Map<String, String> INITIAL =
+  private static final Map<String, String> INITIAL =
       Declarations.parse(
           """
           fill:#000000; fill-opacity:1; fill-rule:nonzero; clip-rule:nonzero; color:#000000;
@@ -59,7 +59,9 @@ public final class Look {
   Look within(Element element, UnaryOperator<String> swatches) {
     Map<String, String> declared = Declarations.of(element);
     declared.keySet().retainAll(INITIAL.keySet());
-    return declared.isEmpty() ? this : children.computeIfAbsent(declared, first -> with(declared, swatches));
+    return declared.isEmpty()
+        ? this
+        : children.computeIfAbsent(declared, first -> with(declared, swatches));
   }
 
   private Look with(Map<String, String> declared, UnaryOperator<String> swatches) {
@@ -104,8 +106,7 @@ public final class Look {
 
   /** Illustrator and Affinity may say so in the name of the font alone. */
   boolean isBold() {
-    return BOLD.contains(get("font-weight"))
-        || firstFamily(get("font-family")).contains("-bold");
+    return BOLD.contains(get("font-weight")) || firstFamily(get("font-family")).contains("-bold");
   }
 
   /** What an element that had this look must declare to keep it under a parent with another. */
@@ -117,7 +118,8 @@ public final class Look {
 
   /** The properties that show on a shape or a text, with lengths times a scale. */
   SortedMap<String, String> shown(boolean text, double scale) {
-    return new TreeMap<>(showings.computeIfAbsent(new Showing(text, Math.round(scale * 1e4) / 1e4), this::shown));
+    return new TreeMap<>(
+        showings.computeIfAbsent(new Showing(text, Math.round(scale * 1e4) / 1e4), this::shown));
   }
 
   private SortedMap<String, String> shown(Showing showing) {

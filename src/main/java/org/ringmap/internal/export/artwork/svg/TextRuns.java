@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.support.svg.Markup;
@@ -22,9 +22,9 @@ final class TextRuns {
   private record Run(String words, Look look, Point at, double width, boolean opens) {}
 
   private static final Pattern WRAPPING = Pattern.compile("\\n\\s*+$|^\\s*\\n\\s*");
- private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
- private final Typeface typeface;
+  private final Typeface typeface;
   private final UnaryOperator<String> swatches;
   private final List<Run> runs = new ArrayList<>();
   private Point pen = Point.ORIGIN;
