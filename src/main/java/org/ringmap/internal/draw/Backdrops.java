@@ -13,14 +13,17 @@ import org.ringmap.internal.draw.backdrop.Scenery;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Setting;
+import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.page.Cards;
 import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
 import org.ringmap.internal.draw.page.Sheet;
 import org.ringmap.internal.draw.space.Box;
+import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.model.layout.Backdrop;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Puts water and zones behind a map whose lines, names and sheet are settled. */
@@ -30,17 +33,48 @@ final class Backdrops {
 
   private final Layout layout;
   private final Trackwork work;
-  private final Setting setting;
+  private Setting setting;
+  private final List<PlannedRiver> planned;
   private final MapStyle style;
   private final Map<String, List<Box>> shapes = new HashMap<>();
   private @Nullable Scenery scenery;
 
-  Backdrops(Layout layout, Trackwork work, List<Marker> markers, Setting setting, MapStyle style) {
+  Backdrops(
+      Layout layout,
+      Trackwork work,
+      List<Marker> markers,
+      Setting setting,
+      List<PlannedRiver> planned,
+      MapStyle style) {
+    this.planned = planned;
     this.layout = layout;
     this.work = work;
     this.setting = setting;
     this.style = style;
     markers.forEach(marker -> shapes.put(marker.station(), marker.solids(0)));
+  }
+
+  /** On a new page, names make way for the water. Those of an approved map stay. */
+  Setting namesOffWater(Typesetter typesetter, Page page) {
+    List<Box> water =
+        style.geography().isEmpty() || style.previous() != null
+            ? List.of()
+            : scenery(page).waterEdges();
+    if (!water.isEmpty()) {
+      Sheet sheet = page.sheet();
+      Extent inner = sheet.onMap(sheet.inner(0.9));
+      List<Extent> panels =
+          page.panels().subList(0, page.seats().size()).stream().map(sheet::onMap).toList();
+      double em = setting.em();
+      setting =
+          typesetter.offWater(
+              setting,
+              water,
+              name ->
+                  inner.overhang(name) == 0
+                      && panels.stream().noneMatch(panel -> panel.near(name, em / 2)));
+    }
+    return setting;
   }
 
   /**
@@ -90,7 +124,8 @@ final class Backdrops {
   /** The water is routed once, round the furniture as it first stood. */
   private Scenery scenery(Page page) {
     if (scenery == null) {
-      scenery = new Scenery(style.geography(), ink(page), earlier(page.sheet()), style.theme());
+      scenery =
+          new Scenery(style.geography(), ink(page), earlier(page.sheet()), planned, style.theme());
     }
     return scenery;
   }

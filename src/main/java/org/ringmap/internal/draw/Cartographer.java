@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.backdrop.BackdropLayers;
+import org.ringmap.internal.draw.backdrop.Scenery;
 import org.ringmap.internal.draw.lines.LineMeasures;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
@@ -43,6 +44,7 @@ import org.ringmap.internal.labels.placer.Prices;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
@@ -104,6 +106,7 @@ public final class Cartographer {
   private final List<Marker> markers;
   private final Liveries liveries;
   private final Typesetter typesetter;
+  private final List<PlannedRiver> rivers;
   private final Furniture furniture;
 
   private Cartographer(Layout layout, @Nullable NamePlan plan, MapStyle style) {
@@ -121,7 +124,9 @@ public final class Cartographer {
     NamePlan starts = starts(layout, plan, style.previous());
     List<Tag> tags = StopSliding.apply(Tags.of(layout, planned, liveries, style, starts), work);
     markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
-    typesetter = new Typesetter(tags, work, starts.em(), shunned(style, markers));
+    rivers = starts.rivers();
+    typesetter =
+        new Typesetter(tags, work, Scenery.boxes(rivers), starts.em(), shunned(style, markers));
     FurnitureOptions options = style.furniture();
     MapKey key =
         MapKey.of(layout.stations(), markers, !work.arrows().isEmpty())
@@ -198,8 +203,9 @@ public final class Cartographer {
     return new PageComposer(ink, setting.em(), furniture, style.furniture().keepClear());
   }
 
-  private Composition finish(Setting setting, Page furnished, Findings findings) {
-    Backdrops backdrops = new Backdrops(layout, work, markers, setting, style);
+  private Composition finish(Setting first, Page furnished, Findings findings) {
+    Backdrops backdrops = new Backdrops(layout, work, markers, first, rivers, style);
+    Setting setting = backdrops.namesOffWater(typesetter, furnished);
     Page page = backdrops.cleared(furnished, edges -> composer(setting, edges));
     StationPainter stations =
         new StationPainter(

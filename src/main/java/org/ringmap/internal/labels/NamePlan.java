@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.network.Station;
 
 /**
@@ -15,10 +16,20 @@ import org.ringmap.internal.model.network.Station;
  * the cartography, and from one map to its successor.
  *
  * @param em the size of their type, in layout units
+ * @param rivers that a fresh layout has kept them off
  */
-public record NamePlan(double em, List<Place> places) {
+public record NamePlan(double em, List<Place> places, List<PlannedRiver> rivers) {
   public NamePlan {
     places = List.copyOf(places);
+    rivers = List.copyOf(rivers);
+  }
+
+  public NamePlan(double em, List<Place> places) {
+    this(em, places, List.of());
+  }
+
+  public NamePlan with(List<PlannedRiver> others) {
+    return new NamePlan(em, places, others);
   }
 
   /** The places that some stations' names had on the last map, to be kept. */
@@ -35,7 +46,7 @@ public record NamePlan(double em, List<Place> places) {
 
   /** The same places, only to start from. */
   public NamePlan loosened() {
-    return new NamePlan(em, places.stream().map(Place::loosened).toList());
+    return new NamePlan(em, places.stream().map(Place::loosened).toList(), rivers);
   }
 
   /** By station, those of the badges or else those of the names. */

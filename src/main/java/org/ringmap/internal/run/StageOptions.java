@@ -18,7 +18,6 @@ import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.export.render.Png;
 import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.model.backdrop.Geography;
-import org.ringmap.internal.model.backdrop.WaterGap;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.backdrop.GeographyReader;
@@ -112,7 +111,7 @@ record StageOptions(
         paper == null ? LayoutOptions.Page.USUAL.aspect() : paper.innerAspect(),
         (paper == null || paper.turns()) ? null : paper.width() >= paper.height(),
         edited.nameChoices(),
-        WaterGap.of(GeographyReader.behind(edited.network(), geography), edited.network()),
+        GeographyReader.behind(edited.network(), geography),
         (layout, plan) ->
             Cartographer.prove(LineOrdering.order(layout, null, List.of()).layout(), plan, plain)
                 .lettering());

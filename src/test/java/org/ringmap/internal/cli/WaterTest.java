@@ -19,6 +19,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -219,6 +221,43 @@ class WaterTest extends OnLarkhaven {
     assertThat(text("svg"))
         .containsPattern(
             "<g id=\"rivers\"[^>]*>\\s*<path [^>]*fill=\"none\"[^>]*stroke-width[^>]*>\\s*</g>");
+  }
+
+  @Test
+  void aFreshLayoutGivesARiverItsWholeWidthAndShowsNoTraceOfHow() throws IOException {
+    Invocation run =
+        Invocation.succeeding(
+            "draw",
+            TOWN,
+            "-o",
+            folder,
+            "--name=town",
+            "--effort=quick",
+            "--format=svg",
+            "--water",
+            file(feature(LARK, "")));
+    JsonNode layout = Invocation.json(folder.resolve("town.layout.json"));
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(parted(layout, water(layout), false))
+        .isEqualTo(parted(network, List.of(LARK), true));
+    assertThat(layout.get("features").toString()).doesNotContain("river ");
+    Matcher stroke =
+        Pattern.compile("<g id=\"rivers\"[^>]*>\\s*<path [^>]*stroke-width=\"([.\\d]+)")
+            .matcher(text("svg"));
+    assertThat(stroke.find()).isTrue();
+    assertThat(Double.parseDouble(stroke.group(1)) / layout.at("/lettering/scale").asDouble())
+        .isGreaterThan(0.5);
+  }
+
+  @Test
+  void aMoatIsAClosedRing() throws IOException {
+    double[] km = new double[2 * 41];
+    for (int i = 0; i <= 40; i++) {
+      km[2 * i] = 4.3 * Math.cos(2 * Math.PI * (i % 40) / 40);
+      km[2 * i + 1] = 4.3 * Math.sin(2 * Math.PI * (i % 40) / 40);
+    }
+    JsonNode layout = draw("--water", file(feature(line(km), "\"name\":\"Moat\"")));
+    assertThat(water(layout)).singleElement().matches(moat -> ((LineString) moat).isClosed());
   }
 
   @Test

@@ -210,7 +210,8 @@ class NamesTest {
     double half = last.em() / 2;
 
     Setting shrunk =
-        new Typesetter(tags, work, last.em(), List.of()).near(half, half, 0, Extent.EVERYTHING, 1);
+        new Typesetter(tags, work, List.of(), last.em(), List.of())
+            .near(half, half, 0, Extent.EVERYTHING, 1);
 
     assertThat(shrunk).isNotNull();
     assertThat(shrunk.names())

@@ -37,11 +37,15 @@ final class Fillets {
 
   private final SpatialGrid<Box> stations;
 
+  /** Corners keep off these only where they are free of them when sharp. */
+  private final SpatialGrid<Box> names;
+
   /** Points that must stay on the path: where a river joins it, or where three zones meet. */
   private final List<Point> junctions;
 
-  Fillets(SpatialGrid<Box> stations, List<Point> junctions) {
-    this.stations = stations;
+  Fillets(MapInk ink, List<Point> junctions) {
+    stations = ink.stations();
+    names = ink.stationsAndNames();
     this.junctions = junctions;
   }
 
@@ -181,16 +185,28 @@ final class Fillets {
     return junctions.stream().mapToDouble(at::distance).min().orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Whether an arc comes little nearer to a station than the sharp corner does, and leaps none. */
+  /**
+   * Whether an arc comes little nearer to a station or a name than the sharp corner does, and leaps
+   * no station.
+   */
   private boolean keepsClear(Segment arc, Point sharp, double clearance) {
+    return keepsClear(arc, sharp, clearance, stations, false)
+        && keepsClear(arc, sharp, clearance, names, true);
+  }
+
+  private static boolean keepsClear(
+      Segment arc, Point sharp, double clearance, SpatialGrid<Box> boxes, boolean mayTouch) {
     double wanted = clearance;
     double found = clearance;
     for (double share = 0; share < 1; share += 0.25) {
-      wanted = Math.min(wanted, MapInk.gap(stations, arc.start().towards(sharp, share), clearance));
-      wanted = Math.min(wanted, MapInk.gap(stations, arc.end().towards(sharp, share), clearance));
-      found = Math.min(found, MapInk.gap(stations, arc.at(share + 0.125), clearance));
-      found = Math.min(found, MapInk.gap(stations, arc.at(0.5).towards(sharp, share), clearance));
+      wanted = Math.min(wanted, MapInk.gap(boxes, arc.start().towards(sharp, share), clearance));
+      wanted = Math.min(wanted, MapInk.gap(boxes, arc.end().towards(sharp, share), clearance));
+      found = Math.min(found, MapInk.gap(boxes, arc.at(share + 0.125), clearance));
+      found = Math.min(found, MapInk.gap(boxes, arc.at(0.5).towards(sharp, share), clearance));
     }
-    return found >= 0.8 * wanted && found > 0;
+    return (found >= 0.8 * wanted && found > 0)
+        || (mayTouch
+            && (wanted < clearance / 2
+                || (arc instanceof Segment.Arc bend && bend.radius() < 1.6 * clearance)));
   }
 }

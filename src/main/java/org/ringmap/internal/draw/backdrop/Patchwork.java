@@ -21,7 +21,7 @@ final class Patchwork {
   private static final double ALIKE = 0.4;
 
   /** How much more a cell under a name counts than another. */
-  private static final float NAME_WEIGHT = 12;
+  private static final float NAME_WEIGHT = 22;
 
   private static final double OFF_NAME = 0.3;
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.backdrop.River;
 import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.layout.Polar;
 
 /** Routes each river after the water that it flows into, or keeps it as the last map had it. */
@@ -51,10 +52,14 @@ final class Rivers {
   private final Barriers barriers;
   private final PolarArea open;
   private final List<List<Polar>> earlier;
+
+  /** The last map's rivers, and the paths that a fresh layout has left free. */
+  private final List<List<Polar>> followed;
+
   private final List<River> rivers;
   private final RoughCourses rough;
   private final Confluences confluences;
-  private final List<List<Waypoint>> courses;
+  private final List<List<Waypoint>> courses = new ArrayList<>();
   private final Leeway leeway;
   private final List<Axis> axes = new ArrayList<>();
   private final LegIndex drawn;
@@ -66,18 +71,23 @@ final class Rivers {
       Barriers barriers,
       GroundWarp warp,
       PolarArea open,
-      List<List<Polar>> earlier) {
+      List<List<Polar>> earlier,
+      List<PlannedRiver> planned) {
     this.rivers = rivers;
     this.ink = ink;
     this.barriers = barriers;
     this.open = open;
     this.earlier = earlier;
+    followed = Stream.concat(earlier.stream(), planned.stream().map(PlannedRiver::path)).toList();
     rough = new RoughCourses(barriers, ink);
     confluences = new Confluences(barriers);
-    courses =
-        rivers.stream()
-            .map(river -> confluences.shortened(river, rough.fromGround(river.course(), warp)))
-            .toList();
+    for (River river : rivers) {
+      List<Waypoint> course = confluences.shortened(river, rough.fromGround(river.course(), warp));
+      for (PlannedRiver reach : planned) {
+        course = rough.along(reach.path(), course);
+      }
+      courses.add(course);
+    }
     leeway = new Leeway(ink.stations(), barriers.tracks());
     drawn = new LegIndex(ink.sheet());
   }
@@ -157,7 +167,7 @@ final class Rivers {
       PolarGrid grid = grid();
       router =
           new CurveRouter(
-              grid, ink, barriers, new Terrain(grid, ink, barriers, open, earlier), turns);
+              grid, ink, barriers, new Terrain(grid, ink, barriers, open, followed), turns);
     }
     List<Waypoint> whole = courses.get(reach.river());
     Point source = whole.get(0).at();
@@ -177,11 +187,11 @@ final class Rivers {
   }
 
   /**
-   * With the rings and spokes of the last map's rivers, and those that pass squarely through tight
+   * With the rings and spokes of the paths to follow, and those that pass squarely through tight
    * places.
    */
   private PolarGrid grid() {
-    List<Polar> onRings = new ArrayList<>(earlier.stream().flatMap(List::stream).toList());
+    List<Polar> onRings = new ArrayList<>(followed.stream().flatMap(List::stream).toList());
     List<Polar> onSpokes = new ArrayList<>(onRings);
     Map<Integer, Integer> crossings = new TreeMap<>();
     for (Waypoint waypoint : courses.stream().flatMap(List::stream).toList()) {

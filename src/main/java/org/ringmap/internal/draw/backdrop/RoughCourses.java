@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Polar;
 
 /** Turns a river's course into waypoints on the map, with the links that it crosses. */
 final class RoughCourses {
@@ -39,16 +43,90 @@ final class RoughCourses {
   }
 
   List<Waypoint> fromGround(List<Point> line, GroundWarp warp) {
-    List<Waypoint> all = new ArrayList<>();
-    for (int i = 0; i < line.size(); i++) {
-      for (Barriers.Hit hit :
-          i == 0 ? List.<Barriers.Hit>of() : barriers.onGround(line.get(i - 1), line.get(i))) {
-        Point at = barriers.get(hit.barrier()).at(0.25 + 0.5 * hit.share());
-        all.add(new Waypoint(at, hit, List.of(hit.letter())));
+    return withSwaps(
+        withoutLoops(
+            thinned(
+                withoutGrazes(
+                    waypoints(
+                        line, warp::toMap, barriers::onGround, share -> 0.25 + 0.5 * share)))));
+  }
+
+  /**
+   * The same course, but along a planned path from where that crosses its first link to where it
+   * crosses its last.
+   */
+  List<Waypoint> along(List<Polar> planned, List<Waypoint> course) {
+    List<Point> line = PolarPaths.sampled(PolarPaths.legs(planned));
+    List<Waypoint> own = thinned(waypoints(line, at -> at, barriers::asDrawn, share -> share));
+    int[] ownHits = hits(own);
+    int[] hits = hits(course);
+    List<Integer> letters = parted(own);
+    for (int first = 0; first < hits.length && !letters.isEmpty(); first++) {
+      for (int last = hits.length - 1; last >= first; last--) {
+        if (parted(course.subList(hits[first], hits[last] + 1)).equals(letters)) {
+          List<Waypoint> joined =
+              new ArrayList<>(
+                  course.subList(
+                      0, beyond(course, hits[first], -1, own.get(ownHits[0]), own.get(0)) + 1));
+          joined.addAll(own);
+          joined.addAll(
+              course.subList(
+                  beyond(
+                      course,
+                      hits[last],
+                      1,
+                      own.get(ownHits[ownHits.length - 1]),
+                      own.get(own.size() - 1)),
+                  course.size()));
+          return joined;
+        }
       }
-      all.add(Waypoint.near(warp.toMap(line.get(i))));
     }
-    return withSwaps(withoutLoops(thinned(withoutGrazes(all))));
+    return course;
+  }
+
+  /**
+   * From a crossing on, the first waypoint that the end of a planned path has not passed already.
+   */
+  private static int beyond(
+      List<Waypoint> course, int from, int step, Waypoint crossing, Waypoint end) {
+    int index = from + step;
+    while (index >= 0
+        && index < course.size()
+        && course.get(index).hit() == null
+        && course.get(index).at().distance(crossing.at())
+            < course.get(index).at().distance(end.at()) + end.at().distance(crossing.at()) / 2) {
+      index += step;
+    }
+    return index;
+  }
+
+  private static int[] hits(List<Waypoint> course) {
+    return IntStream.range(0, course.size()).filter(i -> course.get(i).hit() != null).toArray();
+  }
+
+  /** The links that a course parts, by number. */
+  private List<Integer> parted(List<Waypoint> course) {
+    return List.copyOf(barriers.misplaced(List.of(), course));
+  }
+
+  private List<Waypoint> waypoints(
+      List<Point> line,
+      UnaryOperator<Point> toMap,
+      BiFunction<Point, Point, List<Barriers.Hit>> crossings,
+      DoubleUnaryOperator share) {
+    List<Waypoint> all = new ArrayList<>(List.of(Waypoint.near(toMap.apply(line.get(0)))));
+    for (int i = 1; i < line.size(); i++) {
+      for (Barriers.Hit hit : crossings.apply(line.get(i - 1), line.get(i))) {
+        all.add(
+            new Waypoint(
+                barriers.get(hit.barrier()).at(share.applyAsDouble(hit.share())),
+                hit,
+                List.of(hit.letter())));
+      }
+      all.add(Waypoint.near(toMap.apply(line.get(i))));
+    }
+    return all;
   }
 
   private List<Waypoint> withoutGrazes(List<Waypoint> course) {
@@ -124,8 +202,7 @@ final class RoughCourses {
 
   /** Where links cross one another, the side of that crossing is no matter of truth. */
   private List<Waypoint> withSwaps(List<Waypoint> course) {
-    int[] places =
-        IntStream.range(0, course.size()).filter(i -> course.get(i).hit() != null).toArray();
+    int[] places = hits(course);
     int[] letters = Arrays.stream(places).map(i -> course.get(i).letters().get(0)).toArray();
     List<Waypoint> result = new ArrayList<>(course);
     for (int first = 0; first < places.length; ) {

@@ -9,6 +9,7 @@ import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Backdrop;
 import org.ringmap.internal.model.layout.Place;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.scene.Group;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -35,7 +36,8 @@ public final class Scenery {
   private final WaterPainter water;
 
   /** Routes the water. The last map's backdrop is kept wherever it still fits. */
-  public Scenery(Geography geography, MapInk ink, Backdrop earlier, Theme theme) {
+  public Scenery(
+      Geography geography, MapInk ink, Backdrop earlier, List<PlannedRiver> planned, Theme theme) {
     this.geography = geography;
     this.ink = ink;
     this.earlier = earlier;
@@ -43,12 +45,35 @@ public final class Scenery {
     barriers = new Barriers(ink, geography.nodes());
     warp = new GroundWarp(barriers, ink.sheet());
     open =
-        Seas.draw(geography.shores(), ink, barriers, warp, earlier.paths(Backdrop.Kind.OPEN_WATER));
+        Seas.draw(
+            geography.shores(),
+            ink,
+            barriers,
+            warp,
+            earlier.paths(Backdrop.Kind.OPEN_WATER),
+            planned);
     rivers =
         new Rivers(
-                geography.rivers(), ink, barriers, warp, open, earlier.paths(Backdrop.Kind.RIVER))
+                geography.rivers(),
+                ink,
+                barriers,
+                warp,
+                open,
+                earlier.paths(Backdrop.Kind.RIVER),
+                planned)
             .route(theme.backdrop().riverWidth());
     water = new WaterPainter(ink, barriers.tracks(), open, rivers);
+  }
+
+  /** The room of some rivers that are yet to be drawn, in short pieces. */
+  public static List<Box> boxes(List<PlannedRiver> planned) {
+    return planned.stream()
+        .flatMap(
+            river ->
+                PolarPaths.boxes(
+                    PolarPaths.sampled(PolarPaths.legs(river.path())), river.width() / 2)
+                    .stream())
+        .toList();
   }
 
   /** The rivers and the shores, in short pieces. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.SpatialGrid;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
@@ -39,7 +41,8 @@ final class Seas {
       MapInk ink,
       Barriers barriers,
       GroundWarp warp,
-      List<List<Polar>> earlier) {
+      List<List<Polar>> earlier,
+      List<PlannedRiver> planned) {
     if (shores.isEmpty()) {
       return PolarArea.EMPTY;
     }
@@ -53,6 +56,8 @@ final class Seas {
     Patchwork patchwork = new Patchwork(cells, ink, cell -> wet.get(cell) ? WATER : LAND);
     SpatialGrid<Box> stations = ink.stations();
     stations.all().forEach(station -> patchwork.claim(station, STRAND, LAND));
+    List<List<Point>> straits =
+        planned.stream().map(each -> PolarPaths.sampled(PolarPaths.legs(each.path()))).toList();
     Set<Integer> bridges =
         courses.stream()
             .flatMap(List::stream)
@@ -62,7 +67,7 @@ final class Seas {
     for (int number = 0; number < barriers.all().size(); number++) {
       Barriers.Barrier link = barriers.get(number);
       if (link.halfWidth() > 0 && bridges.contains(number)) {
-        claimWater(link, link.freePoints(stations), patchwork);
+        claimWater(link, link.freePoints(stations), straits, patchwork);
       } else if (link.halfWidth() > 0) {
         link.boxes().forEach(box -> patchwork.claim(box, STRAND, LAND));
       }
@@ -185,12 +190,27 @@ final class Seas {
     return ring.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / ring.size());
   }
 
-  /** Right across a link, in the middle of the part that no station takes up. */
-  private static void claimWater(Barriers.Barrier link, List<Point> free, Patchwork patchwork) {
+  /**
+   * Right across a link: where the layout has left room, or else in the middle of the part that no
+   * station takes up.
+   */
+  private static void claimWater(
+      Barriers.Barrier link, List<Point> free, List<List<Point>> straits, Patchwork patchwork) {
     if (free.size() > 1) {
-      Point at = free.get(free.size() / 2);
-      Point across =
-          at.minus(free.get(free.size() / 2 - 1)).unit().right().times(link.halfWidth() + STRAND);
+      ToDoubleFunction<Integer> off =
+          i ->
+              straits.stream()
+                  .mapToDouble(strait -> Polylines.distance(free.get(i), strait))
+                  .min()
+                  .orElse(STRAND);
+      int index =
+          IntStream.range(1, free.size())
+              .boxed()
+              .filter(i -> off.applyAsDouble(i) < STRAND)
+              .min(Comparator.comparingDouble(off))
+              .orElse(free.size() / 2);
+      Point at = free.get(index);
+      Point across = at.minus(free.get(index - 1)).unit().right().times(link.halfWidth() + STRAND);
       patchwork.claim(Box.capsule(at.minus(across), at.plus(across), 0), STRAND, WATER);
     }
   }

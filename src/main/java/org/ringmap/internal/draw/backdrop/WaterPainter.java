@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.space.Box;
@@ -18,7 +19,7 @@ final class WaterPainter {
 
   private final MapInk ink;
   private final List<List<Segment>> shores;
-  private final List<RiverBand> bands;
+  private final List<RiverBand> bands = new ArrayList<>();
 
   WaterPainter(MapInk ink, LegIndex tracks, PolarArea open, List<Rivers.Axis> rivers) {
     this.ink = ink;
@@ -29,14 +30,13 @@ final class WaterPainter {
                 river -> Stream.of(river.path().get(0), river.path().get(river.path().size() - 1)))
             .map(PolarPaths::point)
             .toList();
-    shores = new Fillets(ink.stationsAndNames(), mouths).round(open, SHORE_CORNER * ink.boldness());
-    Fillets fillets = new Fillets(ink.stations(), mouths);
+    Fillets fillets = new Fillets(ink, mouths);
+    shores = fillets.round(open, SHORE_CORNER * ink.boldness());
     Leeway leeway = new Leeway(ink.stations(), tracks);
-    bands =
-        rivers.stream()
-            .map(river -> RiverBand.of(river, fillets, leeway, ink))
-            .filter(band -> !band.axis().isEmpty())
-            .toList();
+    for (Rivers.Axis river : rivers) {
+      bands.add(RiverBand.of(river, fillets, leeway, ink, bands));
+      bands.removeIf(band -> band.axis().isEmpty());
+    }
   }
 
   List<RiverBand> bands() {
@@ -58,7 +58,10 @@ final class WaterPainter {
             .<Item>map(
                 band ->
                     new Figure(
-                        new Contour(band.axis(), false), Ink.stroked(color, 2 * band.halfWidth())))
+                        new Contour(band.axis(), false),
+                        band.endsInland()
+                            ? Ink.stroked(color, 2 * band.halfWidth())
+                            : Ink.stroked(color, 2 * band.halfWidth()).squareEnded()))
             .toList();
     return new Group(
         "water",

@@ -32,7 +32,7 @@ final class ZonePainter {
    * gaps.
    */
   static Group layer(List<Zones.Zone> zones, MapInk ink, Theme.Tints theme) {
-    Fillets fillets = new Fillets(ink.stationsAndNames(), meetings(zones));
+    Fillets fillets = new Fillets(ink, meetings(zones));
     List<String> tints = tints(zones, theme.zones());
     double border = BORDER * ink.em();
     List<Item> items = new ArrayList<>();

@@ -27,7 +27,7 @@ final class PrintedSurroundings {
 
   private final Map<String, int[]> sitesOfStation = new HashMap<>();
 
-  PrintedSurroundings(List<Tag> tags, Trackwork work) {
+  PrintedSurroundings(List<Tag> tags, Trackwork work, List<Box> rivers) {
     List<Marker> markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
     around = new Surroundings(markers.stream().mapToInt(marker -> marker.reach().size()).sum());
     int count = 0;
@@ -43,7 +43,7 @@ final class PrintedSurroundings {
     }
     sitesOf = tags.stream().map(tag -> sites(tag.marker().station())).toArray(int[][]::new);
     work.runs().forEach(this::link);
-    addPieces(work, markers);
+    addPieces(work, markers, rivers);
   }
 
   private int[] sites(String station) {
@@ -100,14 +100,15 @@ final class PrintedSurroundings {
     }
   }
 
-  /** Each segment of a line counts as a leg, and so does each neck of a marker. */
-  private void addPieces(Trackwork work, List<Marker> markers) {
+  /** Each segment of a line counts as a leg, and so do each neck of a marker and the rivers. */
+  private void addPieces(Trackwork work, List<Marker> markers, List<Box> rivers) {
     Map<Segment, List<Box>> segments = new LinkedHashMap<>();
     for (Chord chord : work.chords().all()) {
       segments.computeIfAbsent(chord.of(), segment -> new ArrayList<>()).add(chord.box());
     }
     List<List<Box>> legs = new ArrayList<>(segments.values());
     markers.forEach(marker -> marker.necks().forEach(neck -> legs.add(neck.boxes())));
+    legs.add(rivers);
     around.clear(legs.stream().mapToInt(List::size).sum());
     int count = 0;
     for (int leg = 0; leg < legs.size(); leg++) {

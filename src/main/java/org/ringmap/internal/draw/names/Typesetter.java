@@ -3,6 +3,7 @@ package org.ringmap.internal.draw.names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.space.Box;
@@ -46,6 +47,8 @@ public final class Typesetter {
   private static final double A2 = 408 * Scene.POINTS_PER_MM;
 
   private final List<Tag> tags;
+  private final Trackwork work;
+  private final List<Box> rivers;
   private final List<Label> labels;
   private final PrintedSurroundings printed;
   private final Extent track;
@@ -57,14 +60,18 @@ public final class Typesetter {
   /**
    * Makes a typesetter.
    *
+   * @param rivers that the layout has left room for, which names keep off as they do track
    * @param planned the size of type that the tags' starts are for, or 0
    * @param shunned what names keep off if they can, though none that was kept moves for it
    */
-  public Typesetter(List<Tag> tags, Trackwork work, double planned, List<Box> shunned) {
+  public Typesetter(
+      List<Tag> tags, Trackwork work, List<Box> rivers, double planned, List<Box> shunned) {
     this.tags = tags;
+    this.work = work;
+    this.rivers = rivers;
     this.planned = planned;
     labels = tags.stream().map(Tag::label).toList();
-    printed = new PrintedSurroundings(tags, work);
+    printed = new PrintedSurroundings(tags, work, rivers);
     track = work.extent();
     this.shunned = new SpatialGrid<>(shunned.isEmpty() ? new Extent(0, 0, 0, 0) : track);
     shunned.forEach(box -> this.shunned.add(box, box.extent()));
@@ -112,6 +119,45 @@ public final class Typesetter {
   public Setting withoutSmaller(Setting setting, double share) {
     Extent ink = setting.ink().with(track);
     return set(setting.em(), share, extent -> Prices.TOUCHING / 4 * ink.overhang(extent));
+  }
+
+  /**
+   * The same size, with the tags moved off some water where they can be.
+   *
+   * @param free whether a part of the map is on its page and off the furniture
+   */
+  public Setting offWater(Setting setting, List<Box> water, Predicate<Extent> free) {
+    List<Tag> standing = new ArrayList<>(setting.omitted());
+    for (Spot spot : setting.spots()) {
+      Tag tag = spot.tag();
+      Pose pose = spot.pose();
+      standing.add(
+          new Tag(
+              tag.marker(),
+              tag.label(),
+              tag.lines(),
+              new NamePlan.Place(
+                  tag.marker().station(),
+                  spot.offset(),
+                  true,
+                  pose.slant(),
+                  pose.block().rows().size(),
+                  pose.block().height(),
+                  pose.scale(),
+                  false)));
+    }
+    List<Box> all = new ArrayList<>(shunned.all());
+    all.addAll(water);
+    Setting moved =
+        new Typesetter(standing, work, rivers, setting.em(), all)
+            .set(
+                setting.em(),
+                setting.smallest() / setting.em(),
+                extent -> free.test(extent) ? 0 : Prices.TOUCHING);
+    return moved.clashing().size() <= setting.clashing().size()
+            && moved.omitted().size() <= setting.omitted().size()
+        ? moved
+        : setting;
   }
 
   /** Goes down in size until a few steps in a row gain nothing, or no smaller size could. */

@@ -176,8 +176,12 @@ public final class Liveries {
   /** A publisher may spell the ends of a route otherwise than their stations. */
   private static boolean namesBothEnds(
       String caption, List<Marker> termini, Map<String, String> names) {
-    long named = termini.stream().filter(end -> caption.contains(firstName(end, names))).count();
-    return named > 1 || BadgeTexts.isRoute(caption);
+    List<String> ends = termini.stream().map(end -> firstName(end, names)).toList();
+    return ends.stream().filter(caption::contains).count() > 1
+        || (BadgeTexts.isRoute(caption)
+            && ends.stream()
+                .flatMap(end -> Stream.of(end.split("[^\\p{L}]+")))
+                .anyMatch(word -> word.length() > 3 && caption.contains(word)));
   }
 
   /** A long route loses the places on its way. */

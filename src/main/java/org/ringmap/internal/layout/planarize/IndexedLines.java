@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ringmap.internal.model.backdrop.RiverTracks;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Network;
@@ -27,6 +28,7 @@ public final class IndexedLines {
   private final Map<String, Integer> nodeIndex = new HashMap<>();
   private final Map<String, Integer> lineIndex = new HashMap<>();
   private final List<BitSet> lines = new ArrayList<>();
+  private final List<Double> riverWidths = new ArrayList<>();
   private final List<List<Integer>> links = new ArrayList<>();
   private final List<List<Passage>> passages = new ArrayList<>();
 
@@ -43,6 +45,7 @@ public final class IndexedLines {
       BitSet set = new BitSet();
       edge.runs().forEach(run -> set.set(line(run.line())));
       lines.add(set);
+      riverWidths.add(RiverTracks.width(edge.runs().get(0).line()));
     }
     for (int node = 0; node < links.size(); node++) {
       passages.add(findPassages(node));
@@ -79,6 +82,11 @@ public final class IndexedLines {
 
   public BitSet linesOn(int link) {
     return (BitSet) lines.get(link).clone();
+  }
+
+  /** In layout units; 0 unless the link stands for a river. */
+  public double riverWidth(int link) {
+    return riverWidths.get(link);
   }
 
   public BitSet linesAt(int node) {

@@ -2,6 +2,7 @@ package org.ringmap.internal.layout.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.ringmap.internal.layout.spacing.Aims;
 import org.ringmap.internal.layout.spacing.Holds;
 import org.ringmap.internal.layout.spacing.NameModel;
 import org.ringmap.internal.layout.spacing.SheetShape;
+import org.ringmap.internal.model.backdrop.RiverTracks;
 import org.ringmap.internal.model.backdrop.WaterGap;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.network.Network;
@@ -54,12 +56,15 @@ final class Briefs {
   private static final double BANKS = 1;
   private static final double WALK = 1.6;
 
+  /** In layout units: how far a river runs on beyond its last bridge, past the names there. */
+  private static final double RIVER_STUB = 2.5;
+
   private Briefs() {}
 
   static Aims fresh(City city, LayoutOptions options) {
     List<Aims.Distance> distances = new ArrayList<>(leaps(city));
     IndexedLines services = city.graph().services();
-    for (WaterGap gap : options.page().water()) {
+    for (WaterGap gap : WaterGap.of(options.page().water(), city.network())) {
       distances.add(
           new Aims.Distance(
               services.node(gap.one()),
@@ -67,6 +72,7 @@ final class Briefs {
               gap.width() + BANKS,
               Double.POSITIVE_INFINITY));
     }
+    distances.addAll(rivers(city));
     return aims(city, options, new NamePlan(em(city), List.of()), distances);
   }
 
@@ -94,6 +100,28 @@ final class Briefs {
         .filter(v -> station.equals(city.network().nodes().get(v).station()))
         .findFirst()
         .orElseThrow();
+  }
+
+  /**
+   * A river has no stations to give it its length. Its loose ends would shrink, and its islands
+   * swell.
+   */
+  private static List<Aims.Distance> rivers(City city) {
+    IndexedLines services = city.graph().services();
+    List<Aims.Distance> lengths = new ArrayList<>();
+    for (int link = 0; link < city.network().edges().size(); link++) {
+      int from = services.from(link);
+      int to = services.to(link);
+      List<Integer> links = List.of(services.linksAt(from).size(), services.linksAt(to).size());
+      if (services.riverWidth(link) > 0 && links.contains(1)) {
+        lengths.add(new Aims.Distance(from, to, RIVER_STUB, Double.POSITIVE_INFINITY));
+      } else if (services.riverWidth(link) > 0 && Collections.max(links) > 2) {
+        lengths.add(
+            new Aims.Distance(
+                from, to, 0, RIVER_STUB + city.graph().at(from).distance(city.graph().at(to))));
+      }
+    }
+    return lengths;
   }
 
   private static double em(City city) {
@@ -178,7 +206,11 @@ final class Briefs {
             page.aspect(),
             page.landscape(),
             LEGEND_WIDTH,
-            LEGEND_ROW * (network.lines().size() + 3)));
+            LEGEND_ROW
+                * (network.lines().stream()
+                        .filter(line -> RiverTracks.width(line.id()) == 0)
+                        .count()
+                    + 3)));
   }
 
   private static boolean isInterchange(IndexedLines services, int node) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.spacing.Geometry;
+import org.ringmap.internal.model.backdrop.RiverTracks;
 import org.ringmap.internal.model.layout.Layout;
 
 /**
@@ -28,7 +29,10 @@ record Finalist(Trial trial, Layout layout, Optional<String> fault, double score
             : trial
                 .drawer()
                 .score()
-                .onPage(geometry, proofreader.lettering(layout, geometry.plan()));
+                .onPage(
+                    geometry,
+                    proofreader.lettering(
+                        RiverTracks.without(layout), geometry.plan().with(RiverTracks.in(layout))));
     return new Finalist(trial, layout, fault, score);
   }
 
@@ -39,6 +43,6 @@ record Finalist(Trial trial, Layout layout, Optional<String> fault, double score
         QualityMeter.of(city, trial.geometry(), layout),
         LayoutSearch.describeCentre(layout),
         () -> StageSketches.of(city, trial.shape()),
-        trial.geometry().plan());
+        trial.geometry().plan().with(RiverTracks.in(layout)));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.labels.NameChoice;
 import org.ringmap.internal.layout.spacing.SheetShape;
-import org.ringmap.internal.model.backdrop.WaterGap;
+import org.ringmap.internal.model.backdrop.Geography;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.Network;
@@ -50,10 +50,10 @@ public record LayoutOptions(
       double aspect,
       @Nullable Boolean landscape,
       Map<String, NameChoice> names,
-      List<WaterGap> water,
+      Geography water,
       @Nullable Proofreader proofreader) {
     public Page(double aspect, @Nullable Boolean landscape, Map<String, NameChoice> names) {
-      this(aspect, landscape, names, List.of(), null);
+      this(aspect, landscape, names, Geography.NONE, null);
     }
 
     public static final Page USUAL = new Page(SheetShape.ISO.aspect(), null, Map.of());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.centre.Centre;
+import org.ringmap.internal.model.backdrop.RiverTracks;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
@@ -47,12 +48,25 @@ public final class LayoutSearch {
       follow(options.previous(), centre).ifPresent(proposals::add);
     }
     if (proposals.size() < options.count()) {
-      new FreshSearch(city, options, progress)
-          .best(centre, options.count() - proposals.size())
-          .forEach(found -> proposals.add(checked(found)));
+      proposals.addAll(fresh(options.count() - proposals.size(), progress));
     }
     warnOfMissedRings(proposals.get(0).layout());
     return List.copyOf(proposals);
+  }
+
+  /** Rivers are laid out with the network, as if they were track. */
+  private List<Proposal> fresh(int count, Progress progress) {
+    Network network = RiverTracks.add(city.network(), options.page().water());
+    boolean dry = network.edges().size() == city.network().edges().size();
+    City whole = dry ? city : City.of(network, options.rings(), new Findings());
+    Centre centre = options.center() == null ? null : NamedPlaces.centre(whole, options.center());
+    return new FreshSearch(whole, options, progress)
+        .best(centre, count).stream()
+            .map(LayoutSearch::checked)
+            .map(
+                found ->
+                    dry ? found : found.with(RiverTracks.without(found.layout()), city.network()))
+            .toList();
   }
 
   private Optional<Proposal> follow(LayoutOptions.Earlier earlier, @Nullable Centre centre) {

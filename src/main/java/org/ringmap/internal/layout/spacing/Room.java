@@ -63,7 +63,9 @@ final class Room {
       for (int dart : leg.darts()) {
         lines = Math.max(lines, graph.lineCount(dart / 2));
       }
-      halfWidths[l] = lines * HALF_LINE;
+      Span span = graph.spans().get(leg.span());
+      double river = span.kind() == Span.Kind.TRACK ? graph.services().riverWidth(span.link()) : 0;
+      halfWidths[l] = Math.max(lines * HALF_LINE, river / 2);
       double[] bulk = leg.isArc() ? arcBulk : spokeBulk;
       for (int joint : new int[] {leg.from(), leg.to()}) {
         bulk[joint] = Math.max(bulk[joint], halfWidths[l]);

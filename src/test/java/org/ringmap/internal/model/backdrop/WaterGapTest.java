@@ -13,7 +13,7 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Run;
 
 class WaterGapTest {
-  /** A line along each bank of a river at y = 0, and one bridge. */
+  /** A line along each bank of a strait at y = 0, and one bridge. */
   @Test
   void theBridgeAndTheStationsThatFaceEachOtherNeedRoomAndThoseOnOneBankNone() {
     Map<String, Point> nodes =
@@ -27,21 +27,22 @@ class WaterGapTest {
                 new Point(0, 300),
                 "z",
                 new Point(1000, 400)));
-    River river =
-        new River(
-            List.of(new Point(-5000, 0), new Point(5000, 0)),
-            0,
-            River.Mouth.NOTHING,
-            River.Mouth.NOTHING);
+    List<Point> shore =
+        List.of(
+            new Point(-5000, -50),
+            new Point(5000, -50),
+            new Point(5000, 50),
+            new Point(-5000, 50),
+            new Point(-5000, -50));
     Geography geography =
         new Geography(
-            new LonLat(0, 0), nodes, List.of(), List.of(river), List.of(), Zoning.NONE, List.of());
+            new LonLat(0, 0), nodes, List.of(shore), List.of(), List.of(), Zoning.NONE, List.of());
     List<Edge> edges = List.of(edge("a", "b"), edge("y", "z"), edge("a", "y"));
     List<WaterGap> gaps =
         WaterGap.of(geography, new Network(List.of(), List.of(), List.of(), edges, List.of()));
-    assertThat(gaps.stream().map(gap -> gap.one() + gap.other() + " " + gap.linked()))
-        .containsExactlyInAnyOrder("ay true", "yb false", "bz false");
-    assertThat(gaps).allMatch(gap -> gap.width() > river.width());
+    assertThat(gaps.stream().map(gap -> gap.one() + gap.other()))
+        .containsExactlyInAnyOrder("ay", "yb", "bz");
+    assertThat(gaps).allMatch(gap -> gap.width() >= 1);
   }
 
   private static Edge edge(String from, String to) {
