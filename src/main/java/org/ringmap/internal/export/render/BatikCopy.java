@@ -9,10 +9,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
-/**
- * Copies a document for Batik, which ties its styles to the one that it draws. On the way, what
- * drawing programs take from SVG 2 is put as SVG 1.1 has it.
- */
+/** Copies a document for Batik, which ties its styles to the one that it draws. */
 final class BatikCopy {
   private BatikCopy() {}
 
@@ -26,14 +23,10 @@ final class BatikCopy {
   private static void fill(Element original, Element copy, Map<Element, Element> copies) {
     copies.put(original, copy);
     for (Attr attribute : SvgMarkup.attributes(original)) {
-      String value = attribute.getValue();
       if (attribute.getName().equals("href")) {
-        copy.setAttributeNS(Markup.XLINK, "xlink:href", value);
+        copy.setAttributeNS(Markup.XLINK, "xlink:href", attribute.getValue());
       } else {
-        copy.setAttributeNS(
-            attribute.getNamespaceURI(),
-            attribute.getName(),
-            value.equals("auto-start-reverse") ? "auto" : value);
+        copy.setAttributeNS(attribute.getNamespaceURI(), attribute.getName(), attribute.getValue());
       }
     }
     Document document = copy.getOwnerDocument();
@@ -46,12 +39,12 @@ final class BatikCopy {
     }
   }
 
-  /** An element that Batik does not know is put where it draws nothing. */
+  /** An element that Batik does not know keeps its name, in a namespace that it does not draw. */
   private static Element like(Element original, Document document) {
     try {
       return document.createElementNS(original.getNamespaceURI(), original.getTagName());
     } catch (DOMException unknown) {
-      return document.createElementNS(Markup.SVG, "metadata");
+      return document.createElementNS("urn:unknown", original.getLocalName());
     }
   }
 }

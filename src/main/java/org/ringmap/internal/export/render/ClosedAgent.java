@@ -1,15 +1,18 @@
 package org.ringmap.internal.export.render;
 
+
 import java.util.Objects;
 import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.bridge.Bridge;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.ExternalResourceSecurity;
+import org.apache.batik.bridge.FontFamilyResolver;
 import org.apache.batik.bridge.NoLoadScriptSecurity;
 import org.apache.batik.bridge.ScriptSecurity;
 import org.apache.batik.bridge.UserAgentAdapter;
 import org.apache.batik.util.ParsedURL;
 import org.ringmap.internal.support.diagnostics.Findings;
+import org.ringmap.internal.support.type.Typeface;
 import org.w3c.dom.Element;
 
 /**
@@ -19,15 +22,17 @@ final class ClosedAgent extends UserAgentAdapter {
   private static final String CODE = "artwork-not-drawn";
   private static final int LONGEST_CAUSE = 200;
 
+  private final TextFonts fonts;
   private final Findings findings;
 
-  ClosedAgent(Findings findings) {
+  ClosedAgent(Typeface typeface, Findings findings) {
+    fonts = new TextFonts(typeface, findings);
     this.findings = findings;
     addStdFeatures();
   }
 
   /** In which text is set as it was measured, also within an SVG that is an image in another. */
-  BridgeContext context(TextFonts fonts) {
+  BridgeContext context() {
     return new BridgeContext(this) {
       @Override
       public Bridge getBridge(Element element) {
@@ -36,7 +41,7 @@ final class ClosedAgent extends UserAgentAdapter {
 
       @Override
       public BridgeContext createBridgeContext(SVGOMDocument inner) {
-        return context(fonts);
+        return context();
       }
     };
   }
@@ -56,13 +61,22 @@ final class ClosedAgent extends UserAgentAdapter {
   }
 
   @Override
+  public FontFamilyResolver getFontFamilyResolver() {
+    return new BatikFonts(fonts.usual());
+  }
+
+  @Override
   public void displayError(Exception error) {
-    findings.warn(CODE, "The PNG and PDF ignore a style: " + cause(error));
+    ignored(cause(error));
+  }
+
+  void ignored(String style) {
+    findings.warnOnce(CODE, "The PNG and PDF ignore a style: " + style);
   }
 
   void leftOut(Element element, RuntimeException error) {
     String id = element.getAttribute("id");
-    findings.warn(
+    findings.warnOnce(
         CODE,
         "The PNG and PDF lack the <%s>%s: %s"
             .formatted(element.getLocalName(), id.isEmpty() ? "" : " " + id, cause(error)));

@@ -5,6 +5,7 @@ import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.apache.batik.ext.awt.MultipleGradientPaint;
 import org.apache.batik.gvt.CompositeGraphicsNode;
 import org.apache.batik.gvt.CompositeShapePainter;
 import org.apache.batik.gvt.FillShapePainter;
@@ -39,7 +41,7 @@ import org.ringmap.internal.support.type.Glyph;
 
 /**
  * Paints Batik's graphics into a PDF. Shapes stay paths, text stays text and images keep their
- * pixels. Only what has a filter or a mask becomes an image.
+ * pixels. Only filters, masks, patterns and gradients that fade or repeat become images.
  *
  * @param text null to have all text as outlines
  */
@@ -58,7 +60,7 @@ record PdfCanvas(
       return;
     }
     if (node.getFilter() != null || node.getMask() != null) {
-      effect(node);
+      asImage(node::paint, node.getTransformedBounds(new AffineTransform()), node.getParent());
       return;
     }
     float opacity = node.getComposite() instanceof AlphaComposite alpha ? alpha.getAlpha() : 1;
@@ -72,11 +74,7 @@ record PdfCanvas(
       out.transform(new Matrix(own));
     }
     if (node.getClip() != null) {
-      if (PdfPaths.trace(node.getClip().getClipPath(), out) == PathIterator.WIND_EVEN_ODD) {
-        out.clipEvenOdd();
-      } else {
-        out.clip();
-      }
+      clip(node.getClip().getClipPath());
     }
     if (opacity < 1) {
       fade(opacity);
@@ -115,8 +113,42 @@ record PdfCanvas(
         && line.getPaint() instanceof Color color
         && line.getStroke() instanceof BasicStroke stroke) {
       stroke(node.getShape(), stroke, color);
+    } else if (painter instanceof FillShapePainter fill && fill.getPaint() != null) {
+      flood(node, node.getShape(), fill.getPaint());
+    } else if (painter instanceof StrokeShapePainter line && line.getPaintedArea() != null) {
+      flood(node, line.getPaintedArea(), line.getPaint());
     } else if (painter != null && painter.getPaintedBounds2D() != null) {
       throughJava2d(painter::paint, bounds);
+    }
+  }
+
+  /**
+   * Fills an area with a gradient or a pattern. Its edge stays sharp even where that is an image.
+   */
+  private void flood(GraphicsNode node, Shape area, Paint paint) throws IOException {
+    out.saveGraphicsState();
+    clip(area);
+    if (paint instanceof MultipleGradientPaint gradient && PdfGradients.suits(gradient)) {
+      out.transform(new Matrix(gradient.getTransform()));
+      out.shadingFill(PdfGradients.of(gradient, colors));
+    } else {
+      Rectangle2D box = area.getBounds2D();
+      asImage(
+          graphics -> {
+            graphics.setPaint(paint);
+            graphics.fill(box);
+          },
+          box,
+          node);
+    }
+    out.restoreGraphicsState();
+  }
+
+  private void clip(Shape area) throws IOException {
+    if (PdfPaths.trace(area, out) == PathIterator.WIND_EVEN_ODD) {
+      out.clipEvenOdd();
+    } else {
+      out.clip();
     }
   }
 
@@ -201,7 +233,7 @@ record PdfCanvas(
     return form;
   }
 
-  /** For gradients, patterns, arrowheads, and the text that Batik sets itself. */
+  /** For arrowheads, and the text that Batik sets itself. */
   private void throughJava2d(Consumer<Graphics2D> painter, Rectangle2D bounds) throws IOException {
     PDRectangle box = box(bounds);
     PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, box.getWidth(), box.getHeight());
@@ -225,12 +257,13 @@ record PdfCanvas(
         (float) bounds.getHeight() + 2);
   }
 
-  private void effect(GraphicsNode node) throws IOException {
-    Rectangle2D box = node.getTransformedBounds(new AffineTransform());
+  /** The painter and the box have the coordinates of a node. */
+  private void asImage(Consumer<Graphics2D> painter, @Nullable Rectangle2D box, GraphicsNode space)
+      throws IOException {
     if (box == null || box.isEmpty()) {
       return;
     }
-    double toPoints = Math.sqrt(Math.abs(node.getParent().getGlobalTransform().getDeterminant()));
+    double toPoints = Math.sqrt(Math.abs(space.getGlobalTransform().getDeterminant()));
     double scale =
         Math.min(
             toPoints * EFFECT_DPI / 72,
@@ -241,11 +274,11 @@ record PdfCanvas(
     AffineTransform toPixels =
         AffineTransform.getScaleInstance(width / box.getWidth(), height / box.getHeight());
     toPixels.translate(-box.getX(), -box.getY());
-    Rendering.paint(node, toPixels, image);
+    Rendering.paint(painter, toPixels, image);
     image(image, box);
   }
 
-  private static BufferedImage pixels(RenderedImage source) {
+  static BufferedImage pixels(RenderedImage source) {
     BufferedImage image =
         new BufferedImage(source.getWidth(), source.getHeight(), BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = image.createGraphics();

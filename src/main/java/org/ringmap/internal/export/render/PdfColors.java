@@ -140,12 +140,7 @@ final class PdfColors {
 
   /** A plate of its own, and the process inks that stand for it in a proof. */
   private static PDColor spot(String name, float[] inks) {
-    COSDictionary tints = new COSDictionary();
-    tints.setInt(COSName.FUNCTION_TYPE, 2);
-    tints.setInt(COSName.N, 1);
-    tints.setItem(COSName.DOMAIN, numbers(0, 1));
-    tints.setItem(COSName.C0, numbers(0, 0, 0, 0));
-    tints.setItem(COSName.C1, numbers(inks));
+    COSDictionary tints = blend(new float[4], inks);
     try {
       COSArray space =
           new COSArray(
@@ -156,7 +151,18 @@ final class PdfColors {
     }
   }
 
-  private static COSArray numbers(float... values) {
+  /** The function that goes evenly from one colour at 0 to another at 1. */
+  static COSDictionary blend(float[] from, float[] to) {
+    COSDictionary function = new COSDictionary();
+    function.setInt(COSName.FUNCTION_TYPE, 2);
+    function.setInt(COSName.N, 1);
+    function.setItem(COSName.DOMAIN, numbers(0, 1));
+    function.setItem(COSName.C0, numbers(from));
+    function.setItem(COSName.C1, numbers(to));
+    return function;
+  }
+
+  static COSArray numbers(float... values) {
     COSArray array = new COSArray();
     array.setFloatArray(values);
     return array;

@@ -45,7 +45,7 @@ public final class Png {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
     Arrays.fill(((DataBufferByte) image.getRaster().getDataBuffer()).getData(), (byte) 0xFF);
     Rendering.paint(
-        page.page(),
+        page.page()::paint,
         AffineTransform.getScaleInstance(width / page.width(), height / page.height()),
         image);
     return PngFile.of(image, dpi);

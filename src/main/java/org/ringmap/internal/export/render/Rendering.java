@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.BridgeException;
 import org.apache.batik.bridge.GVTBuilder;
@@ -15,7 +16,10 @@ import org.apache.batik.bridge.ViewBox;
 import org.apache.batik.ext.awt.image.GraphicsUtil;
 import org.apache.batik.gvt.CanvasGraphicsNode;
 import org.apache.batik.gvt.CompositeGraphicsNode;
+import org.apache.batik.gvt.CompositeShapePainter;
+import org.apache.batik.gvt.FillShapePainter;
 import org.apache.batik.gvt.GraphicsNode;
+import org.apache.batik.gvt.ShapeNode;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -43,8 +47,9 @@ public final class Rendering {
 
   private Rendering(Picture picture, Findings findings) {
     svg = BatikCopy.of(picture.svg(), copies);
-    ClosedAgent agent = new ClosedAgent(findings);
-    context = agent.context(new TextFonts(picture.typeface(), findings));
+    ClosedAgent agent = new ClosedAgent(picture.typeface(), findings);
+    NewerSvg.lower(svg, agent::ignored);
+    context = agent.context();
     // This keeps the ties between elements and their graphics, and still runs nothing.
     context.setDynamicState(BridgeContext.INTERACTIVE);
     GraphicsNode root = new Lenient(agent).build(context, svg);
@@ -82,12 +87,29 @@ public final class Rendering {
       int before = parent.size();
       try {
         super.buildGraphicsNode(context, element, parent);
+        if (parent.size() > before && parent.get(before) instanceof ShapeNode shape) {
+          orderPaint(shape, element);
+        }
       } catch (RuntimeException e) {
         while (parent.size() > before) {
           parent.remove(before);
         }
         agent.leftOut(element, e);
       }
+    }
+  }
+
+  /** Puts the stroke under the fill where SVG 2's paint-order asks for that, as a halo does. */
+  static void orderPaint(ShapeNode shape, Element styled) {
+    String order = NewerSvg.inherited(styled, "paint-order");
+    if (!order.isEmpty()
+        && order.matches("(markers )?stroke.*")
+        && shape.getShapePainter() instanceof CompositeShapePainter both
+        && both.getShapePainter(0) instanceof FillShapePainter fill) {
+      CompositeShapePainter turned = new CompositeShapePainter(shape.getShape());
+      turned.addShapePainter(both.getShapePainter(1));
+      turned.addShapePainter(fill);
+      shape.setShapePainter(turned);
     }
   }
 
@@ -109,7 +131,7 @@ public final class Rendering {
 
   /** The box round all that an element of the picture's document paints, if it paints anything. */
   public Optional<Rectangle2D> bounds(Element element) {
-    GraphicsNode node = context.getGraphicsNode(copies.get(element));
+    GraphicsNode node = node(element);
     Rectangle2D own = node == null ? null : node.getBounds();
     return node == null || own == null
         ? Optional.empty()
@@ -125,18 +147,19 @@ public final class Rendering {
     return svg;
   }
 
-  @Nullable GraphicsNode node(Element copied) {
-    return context.getGraphicsNode(copied);
+  /** That of an element of the picture's document. */
+  @Nullable GraphicsNode node(Element element) {
+    return context.getGraphicsNode(copies.get(element));
   }
 
-  static void paint(GraphicsNode node, AffineTransform toPixels, BufferedImage image) {
+  static void paint(Consumer<Graphics2D> painter, AffineTransform toPixels, BufferedImage image) {
     Graphics2D graphics = GraphicsUtil.createGraphics(image);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     graphics.transform(toPixels);
-    node.paint(graphics);
+    painter.accept(graphics);
     graphics.dispose();
   }
 }

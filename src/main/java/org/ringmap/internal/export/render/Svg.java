@@ -26,6 +26,6 @@ public final class Svg {
 
   /** With each text as outlines under its id. Text that no font can print is a warning. */
   public static byte[] outlined(Picture picture, Findings findings) {
-    return bytes(TextOutlines.replace(Rendering.of(picture, findings)));
+    return bytes(TextOutlines.of(picture, findings));
   }
 }

@@ -98,7 +98,8 @@ final class TextBridge extends AbstractGraphicsNodeBridge {
         x += onward * span.dx();
         y += span.dy();
         double end = x + onward * size * row.width();
-        placed.add(new Placed(span, row.glyphs(), size, Math.min(x, end), y));
+        placed.add(
+            new Placed(span, row.glyphs(), size, Math.min(x, end), y + size * drop(span.styled())));
         x = end;
       }
       double shift = (start - x) * anchor(first.styled());
@@ -109,6 +110,7 @@ final class TextBridge extends AbstractGraphicsNodeBridge {
         Element styled = span.source().styled();
         glyphs.setVisible(CSSUtilities.convertVisibility(styled));
         glyphs.setShapePainter(PaintServer.convertFillAndStroke(styled, glyphs, context));
+        Rendering.orderPaint(glyphs, styled);
         ((CompositeGraphicsNode) graphics).add(glyphs);
       }
     }
@@ -120,6 +122,17 @@ final class TextBridge extends AbstractGraphicsNodeBridge {
     return switch (keyword(styled, SVGCSSEngine.TEXT_ANCHOR_INDEX)) {
       case "middle" -> 0.5;
       case "end" -> 1;
+      default -> 0;
+    };
+  }
+
+  /** From the position down to the baseline, in ems of a usual typeface. */
+  private static double drop(Element styled) {
+    return switch (NewerSvg.inherited(styled, "dominant-baseline")) {
+      case "middle" -> 0.26;
+      case "central" -> 0.35;
+      case "hanging" -> 0.72;
+      case "text-before-edge" -> 0.9;
       default -> 0;
     };
   }

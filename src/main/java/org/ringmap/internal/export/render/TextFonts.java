@@ -37,6 +37,10 @@ final class TextFonts {
     this.findings = findings;
   }
 
+  Typeface usual() {
+    return usual;
+  }
+
   SetRow set(String words, Element styled, boolean rightToLeft) {
     List<String> families = new ArrayList<>();
     Value names = CSSUtilities.getComputedStyle(styled, SVGCSSEngine.FONT_FAMILY_INDEX);
@@ -59,14 +63,19 @@ final class TextFonts {
 
   private Typeface find(Asked asked) {
     Typeface own = usual.in(asked.language());
-    for (String family : asked.families()) {
-      Optional<Typeface> typeface = own.named(family, asked.italic());
-      if (typeface.isPresent()) {
-        return typeface.get();
-      }
-      warn("This machine lacks the font " + family + ", so the PNG and PDF have another there.");
+    Optional<Typeface> typeface =
+        asked.families().stream()
+            .flatMap(name -> own.named(name, asked.italic()).stream())
+            .findFirst();
+    String first = asked.families().get(0);
+    // Illustrator gives a PostScript name first, and then the family.
+    if (own.named(first, asked.italic()).isEmpty()
+        && (typeface.isEmpty() || !first.contains("-"))) {
+      findings.warnOnce(
+          CODE,
+          "This machine lacks the font " + first + ", so the PNG and PDF have another there.");
     }
-    return own;
+    return typeface.orElse(own);
   }
 
   private void missing(String character, String words) {
@@ -76,19 +85,13 @@ final class TextFonts {
             .mapToObj(c -> String.format(Locale.ROOT, "U+%04X", c))
             .collect(Collectors.joining(" "));
     if (told.add(codes)) {
-      warn(
+      findings.warnOnce(
+          CODE,
           ("No font on this machine can print %s (%s) in \"%s\", so it is wrong in the PNG, the PDF"
                   + " and outlines. Install a font that has it in one colour (for most scripts, on"
                   + " Debian: apt-get install fontconfig fonts-noto-cjk fonts-noto-core), or name"
                   + " one as font.regular in a theme.")
               .formatted(character, codes, words));
-    }
-  }
-
-  /** Once, though each format is rendered on its own. */
-  private void warn(String detail) {
-    if (findings.all().stream().noneMatch(finding -> finding.details().contains(detail))) {
-      findings.warn(CODE, detail);
     }
   }
 }

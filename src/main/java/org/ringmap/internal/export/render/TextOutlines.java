@@ -4,11 +4,11 @@ import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.batik.gvt.CompositeGraphicsNode;
+import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 /** Puts paths in the place of texts. Their words stay as their labels, to find them by. */
 final class TextOutlines {
@@ -17,16 +17,16 @@ final class TextOutlines {
 
   private TextOutlines() {}
 
-  /** This uses the rendering up. */
-  static Document replace(Rendering rendering) {
-    Document svg = rendering.document();
-    NodeList live = svg.getElementsByTagNameNS(Markup.SVG, "text");
-    List<Element> texts = new ArrayList<>();
-    for (int i = 0; i < live.getLength(); i++) {
-      texts.add((Element) live.item(i));
-    }
-    for (Element text : texts) {
-      if (rendering.node(text) instanceof CompositeGraphicsNode set) {
+  /** A changed copy of a picture's document. */
+  static Document of(Picture picture, Findings findings) {
+    Rendering rendering = Rendering.of(picture, findings);
+    Document svg = (Document) picture.svg().cloneNode(true);
+    List<Element> originals = Markup.all(picture.svg().getDocumentElement());
+    List<Element> copies = Markup.all(svg.getDocumentElement());
+    for (int i = 0; i < copies.size(); i++) {
+      Element text = copies.get(i);
+      if (text.getLocalName().equals("text")
+          && rendering.node(originals.get(i)) instanceof CompositeGraphicsNode set) {
         List<GlyphsNode> spans = new ArrayList<>();
         for (Object span : set) {
           spans.add((GlyphsNode) span);
@@ -39,7 +39,7 @@ final class TextOutlines {
 
   /** One path, or a group of them where spans have styles of their own. */
   private static Element outlined(Element text, List<GlyphsNode> spans) {
-    boolean alike = spans.stream().allMatch(span -> ownStyle(span, text).isEmpty());
+    boolean alike = spans.stream().allMatch(span -> ownStyle(span).isEmpty());
     Element whole =
         alike ? path(text, spans) : text.getOwnerDocument().createElementNS(Markup.SVG, "g");
     style(text).forEach(attribute -> copy(attribute, whole));
@@ -47,14 +47,14 @@ final class TextOutlines {
     whole.setAttributeNS(Markup.INKSCAPE, "inkscape:label", String.join(" ", rows));
     for (GlyphsNode span : alike ? List.<GlyphsNode>of() : spans) {
       Element part = path(text, List.of(span));
-      ownStyle(span, text).forEach(attribute -> copy(attribute, part));
+      ownStyle(span).forEach(attribute -> copy(attribute, part));
       whole.appendChild(part);
     }
     return whole;
   }
 
-  private static List<Attr> ownStyle(GlyphsNode span, Element text) {
-    return span.source().styled().equals(text)
+  private static List<Attr> ownStyle(GlyphsNode span) {
+    return span.source().styled().getLocalName().equals("text")
         ? List.of()
         : style(span.source().styled()).stream()
             .filter(each -> !each.getName().equals("id"))

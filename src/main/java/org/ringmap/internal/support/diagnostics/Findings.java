@@ -69,6 +69,14 @@ public final class Findings {
     add(Finding.Kind.WARNING, code, detail);
   }
 
+  /** For what is found anew in each format of one map. */
+  public synchronized void warnOnce(String code, String detail) {
+    Tally tally = tallies.get(new Key(Finding.Kind.WARNING, code));
+    if (tally == null || !tally.details.contains(LogText.line(detail))) {
+      warn(code, detail);
+    }
+  }
+
   public void merged(String code, String detail) {
     add(Finding.Kind.MERGED, code, detail);
   }

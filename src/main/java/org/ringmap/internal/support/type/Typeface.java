@@ -1,5 +1,6 @@
 package org.ringmap.internal.support.type;
 
+import java.awt.Font;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -200,6 +201,11 @@ public final class Typeface {
    */
   public SetRow set(String row, boolean bold, boolean rightToLeft) {
     return stack(bold).set(row, rightToLeft);
+  }
+
+  /** Its first font, for text that others set. */
+  public Font awt(boolean bold) {
+    return stack(bold).first().awt();
   }
 
   private FontStack stack(boolean bold) {

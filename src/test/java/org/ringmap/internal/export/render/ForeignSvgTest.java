@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.color.ColorSpace;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -62,6 +65,17 @@ class ForeignSvgTest {
             + "fill='red' filter='url(#f)'/>",
         "<g opacity='.99'>" + SQUARE + "fill='blue'/>" + SQUARE + "fill='red'/></g>",
         "<text x='20' y='30' font-size='30' font-family='Arial' fill='red'>\u2588</text>",
+        "<pattern id='p' patternContentUnits='objectBoundingBox' width='1' height='1'><circle cx='.5' cy='.5' r='.2' fill='red'/></pattern>"
+            + SQUARE
+            + "fill='url(#p)'/>",
+        "<radialGradient id='g' cx='0' cy='0' r='1' gradientUnits='userSpaceOnUse' gradientTransform='translate(30 20) scale(20)'><stop offset='.3' stop-color='red'/><stop offset='1' stop-color='white'/></radialGradient><path d='M0 0H99V99H0Z' fill='url(#g)'/>",
+        "<marker id='m' orient='auto-start-reverse' style='overflow:visible'><path d='M5 -3H15V3H5Z' style='fill:context-stroke'/></marker><path d='M40 20H90' style='stroke:red;marker-start:url(#m)'/>",
+        "<mask id='m' style='mask-type:alpha'>"
+            + SQUARE
+            + "/></mask><path d='M0 0H99V99H0Z' fill='red' mask='url(#m)'/>",
+        "<filter id='f' width='9'><feDropShadow dx='20' dy='0' stdDeviation='.1' flood-color='red'/></filter><path d='M5 10H15V30H5Z' filter='url(#f)'/>",
+        SQUARE + "style='fill:red;stroke:blue;stroke-width:30;paint-order:stroke fill'/>",
+        SQUARE + "fill='rgba(255,0,0,.99)'/><path d='M0 0H99V99H0Z' fill='#00f0'/>",
         "<script>throw 1</script><meshgradient/>" + SQUARE + "fill='red' onload='throw 1'/>"
       })
   void thePngAndThePdfShowTheSame(String content) throws Exception {
@@ -73,6 +87,25 @@ class ForeignSvgTest {
   @ValueSource(strings = {"png", "jpeg"})
   void anEmbeddedImageIsTheRightWayUp(String format) throws Exception {
     assertRedAbove(picture(image("data:image/" + format + ";base64,", flag(format))));
+  }
+
+  @Test
+  void anImageOfSixteenBitsKeepsItsColours() throws Exception {
+    BufferedImage deep =
+        ImageTypeSpecifier.createInterleaved(
+                ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                new int[] {0, 1, 2},
+                DataBuffer.TYPE_USHORT,
+                false,
+                false)
+            .createBufferedImage(32, 32);
+    for (int i = 0; i < 32 * 32; i++) {
+      int other = i < 16 * 32 ? 0x00F0 : 0xFF00;
+      deep.getRaster().setPixel(i % 32, i / 32, new int[] {0xFF00, other, other});
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    ImageIO.write(deep, "png", bytes);
+    assertRedAbove(picture(image("data:image/png;base64,", bytes.toByteArray())));
   }
 
   @Test
