@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.Walk;
@@ -93,10 +94,8 @@ public final class StationGrouping {
     this.use = use;
     this.drawn = drawn;
     sites =
-        inputs.stream()
-            .flatMap(input -> input.sites().stream())
-            .map(LineSuffixes.remover(inputs, use, options))
-            .toList();
+        LineSuffixes.remove(
+            inputs.stream().flatMap(input -> input.sites().stream()).toList(), use, options);
     groups = new Groups<>(sites);
     streetHop = use.streetHop();
     namedByStreet = use.namesRecur(sites, WIDEST_STATION);
@@ -122,30 +121,22 @@ public final class StationGrouping {
                 .toList());
 
     Map<Site, Site> renamed = sites.stream().collect(Collectors.toMap(site -> site, site -> site));
-    Map<Journey, List<Site>> calls = new LinkedHashMap<>();
-    inputs.forEach(
-        input ->
-            input
-                .journeys()
-                .forEach(
-                    journey ->
-                        calls.put(
-                            journey,
-                            journey.stops().stream().map(use::site).map(renamed::get).toList())));
+    List<Journey> journeys = inputs.stream().flatMap(input -> input.journeys().stream()).toList();
+    Function<Journey, List<Site>> calls =
+        journey -> journey.stops().stream().map(use::site).map(renamed::get).toList();
     reportParents();
-    calls.forEach((journey, called) -> keepNeighboursApart(journey.route(), called, options));
+    journeys.forEach(
+        journey -> keepNeighboursApart(journey.route(), calls.apply(journey), options));
     for (int source = 0; source < inputs.size(); source++) {
       byTies(source, inputs.get(source).ties(), near, options.walks());
     }
     List<SitePair> open = near.stream().filter(this::isOpen).toList();
     byNames(open);
     byNearness(open);
-    calls.forEach(
-        (journey, called) -> {
-          if (!options.keptRoutes().contains(journey.route().id())) {
-            mergeEnclosed(called);
-          }
-        });
+    journeys.stream()
+        .filter(journey -> !options.keptRoutes().contains(journey.route().id()))
+        .map(calls)
+        .forEach(this::mergeEnclosed);
     inTurn.keySet().removeIf(pair -> !together(pair));
   }
 
@@ -323,7 +314,7 @@ public final class StationGrouping {
         List<Route> routes =
             groups.of(pair.b()).stream().flatMap(site -> use.routes(site).stream()).toList();
         merge(pair, "same-place", "their lines meet there");
-        if (together(pair)) {
+        if (together(pair) && !Names.shareWord(pair.a().name(), pair.b().name())) {
           guesses.add(new Guess(pair.b(), routes, pair.distance()));
         }
       }

@@ -50,10 +50,10 @@ public final class Oddities {
   private static final double NAMESAKE_WALK = 450;
 
   /**
-   * A walk to a station with another name is no interchange if the ride there has fewer hops than
-   * this.
+   * A walk is no interchange if the ride has fewer hops than this, or one less between kindred
+   * names.
    */
-  private static final int HOPS_WORTH_A_WALK = 3;
+  private static final int HOPS_WORTH_A_WALK = 4;
 
   /**
    * Neighbours on a line may be one station within this many metres, or farther with like names.
@@ -280,7 +280,11 @@ public final class Oddities {
             || (!sideBySide
                 && (metres <= reach / 3
                     || Reach.shortest(
-                            a, b::equals, this::neighbours, (from, to) -> 1, HOPS_WORTH_A_WALK - 1)
+                            a,
+                            b::equals,
+                            this::neighbours,
+                            (from, to) -> 1,
+                            HOPS_WORTH_A_WALK - (Names.shareWord(name(a), name(b)) ? 2 : 1))
                         .isEmpty()));
     if (crossesWithoutChange(a, b) || crossesWithoutChange(b, a)) {
       offerMerge(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -116,6 +117,14 @@ public final class InputSummary {
     add(words, "--layers", String.join(",", options.layers()));
     add(words, "--language", options.language());
     add(words, "--date", Objects.toString(options.date(), ""));
+    add(
+        words,
+        "--day",
+        options.period().day() == ServicePeriod.Day.WEEKDAY
+            ? ""
+            : options.period().day().name().toLowerCase(Locale.ROOT));
+    add(words, "--hours", options.period().hasOwnHours() ? options.period().hours() : "");
+    words.addAll(options.planned() ? List.of("--planned") : List.of());
     add(words, "--modes", String.join(",", options.modes()));
     add(words, "--lines", String.join(",", options.lines()));
     add(words, "--exclude-lines", String.join(",", options.excludeLines()));

@@ -37,7 +37,7 @@ public final class LineLabels {
               + "|extensi[oó]n|extensão|ampliación|prolungamento)\\b.*|(?<=[线線])[(（]?(?:[东西南北東]?延[伸长長]?[段线線]?|[二三四]期)[)）]?$");
   private static final Pattern BEFORE_DESTINATION =
       Pattern.compile(
-          "(?iu) ?(?:[:,(–→>]|-+>|=>| - |\\b(?:to|nach|vers|hacia|naar|till|via)\\b)+ ?| ");
+          "(?iu) ?(?:[:,(–→>：（]|开?往|-+>|=>| - |\\b(?:to|nach|vers|hacia|naar|till|via)\\b)+ ?| ");
   private static final Pattern BETWEEN_ENDS = Pattern.compile(" ?(?:[–—→↔>]|<?[-=]+>| - | to ) ?");
   private static final Pattern THROUGH = Pattern.compile("\\s*(?:[/+&–↔→>]| - |-(?=\\w)| to )\\s*");
   private static final int LONGEST_BADGE = 5;
@@ -52,7 +52,8 @@ public final class LineLabels {
 
   /**
    * The label without what tells only a direction or a section of its line: "Red Line to Zoo", "1 -
-   * Zoo" and "Red Line Phase 2". A destination is known by the names of the line's stations.
+   * Zoo" and "Red Line Phase 2". A destination is known by the names of the line's stations, or by
+   * a word such as "to".
    */
   public static String core(String label, List<String> stations) {
     String bare = withoutDirection(label);
@@ -63,7 +64,7 @@ public final class LineLabels {
 
     for (MatchResult gap : BEFORE_DESTINATION.matcher(bare).results().toList()) {
       String head = bare.substring(0, gap.start());
-      String tail = bare.substring(gap.end());
+      String tail = bare.substring(gap.end()).replaceFirst("(方向|方面|行き?)[)）]?$", "");
       Predicate<String> isPlace =
           text ->
               stations.stream()
@@ -83,8 +84,10 @@ public final class LineLabels {
                           || (head.length() > LONGEST_BADGE
                               && !saysLine(head)
                               && Names.alike(place, head)))
-          && Names.key(tail).length() > 2
-          && (isPlace.test(tail) || BETWEEN_ENDS.splitAsStream(tail).allMatch(isPlace))) {
+          && Names.key(tail).length() > 1
+          && (isPlace.test(tail)
+              || (saysLine(head) && gap.group().matches(".*[\\p{L}→>].*"))
+              || BETWEEN_ENDS.splitAsStream(tail).allMatch(isPlace))) {
         return head;
       }
     }
@@ -104,10 +107,11 @@ public final class LineLabels {
    * Whether the labels have the same parts in reverse, as "A/B" and "B/A" of a through route do.
    */
   public static boolean areMirrored(String one, String other) {
-    List<String> parts = new ArrayList<>(THROUGH.splitAsStream(one).map(LineLabels::key).toList());
+    List<String> parts =
+        new ArrayList<>(THROUGH.splitAsStream(one).map(LineLabels::looseKey).toList());
     Collections.reverse(parts);
     return parts.size() > 1
-        && parts.equals(THROUGH.splitAsStream(other).map(LineLabels::key).toList());
+        && parts.equals(THROUGH.splitAsStream(other).map(LineLabels::looseKey).toList());
   }
 
   /** What "7", "7bis" and "7 (Express)" have in common. */

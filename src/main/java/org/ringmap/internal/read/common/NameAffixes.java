@@ -60,6 +60,7 @@ final class NameAffixes {
               " (?:underground|dlr|metro|metrorail|metrolink|subway|light rail|lrt|mrt|max|rail|railway|train|tram"
                   + "|trolley|streetcar|monorail|skytrain|ctrain|go) (?:station|stn|stop)$",
               " (?:stat(?:ion |\\. ?)rail|station|stn\\.?|(?:light|lt) rail|t-bana|st\\. \\(metro\\)|\\(metro\\))$",
+              "(?<=..)(?:地[铁鐵]|轻轨|輕軌|捷運)站?$",
               // In 車站 and 總站, a railway station and a terminus, 站 is half of the word.
               "(?<=..)(?:駅|(?<![車车總总]|[客轉转][運运])站|역)$",
               "^(?:station|m[eé]tro|метростанция|ст\\. ?м\\.|estación|estação|estació|stazione|станция|станція) (?:de |d')?(?!(?:du|del|des|da|do) )")

@@ -135,6 +135,11 @@ public final class Names {
         || (!key(cores.get(0)).isEmpty() && alike(cores.get(0), cores.get(1)));
   }
 
+  /** Whether the names have a word in common that is no particle or abbreviation. */
+  public static boolean shareWord(String a, String b) {
+    return words(a).stream().filter(word -> word.length() > 3).anyMatch(words(b)::contains);
+  }
+
   /** Whether the name has capitals and no small letters. */
   public static boolean isAllCapitals(String name) {
     return Capitals.isAllCapitals(name);

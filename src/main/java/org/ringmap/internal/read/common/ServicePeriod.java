@@ -1,6 +1,7 @@
 package org.ringmap.internal.read.common;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,6 +50,17 @@ public record ServicePeriod(Day day, int start, int length) {
   private static int seconds(Matcher parts, int hour) {
     return 3600 * Integer.parseInt(parts.group(hour))
         + 60 * Integer.parseInt(parts.group(hour + 1));
+  }
+
+  /** As {@code --hours} takes them. */
+  public String hours() {
+    return String.format(
+        Locale.ROOT,
+        "%02d:%02d-%02d:%02d",
+        start / 3600,
+        start / 60 % 60,
+        (start + length) / 3600 % 24,
+        (start + length) / 60 % 60);
   }
 
   public boolean hasOwnHours() {

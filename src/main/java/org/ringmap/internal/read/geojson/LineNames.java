@@ -14,23 +14,38 @@ import org.ringmap.internal.read.common.LineLabels;
 
 /** Finds the lines in the values of one property, where a value may list several. */
 final class LineNames {
+  private static final String LINE_WORD =
+      "(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)";
   private static final Pattern LIST_MARK = Pattern.compile("\\s*[,;|、，]\\s*");
   private static final Pattern JOINER = Pattern.compile("\\s*[-/&+]\\s*|\\s+and\\s+|\\s+");
   private static final Pattern WORDY_JOINER = Pattern.compile("\\s*[/&+]\\s*|\\s+(and|-)\\s+");
   private static final Pattern ARROW = Pattern.compile("\\s*(<=>|<->|=>|-+>|→|↔|⇒|⇔|to/from)\\s*");
   private static final Pattern SECTION = Pattern.compile("([^:]+?) ?:.+\\s[-–—]\\s.+");
+
+  /** As in "Line 1 Zoo → Harbour" and "Red Line → Harbour". */
+  private static final Pattern LINE_FIRST =
+      Pattern.compile(
+          "(?iu)((?:"
+              + LINE_WORD
+              + " ?|\\p{L}{1,2})\\d{1,3}\\p{L}?|"
+              + LINE_WORD
+              + " \\p{L}|.+? line)(?: .+)?");
+
   private static final Pattern BRACKETED = Pattern.compile("([^:(]+) \\((.*)\\)");
   private static final Pattern WORD_AND_NUMBER =
       Pattern.compile(
-          "(?iu)(?:line|l[ií]nea|ligne|linie|linha|lijn|linje|l[ií]nia|route|m[eé]tro)"
-              + "[ -](\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})(?: \\((\\p{L}+)\\))?");
+          "(?iu)" + LINE_WORD + "[ -](\\d{1,3} ?\\p{L}{0,3}|\\p{L}\\d{0,2})(?: \\((\\p{L}+)\\))?");
   private static final int LONGEST_CODE = 4;
+
+  /** Those that may be through routes. */
+  private final List<String> values;
 
   private final Set<String> alone = new HashSet<>();
   private final Map<String, Integer> listed = new HashMap<>();
 
   /** Learns from the distinct values of the property which of them are lists. */
   LineNames(List<String> values) {
+    this.values = values.stream().filter(value -> value.contains("/")).toList();
     for (String value : values) {
       for (String item : pieces(LIST_MARK, value)) {
         alone.add(LineLabels.key(item));
@@ -55,6 +70,12 @@ final class LineNames {
 
   private List<String> splitJoined(String item) {
     List<String> codes = pieces(JOINER, item);
+    // "1/5" one way and "5/1" the other is a through route, unless 1 or 5 is a line of its own.
+    if (codes.stream().noneMatch(this::standsAlone)
+        && values.stream()
+            .anyMatch(other -> !other.equals(item) && LineLabels.areMirrored(item, other))) {
+      return List.of(item);
+    }
     if (codes.stream().allMatch(code -> isCode(code) && code.length() < LONGEST_CODE)
         && (codes.stream().anyMatch(this::standsAlone)
             || codes.stream().allMatch(code -> code.length() == 1))) {
@@ -123,6 +144,10 @@ final class LineNames {
     String prefix = name.substring(0, Math.max(colon, 0)).strip();
     if (namesALine(prefix)) {
       return prefix;
+    }
+    Matcher line = LINE_FIRST.matcher(places.get(0));
+    if (colon < 0 && line.matches()) {
+      return line.group(1);
     }
     return Stream.of(places.get(0), places.get(places.size() - 1))
         .sorted()

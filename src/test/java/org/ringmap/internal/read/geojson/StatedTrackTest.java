@@ -114,11 +114,22 @@ class StatedTrackTest {
     assertThat(edges(network, "4")).containsExactly("A-B", "B-C");
   }
 
-  @Test
-  void aThroughRouteDrawnForEachDirectionIsOneLine() {
-    town.track("'line':'Hill/Coast'", 0, 0, 2000, 0).track("'line':'Coast/Hill'", 2000, 6, 0, 6);
-    assertThat(town.stop("A", 0, 3).stop("B", 1000, 3).stop("C", 2000, 3).read().lines())
-        .hasSize(1);
+  @ParameterizedTest
+  @CsvSource({
+    "Hill/Coast, Coast/Hill, Coast/Hill",
+    "1/5, 5/1, 1/5",
+    "Red Line → Zoo, Red Line → Ash, Red Line",
+    "Line 2 Ash → Zoo, Line 2 Zoo → Ash, 2",
+    "M3 Zoo, M3 Ash, M3",
+    "7: Zoo, 7: Ash, 7"
+  })
+  void theTwoDirectionsOfARouteAreOneLineWithoutADestination(
+      String there, String back, String label) {
+    town.track("'line':'" + there + "'", 0, 0, 2000, 0)
+        .track("'line':'" + back + "'", 2000, 6, 0, 6);
+    assertThat(town.stop("Ash", 0, 3).stop("B", 1000, 3).stop("Zoo", 2000, 3).read().lines())
+        .map(Line::label)
+        .containsExactly(label);
   }
 
   @ParameterizedTest

@@ -77,6 +77,7 @@ class StatedFirstTest extends FeedTestBase {
     "12/14, 14/12",
     "Hill / Coast, Coast / Hill",
     "S1+S7, S7+S1",
+    "Tram 1/5, Tram 5/1",
     "Hill-Coast, Coast-Hill"
   })
   void aThroughRouteListedForEachDirectionIsOneLine(String there, String back) throws IOException {
@@ -98,6 +99,8 @@ class StatedFirstTest extends FeedTestBase {
     "Coast Line → Harbour, Coast Line → Zoo, Coast Line",
     "Línea 1 (Harbour), Línea 1 (Zoo), Línea 1",
     "4: Zoo - Harbour, 4: Harbour - Zoo, 4",
+    "3号线（往Harbour）, 3号线：Zoo方向, 3号线",
+    "Line 5 to Hbr, Line 5 to Zoo, Line 5",
     "Blue towards Harbour, Blue towards Zoo, Blue"
   })
   void aDestinationIsNoPartOfALabel(String there, String back, String label) throws IOException {
@@ -128,7 +131,10 @@ class StatedFirstTest extends FeedTestBase {
     "_L1, _L2",
     "' (MRT)', ' (LRT)'",
     "' Subway Station', ' Light Rail Station'",
-    "' M1', ' T2'"
+    "' M1', ' T2'",
+    "' BTS', ' ARL'",
+    "' (BL12)', ' (G7)'",
+    "' Subte 1', ' Subte 2'"
   })
   void aModeOrLineAtTheEndOfEveryNameKeepsNoInterchangeApart(String one, String other)
       throws IOException {
