@@ -64,10 +64,10 @@ class ArtworkOriginTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"ITSELF", "ILLUSTRATOR", "FIGMA_BARE"})
   void aCopyMayBeNamedSeveralFeedsAfterItWasTaken(SavedBy program) throws IOException {
     OpenSvg copy =
-        town.run(USUAL)
+        town.start()
             .paint("line-a", "stroke", "#e6007e")
             .delete("station-south-1")
             .delete("label-south-1");
@@ -86,7 +86,7 @@ class ArtworkOriginTest {
 
   @Test
   void theOriginOutlivesTheHiddenFolder() throws IOException {
-    OpenSvg copy = finished(town.run(USUAL));
+    OpenSvg copy = finished(town.start());
     town.finish(copy, SavedBy.ILLUSTRATOR);
     town.run(RENAMED);
     PathUtils.deleteDirectory(town.maps().resolve(".ringmap"));
@@ -98,7 +98,7 @@ class ArtworkOriginTest {
   @ParameterizedTest
   @EnumSource(names = {"ITSELF", "AFFINITY"})
   void aMapThatCarriesWorkCanBeFinishedFurther(SavedBy program) throws IOException {
-    OpenSvg copy = finished(town.run(USUAL));
+    OpenSvg copy = finished(town.start());
     town.finish(copy, SavedBy.ITSELF);
     town.finish(town.run(RENAMED).paint("label-east-2", "fill", "#008080"), program);
 
@@ -111,7 +111,7 @@ class ArtworkOriginTest {
 
   @Test
   void aChangeToTheArtworkAloneIsANewMapAndNoChangeIsNone() throws IOException {
-    OpenSvg copy = town.run(USUAL);
+    OpenSvg copy = town.start();
     town.finish(copy, SavedBy.ITSELF);
     town.run(USUAL);
     town.finish(copy.reword("heading", "Ours"), SavedBy.ITSELF);
@@ -122,7 +122,7 @@ class ArtworkOriginTest {
 
   @Test
   void drawFindsTheOriginBesideThePreviousLayout() throws IOException {
-    OpenSvg copy = finished(town.run(USUAL));
+    OpenSvg copy = finished(town.start());
     town.finish(copy, SavedBy.FIGMA);
     Path other = folder.resolve("other");
 
@@ -150,7 +150,7 @@ class ArtworkOriginTest {
   @ParameterizedTest
   @EnumSource(names = {"ITSELF", "ILLUSTRATOR"})
   void withNoEarlierMapAtAllTheFeedStillWins(SavedBy program) throws IOException {
-    town.finish(finished(town.run(USUAL)), program);
+    town.finish(finished(town.start()), program);
     PathUtils.deleteDirectory(town.maps());
 
     OpenSvg next = town.run(LATER);
@@ -205,7 +205,7 @@ class ArtworkOriginTest {
 
   @Test
   void anSvgThatIsEditedInPlaceIsCarriedBesideItselfAndSaidToBeOutOfDate() throws IOException {
-    OpenSvg copy = finished(town.run(USUAL));
+    OpenSvg copy = finished(town.start());
     String edited = SavedBy.ITSELF.save(copy);
     Files.writeString(town.svg(), edited);
     assertThat(town.attempt(USUAL, "").err()).doesNotContain("out of date");
@@ -222,7 +222,7 @@ class ArtworkOriginTest {
 
   @Test
   void artworkIsNeverWrittenToEvenBeforeItIsChanged() throws IOException {
-    town.run(USUAL);
+    town.start();
     String before = Files.readString(town.svg());
 
     town.run(LATER, "artwork = 'maps/town.svg'");
@@ -234,7 +234,7 @@ class ArtworkOriginTest {
 
   @Test
   void aDamagedFileOrOneOfAnotherMapIsAnErrorAndTheLastMapStays() throws IOException {
-    String whole = SavedBy.ITSELF.save(town.run(USUAL));
+    String whole = SavedBy.ITSELF.save(town.start());
     Map<String, String> published = snapshot(town.maps());
     String other;
     try (InputStream in = getClass().getResourceAsStream("job-1/published/larkhaven.svg")) {

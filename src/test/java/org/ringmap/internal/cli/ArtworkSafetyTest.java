@@ -62,7 +62,7 @@ class ArtworkSafetyTest {
       Files.writeString(
           town.artwork(),
           SavedBy.ITSELF
-              .save(town.run(TownFeed.USUAL))
+              .save(town.start())
               .replace("<svg", prolog)
               .replace("</svg>", clipArt));
 

@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -33,7 +34,7 @@ class ArtworkTest {
   @BeforeEach
   void drawTheFirstMap() throws IOException {
     town = new FinishedTown(folder);
-    first = town.run(USUAL);
+    first = town.start();
     copy = OpenSvg.of(town.svg());
   }
 
@@ -249,6 +250,39 @@ class ArtworkTest {
     assertThat(next.box("logo")).isEqualTo(copy.box("logo"));
     assertThat(next.box("legend").intersects(next.box("logo"))).isFalse();
     assertThat(next.box("heading")).isEqualTo(title);
+  }
+
+  @Test
+  void aNewNameAvoidsAnObjectAndAnOldOneStaysOnIt() throws IOException {
+    TownFeed more = USUAL.with("A", "North 3", "North 2", "North 1", "Centre 0", "South 1", "South 2", "South 3", "South 4");
+    FinishedTown plain = new FinishedTown(Files.createDirectory(folder.resolve("plain")));
+    plain.start();
+    OpenSvg usual = plain.run(more);
+    String square = "<rect id='%s' x='%s' y='%s' width='%s' height='%s' fill='#ffff00'/>";
+    Rectangle2D wanted = usual.box("label-south-4");
+    Rectangle2D old = usual.box("label-north-1");
+    copy.add("", square.formatted("logo", wanted.getX(), wanted.getY(), wanted.getWidth(), wanted.getHeight()))
+        .addUnder("lines", square.formatted("tint", old.getX(), old.getY(), old.getWidth(), old.getHeight()));
+    town.finish(copy, SavedBy.ITSELF);
+
+    OpenSvg next = town.run(more);
+
+    assertThat(next.box("label-south-4").intersects(next.box("logo"))).isFalse();
+    assertThat(next.box("label-north-1").intersects(next.box("tint"))).isTrue();
+  }
+
+  @Test
+  void aHaloGoesWithItsName() throws IOException {
+    Files.writeString(folder.resolve("halo.toml"), "[names]\nhalo = 0.1\n");
+    String theme = "theme = 'halo.toml'";
+    OpenSvg haloed = town.run(USUAL, theme);
+    town.finish(haloed.reword("label-south-3", "Harbour").transform("label-south-3", "translate(9 9)").delete("label-west-3"), SavedBy.AFFINITY);
+
+    OpenSvg next = town.run(RENAMED, theme);
+
+    assertThat(next.get("halo-south-3").getTextContent().strip()).isEqualTo("Harbour");
+    assertBeside(next, "halo-south-3", "label-south-3", new double[] {0, 0});
+    assertThat(next.ids()).doesNotContain("halo-west-3");
   }
 
   @Test

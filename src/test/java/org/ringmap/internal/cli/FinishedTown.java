@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.stream.Stream;
 
 /** A job for the invented town, whose map someone finishes by hand. */
 record FinishedTown(Path folder) {
@@ -38,6 +41,26 @@ record FinishedTown(Path folder) {
       rename = "Östliche Vorstadt"
       rows = ["Östliche", "Vorstadt"]
       """;
+
+  /** The files of the first map, which is searched for only once. */
+  private static final Map<Path, byte[]> FIRST = new HashMap<>();
+
+  /** Puts the first map of the usual feed into the folder. */
+  OpenSvg start() throws IOException {
+    if (FIRST.isEmpty()) {
+      run(TownFeed.USUAL);
+      try (Stream<Path> files = Files.walk(maps())) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          FIRST.put(maps().relativize(file), Files.readAllBytes(file));
+        }
+      }
+    }
+    for (Map.Entry<Path, byte[]> file : FIRST.entrySet()) {
+      Files.createDirectories(maps().resolve(file.getKey()).getParent());
+      Files.write(maps().resolve(file.getKey()), file.getValue());
+    }
+    return OpenSvg.of(svg());
+  }
 
   Path maps() {
     return folder.resolve("maps");
