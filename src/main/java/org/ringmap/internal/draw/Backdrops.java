@@ -54,12 +54,16 @@ final class Backdrops {
     markers.forEach(marker -> shapes.put(marker.station(), marker.solids(0)));
   }
 
-  /** On a new page, names make way for the water. Those of an approved map stay. */
+  /**
+   * On a new page, names make way for the water and a user's objects. Those of an approved map
+   * stay.
+   */
   Setting namesOffWater(Typesetter typesetter, Page page) {
-    List<Box> water =
-        style.geography().isEmpty() || style.previous() != null
-            ? List.of()
-            : scenery(page).waterEdges();
+    List<Box> water = new ArrayList<>();
+    if (style.previous() == null) {
+      water.addAll(style.geography().isEmpty() ? List.of() : scenery(page).waterEdges());
+      water.addAll(artworkUnderNames(page.sheet()));
+    }
     if (!water.isEmpty()) {
       Sheet sheet = page.sheet();
       Extent inner = sheet.onMap(sheet.inner(0.9));
@@ -75,6 +79,22 @@ final class Backdrops {
                       && panels.stream().noneMatch(panel -> panel.near(name, em / 2)));
     }
     return setting;
+  }
+
+  private List<Box> artworkUnderNames(Sheet sheet) {
+    List<Extent> objects =
+        style
+            .furniture()
+            .keepClear()
+            .on(sheet.frame().width(), sheet.frame().height())
+            .untouched()
+            .stream()
+            .map(sheet::onMap)
+            .toList();
+    boolean touched =
+        setting.spots().stream()
+            .anyMatch(spot -> objects.stream().anyMatch(box -> box.near(spot.extent(), 0)));
+    return touched ? objects.stream().map(Extent::box).toList() : List.of();
   }
 
   /**

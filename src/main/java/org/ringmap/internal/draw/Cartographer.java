@@ -150,7 +150,7 @@ public final class Cartographer {
     return last == null ? new NamePlan(0, List.of()) : NamePlan.of(last, layout.stations());
   }
 
-  /** The walks, and the user's own objects on the last map's page. */
+  /** The walks. */
   private static List<Box> shunned(MapStyle style, List<Marker> markers) {
     Map<String, Point> at =
         markers.stream().collect(Collectors.toMap(Marker::station, Marker::centre));
@@ -161,14 +161,6 @@ public final class Cartographer {
               Objects.requireNonNull(at.get(walk.from())),
               Objects.requireNonNull(at.get(walk.to())),
               Layout.LINE_PITCH / 2));
-    }
-    if (style.previous() != null) {
-      Lettering.Frame frame = style.previous().frame();
-      style
-          .furniture()
-          .keepClear()
-          .on(frame.width(), frame.height())
-          .forEach(box -> shunned.add(new Sheet(frame).onMap(box).box()));
     }
     return shunned;
   }

@@ -1,6 +1,8 @@
 package org.ringmap.internal.draw;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.lines.Platform;
 import org.ringmap.internal.draw.lines.Trackwork;
@@ -10,6 +12,8 @@ import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
 import org.ringmap.internal.draw.page.Sheet;
 import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.draw.space.KeepClear;
+import org.ringmap.internal.labels.placer.Prices;
 import org.ringmap.internal.model.layout.Lettering;
 
 /**
@@ -29,7 +33,11 @@ final class KeptPage {
   /** A map that spans less than this share of the page has lost too much to stay as it lay. */
   private static final double LEAST_FILL = 0.4;
 
+  /** The cost of a name on a user's object, in blemishes: more than that of a leader. */
+  private static final double ON_ARTWORK = 12;
+
   private final Lettering previous;
+  private final KeepClear artwork;
   private final boolean anyPaper;
   private final boolean held;
   private final Typesetter typesetter;
@@ -45,6 +53,7 @@ final class KeptPage {
     this.previous = previous;
     anyPaper = style.paper() == null;
     held = style.pageHeld();
+    artwork = style.furniture().keepClear();
     this.typesetter = typesetter;
     this.work = work;
     this.composers = composers;
@@ -69,7 +78,7 @@ final class KeptPage {
     double em = previous.em();
     boolean fits = page.overhang(track) == 0;
     if (held && fits) {
-      return furnished(typesetter.near(em, HELD_SIZE * em, 0, page, onA2(sheet)), sheet);
+      return furnished(near(sheet, page, em, HELD_SIZE * em, 0), sheet);
     }
     long stations = work.platforms().stream().map(Platform::station).distinct().count();
     if (stations < previous.names().size()
@@ -102,8 +111,39 @@ final class KeptPage {
 
   private @Nullable Setting names(Sheet sheet, Extent within, double em, double least) {
     double floor = anyPaper ? PaperChoice.READABLE / sheet.frame().scale() : 0;
-    Setting setting = typesetter.near(em, Math.max(floor, least), floor, within, onA2(sheet));
+    Setting setting = near(sheet, within, em, Math.max(floor, least), floor);
     return setting.clashing().isEmpty() ? setting : null;
+  }
+
+  /** Even a kept name leaves an object that it has grown into, unless that would cost the type. */
+  private Setting near(Sheet sheet, Extent within, double em, double least, double floor) {
+    KeepClear page = artwork.on(sheet.frame().width(), sheet.frame().height());
+    List<Extent> all = page.boxes().stream().map(sheet::onMap).toList();
+    List<Extent> untouched = page.untouched().stream().map(sheet::onMap).toList();
+    ToDoubleFunction<Extent> mild = tag -> touches(tag, all) ? ON_ARTWORK : 0;
+    if (!untouched.isEmpty()) {
+      Setting strict =
+          typesetter.near(
+              em,
+              em,
+              floor,
+              within,
+              onA2(sheet),
+              tag -> touches(tag, untouched) ? Prices.TOUCHING : mild.applyAsDouble(tag));
+      if (strict.clashing().isEmpty()) {
+        return strict;
+      }
+    }
+    return typesetter.near(em, least, floor, within, onA2(sheet), mild);
+  }
+
+  private static boolean touches(Extent tag, List<Extent> boxes) {
+    for (Extent box : boxes) {
+      if (box.near(tag, 0)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double onA2(Sheet sheet) {

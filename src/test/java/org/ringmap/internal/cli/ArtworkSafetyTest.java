@@ -61,10 +61,7 @@ class ArtworkSafetyTest {
               .formatted(site, secret.toUri());
       Files.writeString(
           town.artwork(),
-          SavedBy.ITSELF
-              .save(town.start())
-              .replace("<svg", prolog)
-              .replace("</svg>", clipArt));
+          SavedBy.ITSELF.save(town.start()).replace("<svg", prolog).replace("</svg>", clipArt));
 
       OpenSvg next = town.run(FinishedTown.RENAMED, "format = 'svg,png,pdf,html'\ndpi = 30");
 

@@ -10,8 +10,8 @@ import static org.ringmap.internal.cli.TownFeed.USUAL;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -254,15 +254,30 @@ class ArtworkTest {
 
   @Test
   void aNewNameAvoidsAnObjectAndAnOldOneStaysOnIt() throws IOException {
-    TownFeed more = USUAL.with("A", "North 3", "North 2", "North 1", "Centre 0", "South 1", "South 2", "South 3", "South 4");
+    TownFeed more =
+        USUAL.with(
+            "A",
+            "North 3",
+            "North 2",
+            "North 1",
+            "Centre 0",
+            "South 1",
+            "South 2",
+            "South 3",
+            "South 4");
     FinishedTown plain = new FinishedTown(Files.createDirectory(folder.resolve("plain")));
     plain.start();
     OpenSvg usual = plain.run(more);
     String square = "<rect id='%s' x='%s' y='%s' width='%s' height='%s' fill='#ffff00'/>";
     Rectangle2D wanted = usual.box("label-south-4");
     Rectangle2D old = usual.box("label-north-1");
-    copy.add("", square.formatted("logo", wanted.getX(), wanted.getY(), wanted.getWidth(), wanted.getHeight()))
-        .addUnder("lines", square.formatted("tint", old.getX(), old.getY(), old.getWidth(), old.getHeight()));
+    copy.add(
+            "",
+            square.formatted(
+                "logo", wanted.getX(), wanted.getY(), wanted.getWidth(), wanted.getHeight()))
+        .addUnder(
+            "lines",
+            square.formatted("tint", old.getX(), old.getY(), old.getWidth(), old.getHeight()));
     town.finish(copy, SavedBy.ITSELF);
 
     OpenSvg next = town.run(more);
@@ -272,11 +287,38 @@ class ArtworkTest {
   }
 
   @Test
+  void aNameThatGrowsIntoAnObjectMoves() throws IOException {
+    String longer = "[[edits.stations]]\nname = 'South 1'\nrename = 'Southfields'";
+    FinishedTown plain = new FinishedTown(Files.createDirectory(folder.resolve("plain")));
+    plain.start();
+    Rectangle2D grown = plain.run(USUAL, longer).box("label-southfields");
+    double end =
+        grown.getMaxX() > first.box("label-south-1").getMaxX() + 6
+            ? grown.getMaxX() - 3
+            : grown.getX();
+    town.finish(
+        copy.add(
+            "",
+            "<rect id='logo' x='%s' y='%s' width='3' height='9'/>".formatted(end, grown.getY())),
+        SavedBy.ITSELF);
+
+    OpenSvg next = town.run(USUAL, longer);
+
+    assertThat(grown.intersects(next.box("logo"))).isTrue();
+    assertThat(next.box("label-southfields").intersects(next.box("logo"))).isFalse();
+  }
+
+  @Test
   void aHaloGoesWithItsName() throws IOException {
     Files.writeString(folder.resolve("halo.toml"), "[names]\nhalo = 0.1\n");
     String theme = "theme = 'halo.toml'";
     OpenSvg haloed = town.run(USUAL, theme);
-    town.finish(haloed.reword("label-south-3", "Harbour").transform("label-south-3", "translate(9 9)").delete("label-west-3"), SavedBy.AFFINITY);
+    town.finish(
+        haloed
+            .reword("label-south-3", "Harbour")
+            .transform("label-south-3", "translate(9 9)")
+            .delete("label-west-3"),
+        SavedBy.AFFINITY);
 
     OpenSvg next = town.run(RENAMED, theme);
 

@@ -211,7 +211,7 @@ class NamesTest {
 
     Setting shrunk =
         new Typesetter(tags, work, List.of(), last.em(), List.of())
-            .near(half, half, 0, Extent.EVERYTHING, 1);
+            .near(half, half, 0, Extent.EVERYTHING, 1, tag -> 0);
 
     assertThat(shrunk).isNotNull();
     assertThat(shrunk.names())

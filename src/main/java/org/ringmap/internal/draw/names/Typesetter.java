@@ -104,9 +104,17 @@ public final class Typesetter {
    * @param floor the smallest size for any one name
    * @param page what no tag may leave
    * @param scale of that page, in points to a station spacing as if it were A2
+   * @param artwork the cost of a tag on a user's own objects
    */
-  public Setting near(double em, double least, double floor, Extent page, double scale) {
-    ToDoubleFunction<Extent> edge = extent -> page.overhang(extent) > 0 ? Prices.TOUCHING : 0;
+  public Setting near(
+      double em,
+      double least,
+      double floor,
+      Extent page,
+      double scale,
+      ToDoubleFunction<Extent> artwork) {
+    ToDoubleFunction<Extent> edge =
+        extent -> page.overhang(extent) > 0 ? Prices.TOUCHING : artwork.applyAsDouble(extent);
     return descend(
         em,
         least,

@@ -154,7 +154,7 @@ public final class PageComposer {
   /** The pieces give way to a user's objects where they can, but the map does not. */
   private Seating.Plan cleared(Seating.Plan plan) {
     Lettering.Frame frame = plan.sheet().frame();
-    List<Extent> boxes = keepClear.on(frame.width(), frame.height());
+    List<Extent> boxes = keepClear.on(frame.width(), frame.height()).boxes();
     Seating.Plan cleared =
         boxes.isEmpty()
             ? null

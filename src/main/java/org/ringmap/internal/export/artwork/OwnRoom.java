@@ -19,6 +19,9 @@ final class OwnRoom {
   /** The longest piece of an outline that is taken as one box, in points. */
   private static final double PIECE = 12;
 
+  /** The room that the placer gives a name reaches this many ems past its letters. */
+  private static final double NAME_ROOM = 0.25;
+
   private final Work work;
   private final Extent page;
   private final List<Drawn> furniture;
@@ -49,14 +52,26 @@ final class OwnRoom {
         all.removeIf(box -> box.near(piece.extent(), 0));
       }
     }
-    return new KeepClear(page.width(), page.height(), all);
+    MapParts parts = new MapParts(work.origin);
+    List<Extent> names =
+        Stream.concat(parts.leaves("labels").stream(), parts.leaves("badges").stream())
+            .map(Drawn::extent)
+            .toList();
+    double gap = NAME_ROOM * parts.typeSize();
+    return new KeepClear(
+        page.width(),
+        page.height(),
+        all,
+        all.stream().filter(box -> names.stream().noneMatch(name -> name.near(box, gap))).toList());
   }
 
   /** Warns of what has come to lie on the user's objects, for want of another place. */
   void warnOfOverlaps(Merge merge) {
     Extent sheet = merge.next.sheet();
     List<Extent> now =
-        new KeepClear(page.width(), page.height(), boxes).on(sheet.width(), sheet.height());
+        new KeepClear(page.width(), page.height(), boxes, List.of())
+            .on(sheet.width(), sheet.height())
+            .boxes();
     for (Drawn after : merge.next.all()) {
       Drawn before = merge.succession.predecessor(after);
       boolean piece = MapParts.isFurniture(after);
