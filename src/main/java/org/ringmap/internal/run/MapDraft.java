@@ -166,8 +166,7 @@ public final class MapDraft {
           SharedLayout.search(start.editions(listener), start.edited, start.pipeline)
               .sheet()
               .stored();
-      return new MapDraft(
-          start.sharing(union), new SharedLayout(union).cut(job, start.pipeline, start.edited));
+      return start.sharing(union).following(union, false);
     }
     List<Proposal> proposals =
         start.pipeline.layOut(start.edited, job.settings().get(Keys.PICK, 1), null);

@@ -35,6 +35,7 @@ import org.ringmap.internal.support.diagnostics.Findings;
  * What a job asks of each stage, in that stage's terms and with the defaults filled in.
  *
  * @param standing whether the job has a file, and so must outlive changes to its feed
+ * @param pageHeld whether the map must lie on its page just as the last one did, as editions must
  */
 record StageOptions(
     Settings settings,
@@ -42,7 +43,7 @@ record StageOptions(
     Theme theme,
     boolean standing,
     Geography geography,
-    Finishing finishing) {
+    Finishing finishing, boolean pageHeld) {
   static StageOptions of(Job job) {
     Theme theme = Theme.load(job.settings().get(Keys.THEME, Theme.BUILT_IN.get(0)));
 
@@ -54,7 +55,7 @@ record StageOptions(
         theme,
         job.file() != null,
         Geography.NONE,
-        Finishing.of(job, theme.typeface()));
+        Finishing.of(job, theme.typeface()), !job.editions().isEmpty());
   }
 
   StageOptions with(Finishing other) {
@@ -62,7 +63,7 @@ record StageOptions(
   }
 
   StageOptions with(Geography other) {
-    return new StageOptions(settings, edits, theme, standing, other, finishing);
+    return new StageOptions(settings, edits, theme, standing, other, finishing, pageHeld);
   }
 
   /** Null if it is to be chosen. */
@@ -191,8 +192,7 @@ record StageOptions(
             settings.get(Keys.LANGUAGE),
             keepClear),
         GeographyReader.behind(edited.network(), geography),
-        edited.network().remarks(),
-        false);
+        edited.network().remarks(), pageHeld);
   }
 
   Words words() {

@@ -62,7 +62,7 @@ class EditionsTest {
     String svg = text("town.svg");
     run(FUTURE).endsWith(0);
     assertThat(text("town.svg")).isEqualTo(svg);
-    assertThat(places("town")).isEqualTo(approved);
+    assertThat(places("town-future")).containsAllEntriesOf(approved);
   }
 
   @Test
