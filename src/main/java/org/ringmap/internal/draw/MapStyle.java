@@ -18,6 +18,8 @@ import org.ringmap.internal.model.network.Remarks;
  * @param names by the id of their station
  * @param previous the lettering to stay close to
  * @param remarks those of the network that the layout draws
+ * @param pageHeld whether to keep just the previous page while the track fits it, with smaller type
+ *     if need be
  */
 public record MapStyle(
     Theme theme,
@@ -63,12 +65,6 @@ public record MapStyle(
   public MapStyle with(Remarks others) {
     return new MapStyle(
         theme, paper, title, credit, names, previous, furniture, geography, others, pageHeld);
-  }
-
-  /** On just the previous page, with smaller type if need be, as long as the track fits it. */
-  public MapStyle onHeldPage() {
-    return new MapStyle(
-        theme, paper, title, credit, names, previous, furniture, geography, remarks, true);
   }
 
   /** With the usual furniture. */

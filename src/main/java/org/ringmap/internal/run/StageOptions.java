@@ -43,7 +43,8 @@ record StageOptions(
     Theme theme,
     boolean standing,
     Geography geography,
-    Finishing finishing, boolean pageHeld) {
+    Finishing finishing,
+    boolean pageHeld) {
   static StageOptions of(Job job) {
     Theme theme = Theme.load(job.settings().get(Keys.THEME, Theme.BUILT_IN.get(0)));
 
@@ -55,11 +56,12 @@ record StageOptions(
         theme,
         job.file() != null,
         Geography.NONE,
-        Finishing.of(job, theme.typeface()), !job.editions().isEmpty());
+        Finishing.of(job, theme.typeface()),
+        !job.editions().isEmpty());
   }
 
   StageOptions with(Finishing other) {
-    return new StageOptions(settings, edits, theme, standing, geography, other);
+    return new StageOptions(settings, edits, theme, standing, geography, other, pageHeld);
   }
 
   StageOptions with(Geography other) {
@@ -192,7 +194,8 @@ record StageOptions(
             settings.get(Keys.LANGUAGE),
             keepClear),
         GeographyReader.behind(edited.network(), geography),
-        edited.network().remarks(), pageHeld);
+        edited.network().remarks(),
+        pageHeld);
   }
 
   Words words() {

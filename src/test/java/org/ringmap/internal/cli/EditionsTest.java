@@ -63,6 +63,8 @@ class EditionsTest {
     run(FUTURE).endsWith(0);
     assertThat(text("town.svg")).isEqualTo(svg);
     assertThat(places("town-future")).containsAllEntriesOf(approved);
+    run(FUTURE.replace("'c4', 'd4', 'e3'", "'c2', 'e3'")).endsWith(0);
+    assertThat(places("town-future")).isEqualTo(approved);
   }
 
   @Test

@@ -131,7 +131,12 @@ final class InheritedGraphBuilder {
                 v != from
                     && v != to
                     && Polylines.distance(vertices.get(v).at(), a, b) < ON_CHORD)) {
-      return List.of(from, to);
+      if (!held.contains(from) || !held.contains(to)) {
+        return List.of(from, to);
+      }
+      // Between two old places it may need a step, and so a vertex to turn at.
+      vertices.add(new Vertex(a.towards(b, 0.5), Vertex.Kind.WAYPOINT, Vertex.NO_NODE));
+      return List.of(from, vertices.size() - 1, to);
     }
     Point aside = b.minus(a).unit().right();
     List<Point> bow =

@@ -1,5 +1,6 @@
 package org.ringmap.internal.layout.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +35,7 @@ import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.layout.Sketch;
 import org.ringmap.internal.support.diagnostics.Progress;
+import org.ringmap.internal.support.sets.UnionFind;
 
 /**
  * Lays a network out as nearly as possible like an earlier layout. What only lacks some of that
@@ -131,29 +133,40 @@ final class IncrementalLayout {
 
   /**
    * New track that runs straight from one old place to another would pull them into line. This
-   * gives each such leg a step, by turning the span that leans most to the side.
+   * gives each such stretch a step, by turning the span that leans most to the side. It turns away
+   * from the old places if it can, since old track has their other directions.
    */
   private static Optional<Constraints> withSteps(Shape shape, Constraints given) {
     Cylinder cylinder = shape.cylinder();
     Map<Integer, Integer> turned = new HashMap<>();
-    for (Leg leg : shape.skeleton().legs()) {
+    for (List<Integer> darts : stretches(shape, given.placed())) {
       List<Integer> own =
-          leg.darts().stream().filter(dart -> !given.weights().wishes().containsKey(dart)).toList();
+          darts.stream().filter(dart -> !given.weights().wishes().containsKey(dart)).toList();
       List<Polar> ends =
-          leg.darts().stream()
+          darts.stream()
               .map(cylinder.graph()::tail)
               .filter(given.placed()::contains)
               .map(cylinder.targets()::get)
               .toList();
       if (!own.isEmpty()
-          && ends.stream().anyMatch(end -> !isInLine(ends.get(0), end, leg.isArc()))) {
+          && ends.stream()
+              .anyMatch(end -> !isInLine(ends.get(0), end, shape.label(own.get(0)) % 2 == 0))) {
         ToDoubleFunction<Integer> lean = dart -> cylinder.heading(dart / 2) - shape.label(dart);
-        double way = Math.signum(own.stream().mapToDouble(lean).sum());
+        int way = own.stream().mapToDouble(lean).sum() < 0 ? -1 : 1;
         int dart =
             Collections.max(
-                own, Comparator.comparingDouble(each -> way * lean.applyAsDouble(each)));
-        own.forEach(each -> turned.put(each, shape.label(each)));
-        turned.put(dart, shape.label(dart) + (int) way);
+                own,
+                Comparator.comparing(
+                        (Integer each) ->
+                            cylinder.graph().darts(cylinder.graph().tail(each)).size() == 2
+                                && !given.placed().contains(cylinder.graph().tail(each)))
+                    .thenComparingDouble(each -> way * lean.applyAsDouble(each)));
+        // Track runs straight through a plain vertex, so its darts turn together.
+        int pivot = cylinder.graph().tail(dart);
+        own.forEach(
+            each ->
+                turned.put(
+                    each, shape.label(each) + (cylinder.graph().tail(each) == pivot ? way : 0)));
       }
     }
     return Optional.of(
@@ -165,6 +178,30 @@ final class IncrementalLayout {
                 Set.of(),
                 Set.of()))
         .filter(any -> !turned.isEmpty());
+  }
+
+  /** The darts of each straight stretch between old places, which may run on through crossings. */
+  private static List<List<Integer>> stretches(Shape shape, Set<Integer> placed) {
+    PlaneGraph graph = shape.cylinder().graph();
+    List<Leg> legs = shape.skeleton().legs();
+    UnionFind inLine = new UnionFind(legs.size());
+    Map<List<Object>, Integer> through = new HashMap<>();
+    for (int i = 0; i < legs.size(); i++) {
+      for (int dart : legs.get(i).darts()) {
+        if (!placed.contains(graph.tail(dart))) {
+          int leg = i;
+          inLine.unite(
+              leg,
+              through.computeIfAbsent(
+                  List.of(graph.tail(dart), legs.get(i).isArc()), first -> leg));
+        }
+      }
+    }
+    Map<Integer, List<Integer>> darts = new LinkedHashMap<>();
+    for (int i = 0; i < legs.size(); i++) {
+      darts.computeIfAbsent(inLine.find(i), first -> new ArrayList<>()).addAll(legs.get(i).darts());
+    }
+    return List.copyOf(darts.values());
   }
 
   private static boolean isInLine(Polar a, Polar b, boolean onRing) {
