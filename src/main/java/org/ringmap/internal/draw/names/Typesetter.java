@@ -90,7 +90,7 @@ public final class Typesetter {
         };
     // What sticks out of the sheet shrinks all the rest. Without a plan, so will much else.
     double offSheet =
-        hasStarts ? Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
+        hasStarts ? 2 * Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
     ToDoubleFunction<Extent> edge = extent -> offSheet * sheet.overhang(extent);
     return hasStarts
         ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
@@ -180,7 +180,7 @@ public final class Typesetter {
     double em = largest;
     for (int idle = 0; idle < (step == STEP ? 4 : 2) && em > least; ) {
       em = Math.max(least, em * (best.clashing().size() > 2 ? STEP : step));
-      if (type.applyAsDouble(best) * best.em() / em > price || best.isKept()) {
+      if (type.applyAsDouble(best) * (best.em() / em) * (best.em() / em) > price || best.isKept()) {
         break;
       }
       Setting next = at.apply(em);

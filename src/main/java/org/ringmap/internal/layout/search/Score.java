@@ -27,9 +27,9 @@ final class Score {
   private static final int FEW_CORNERS = 4;
 
   /** What a corner costs however many there are, or a large network would take jogs for trifles. */
-  private static final double CORNER = 0.008;
+  private static final double CORNER = 0.014;
 
-  private static final double CIRCLE = 0.8;
+  private static final double CIRCLE = 1.1;
 
   /** Of a tail that turns aside for its last station, and of a span that runs backwards. */
   private static final double HOOK = 0.05;

@@ -21,7 +21,10 @@ final class Nudges {
   /** What a label's own cost counts for, beside what it presses on, when it is chosen. */
   private static final double STANCE = 0.2;
 
-  private final Relaxation whole;
+  /** The same for what a stop would save by going round a corner. */
+private static final double RELIEF = 1.5;
+
+private final Relaxation whole;
   private final Placement at;
 
   private final SplittableRandom random;
@@ -47,12 +50,14 @@ final class Nudges {
               + STANCE * whole.names.placer.stance(label);
       ranked.add(new Ranked(cost * random.nextDouble(), label, 0, 0));
     }
-    for (int leg = 0; leg + 1 < at.grid.legs().size(); leg++) {
+    double[] loads = whole.model.loads();
+ for (int leg = 0; leg + 1 < at.grid.legs().size(); leg++) {
       for (int way = -1; way <= 1; way += 2) {
         if (at.mayPassCorner(leg, way)) {
           double room = way > 0 ? at.gap(leg, at.stops(leg)) : at.gap(leg + 1, 0);
-          ranked.add(
-              new Ranked((room < 0.6 ? 0.25 : 0.1 / room) * random.nextDouble(), -1, leg, way));
+          double relief = way * (stepCost(leg, loads) - stepCost(leg + 1, loads));
+          double promise = (room < 0.6 ? 0.25 : 0.1 / room) + RELIEF * Math.max(0, relief);
+          ranked.add(new Ranked(promise * random.nextDouble(), -1, leg, way));
         }
       }
     }
@@ -71,21 +76,32 @@ final class Nudges {
             Objects.requireNonNull(at.seats[nudge.label]).site(),
             nudge.label,
             local -> local.names.placer.displace(nudge.label, random));
-      } else if (at.mayPassCorner(nudge.leg, nudge.way)) {
-        attempt(
-            at.firstStop[nudge.leg + 1] - (nudge.way > 0 ? 1 : 0),
-            -1,
-            local -> {
-              at.passCorner(nudge.leg, nudge.way);
-              local.look();
-              return true;
-            });
+      } else {
+        passCorner(nudge.leg, nudge.way);
       }
     }
     whole.review();
   }
 
-  private void attempt(int point, int label, Predicate<Relaxation> change) {
+  /** Takes one stop after another round a corner, for as long as that gains. */
+  private void passCorner(int leg, int way) {
+    Predicate<Relaxation> pass = local -> { at.passCorner(leg, way); local.look(); return true; };
+    boolean gained = true;
+    while (gained && at.mayPassCorner(leg, way)) {
+      gained = attempt(at.firstStop[leg + 1] - (way > 0 ? 1 : 0), -1, pass);
+    }
+  }
+
+  /** What one more stop would cost on a leg: the length of a step times the force along it. */
+  private double stepCost(int leg, double[] loads) {
+    int stops = at.stops(leg);
+    double force = 0;
+    for (int i = 1; i <= stops; i++) { force += whole.model.of(loads, at.alongVariable(leg, i)) / stops; }
+    return force * Math.abs(at.along(leg, stops + 1) - at.along(leg, 0)) / (stops + 1);
+  }
+
+  /** Tells whether the change has stayed. */
+  private boolean attempt(int point, int label, Predicate<Relaxation> change) {
     BitSet subject = new BitSet();
     subject.set(point);
     if (label < 0) {
@@ -105,7 +121,6 @@ final class Nudges {
     }
 
     if (after >= before - 0.003 || !local.isClear()) {
-      at.restore(saved);
-    }
+      at.restore(saved); return false; } return true;
   }
 }

@@ -161,9 +161,9 @@ final class SheetTerms {
     double half = at.x[first + 2];
     double cost = typeCost();
     Arrays.fill(strain, 0);
-    // The cost is in proportion to the side. This square has its slope, and limits a step.
+    // This square has the slope of the cost, and limits a step to an eighth of the side.
     model.slope(first + 2, 1);
-    model.guide(half / 8, 4 * cost / (half * half));
+    model.guide(half / 8, 8 * cost / (half * half));
     model.charge(cost);
     model.slope(first + 2, 1);
     model.bound(half - at.leastHalf, TrackTerms.FIRM);

@@ -20,12 +20,15 @@ final class TrackTerms {
   private static final double SHORT = 0.22;
   private static final double LONG = 0.007;
 
-  private static final double UNEVEN = 0.25;
+  private static final double UNEVEN = 0.2;
+
+/** The same for a step that is unlike the mean of its leg. */
+private static final double BUNCHED = 0.15;
 
   /**
    * The weight on the square of the length by which the parts of a station lie needlessly apart.
    */
-  private static final double DUMBBELL = 4;
+  private static final double DUMBBELL = 14;
 
   /** Two parts of a network that are nearer than this look joined. */
   private static final double BETWEEN_PARTS = 3;
@@ -127,7 +130,7 @@ final class TrackTerms {
             addLength(count, count + 1, 1, need) - need,
             kind == Span.Kind.HUB ? 20 * at.firm : at.firm);
       }
-      addLeg(leg, first, count);
+      addLeg(leg, first, count); if (eased == null) { addEvenness(leg); }
     }
     if (kind == Span.Kind.TRACK && eased == null) {
       addSpacing(
@@ -167,6 +170,24 @@ final class TrackTerms {
         model.slope(low.ring(), 1);
         model.bound(at.x[low.ring()] - OPEN_RING - 2 * room.halfWidth(leg), TIGHT_RING);
       }
+    }
+  }
+
+  /** Steps that each differ a little from the last can still bunch at one end of a leg. */
+  private void addEvenness(int leg) {
+    int first = room.isStation(at.point(leg, 0)) ? 0 : 1;
+    int last = at.stops(leg) + (room.isStation(at.point(leg, at.stops(leg) + 1)) ? 1 : 0);
+    int steps = last - first;
+    for (int i = first; i <= last; i++) {
+      steps = room.isStation(at.point(leg, i)) ? steps : 0;
+    }
+    double stride = at.stride(leg);
+    for (int i = first; steps > 2 && i < last; i++) {
+      model.slope(at.alongVariable(leg, i + 1), stride);
+      model.slope(at.alongVariable(leg, i), -stride);
+      model.slope(at.alongVariable(leg, last), -stride / steps);
+      model.slope(at.alongVariable(leg, first), stride / steps);
+      model.square(at.gap(leg, i) - stride * (at.along(leg, last) - at.along(leg, first)) / steps, BUNCHED);
     }
   }
 
