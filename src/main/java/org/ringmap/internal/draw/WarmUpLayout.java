@@ -1,5 +1,7 @@
 package org.ringmap.internal.draw;
 
+import org.ringmap.internal.labels.NamePlan;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ringmap.internal.model.layout.Anchor;
@@ -15,7 +17,10 @@ import org.ringmap.internal.model.network.Station;
 
 /** A small layout with a little of everything, whose only use is to have the code loaded. */
 final class WarmUpLayout {
-  private static final int SPOKES = 5;
+  /** Names of this size have room, and so are quickly set. */
+static final NamePlan SMALL_NAMES = new NamePlan(0.1, List.of());
+
+private static final int SPOKES = 5;
   private static final int RINGS = 4;
 
   private WarmUpLayout() {}

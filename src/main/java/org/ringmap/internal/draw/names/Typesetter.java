@@ -30,7 +30,7 @@ public final class Typesetter {
   /** Sizes of type in station spacings. Larger names would outweigh the lines. */
   private static final double LARGEST = 0.5;
 
-  private static final double SMALLEST = 0.12;
+  private static final double SMALLEST = 0.05;
 
   /** The step between two sizes: round one that there is room for, and where that is not known. */
   private static final double FINE_STEP = 0.98;
@@ -92,8 +92,7 @@ public final class Typesetter {
     double offSheet =
         hasStarts ? 2 * Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
     ToDoubleFunction<Extent> edge = extent -> offSheet * sheet.overhang(extent);
-    return hasStarts
-        ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
+    return planned > 0 ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
         : descend(LARGEST, SMALLEST, STEP, em -> set(em, 0, edge), type);
   }
 
@@ -168,7 +167,7 @@ public final class Typesetter {
         : setting;
   }
 
-  /** Goes down in size until a few steps in a row gain nothing, or no smaller size could. */
+  /** Goes down in size while that gains. Far from a plan the trials are erratic, so it looks further. */
   private static Setting descend(
       double largest,
       double least,
@@ -178,7 +177,7 @@ public final class Typesetter {
     Setting best = at.apply(largest);
     double price = best.cost() + type.applyAsDouble(best);
     double em = largest;
-    for (int idle = 0; idle < (step == STEP ? 4 : 2) && em > least; ) {
+    for (int idle = 0; idle < (step == STEP ? 4 : 1) && em > least; ) {
       em = Math.max(least, em * (best.clashing().size() > 2 ? STEP : step));
       if (type.applyAsDouble(best) * (best.em() / em) * (best.em() / em) > price || best.isKept()) {
         break;

@@ -29,7 +29,7 @@ final class Evictions {
   private static final int MOST_HOPELESS = 6;
 
   /** The most seats that are looked at for the sake of one label. */
-  private static final int MOST_WORK = 3000;
+  private static final int MOST_WORK = 2000;
 
   private record Move(int label, @Nullable Seat seat) {}
 
@@ -42,7 +42,7 @@ final class Evictions {
   private final Crowding crowding;
   private final Map<Listed, List<Cheapest.Option>> options = new HashMap<>();
   private final BitSet moving = new BitSet();
-  private int work;
+  private int work; private int hopeless;
   private final NameBox box = new NameBox();
 
   Evictions(NamePlacer placer) {
@@ -56,7 +56,7 @@ final class Evictions {
    * @param depth how many labels in a row may make way
    */
   void improveAll(double above, int depth) {
-    int hopeless = 0;
+    
     for (int label = 0; label < placer.labels.size() && hopeless < MOST_HOPELESS; label++) {
       Seat now = Objects.requireNonNull(placer.seat(label));
       double cost = placer.cost(label, now);

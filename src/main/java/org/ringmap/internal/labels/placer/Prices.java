@@ -6,10 +6,10 @@ package org.ringmap.internal.labels.placer;
  */
 public final class Prices {
   // Makeshifts. For an interchange or a terminus they count PROMINENT times.
-  static final double SLANTED = 0.9;
-  static final double SMALLER = 1.4;
-  static final double LED = 4;
-  static final double PROMINENT = 3;
+  static final double SLANTED = 1.1;
+  static final double SMALLER = 1.7;
+  static final double LED = 6;
+  static final double PROMINENT = 4.5;
 
   /** Of each em by which a very long row juts out of the map. */
   static final double JUTTING = 0.6;
@@ -29,7 +29,7 @@ public final class Prices {
   /** Of a name that stands a quarter turn from where the last map had it. */
   static final double MOVED = 1.5;
 
-  static final double AGAINST_WISH = 60;
+  static final double AGAINST_WISH = 90;
 
   /** Of touching something in print. A badge is left out rather than that. */
   public static final double TOUCHING = 200;

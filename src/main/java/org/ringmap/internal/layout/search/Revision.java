@@ -112,7 +112,7 @@ public final class Revision {
                 proofreader)
             .score();
     return winner(List.of(start), Constraints.Freedom.ALL, proofreader)
-        .filter(found -> found.score() < given)
+        .filter(found -> Finalist.of(found.trial(), proofreader).score() < given)
         .map(Finalist::proposal);
   }
 

@@ -13,8 +13,7 @@ import org.ringmap.internal.layout.spacing.Geometry;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
- * The one measure of a layout, fresh or revised. Lower is better, and on a small map 0.01 is about
- * one per cent more corners. It has three parts: the shape, the middle, and the blemishes of the
+ * The one measure of a layout, fresh or revised. Lower is better, and 0.02 is about one per cent more corners. It has three parts: the shape, the middle, and the blemishes of the
  * drawing, which the spacing minimises.
  */
 final class Score {
@@ -26,10 +25,13 @@ final class Score {
   /** Keeps a small network from giving up its geography for its last few corners. */
   private static final int FEW_CORNERS = 4;
 
-  /** What a corner costs however many there are, or a large network would take jogs for trifles. */
-  private static final double CORNER = 0.014;
+  /** The cost of corners: this times their logarithm, so that each per cent more costs alike. */
+private static final double MORE_CORNERS = 1.7;
 
-  private static final double CIRCLE = 1.1;
+/** What a corner costs however many there are, or a large network would take jogs for trifles. */
+  private static final double CORNER = 0.009;
+
+  private static final double CIRCLE = 1.3;
 
   /** Of a tail that turns aside for its last station, and of a span that runs backwards. */
   private static final double HOOK = 0.05;
@@ -43,7 +45,7 @@ final class Score {
    * With so many stations, a strange centre has the weight 1. A larger city has a wider downtown,
    * and more to gain from the choice.
    */
-  private static final double STRANGE_STATIONS = 170;
+  private static final double STRANGE_STATIONS = 230;
 
   private static final double TURN = 2 * Math.PI;
 
@@ -84,7 +86,7 @@ final class Score {
     for (int v = 0; !fresh && v < graph.vertices().size(); v++) {
       count += graph.vertices().get(v).kind() == Vertex.Kind.CROSSING ? CROSSING : 0;
     }
-    return StrictMath.log(count) + CORNER * count;
+    return MORE_CORNERS * StrictMath.log(count) + CORNER * count;
   }
 
   private double ofMiddle(Geometry geometry) {
@@ -92,7 +94,7 @@ final class Score {
     Centre centre = shape.cylinder().centre();
     double cost =
         LOPSIDED * Math.max(0, widestGap(geometry) - Math.PI / 2)
-            + Math.min(1.2, STRANGE_STATIONS / stations.size())
+            + Math.min(1.8, STRANGE_STATIONS / stations.size())
                 * city.downtown().strangeness(centre);
     for (Loop ring : city.rings().around(centre)) {
       cost -=
