@@ -176,7 +176,8 @@ public final class Cartographer {
 
   /** Loads fonts and classes. Run it on a spare thread while the layout is searched. */
   public static void warmUp() {
-    prove(WarmUpLayout.layout(), WarmUpLayout.SMALL_NAMES, MapStyle.plain(Theme.classic())).paint(new Findings());
+    prove(WarmUpLayout.layout(), WarmUpLayout.SMALL_NAMES, MapStyle.plain(Theme.classic()))
+        .paint(new Findings());
   }
 
   private Proof onPage() {

@@ -1,9 +1,8 @@
 package org.ringmap.internal.draw;
 
-import org.ringmap.internal.labels.NamePlan;
-
 import java.util.ArrayList;
 import java.util.List;
+import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.model.layout.Anchor;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Place;
@@ -18,9 +17,9 @@ import org.ringmap.internal.model.network.Station;
 /** A small layout with a little of everything, whose only use is to have the code loaded. */
 final class WarmUpLayout {
   /** Names of this size have room, and so are quickly set. */
-static final NamePlan SMALL_NAMES = new NamePlan(0.1, List.of());
+  static final NamePlan SMALL_NAMES = new NamePlan(0.1, List.of());
 
-private static final int SPOKES = 5;
+  private static final int SPOKES = 5;
   private static final int RINGS = 4;
 
   private WarmUpLayout() {}

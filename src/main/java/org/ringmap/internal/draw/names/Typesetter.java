@@ -92,7 +92,8 @@ public final class Typesetter {
     double offSheet =
         hasStarts ? 2 * Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
     ToDoubleFunction<Extent> edge = extent -> offSheet * sheet.overhang(extent);
-    return planned > 0 ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
+    return planned > 0
+        ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
         : descend(LARGEST, SMALLEST, STEP, em -> set(em, 0, edge), type);
   }
 
@@ -167,7 +168,10 @@ public final class Typesetter {
         : setting;
   }
 
-  /** Goes down in size while that gains. Far from a plan the trials are erratic, so it looks further. */
+  /**
+   * Goes down in size while that gains. Far from a plan the trials are erratic, so it looks
+   * further.
+   */
   private static Setting descend(
       double largest,
       double least,

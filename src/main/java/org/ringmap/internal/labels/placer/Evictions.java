@@ -42,7 +42,8 @@ final class Evictions {
   private final Crowding crowding;
   private final Map<Listed, List<Cheapest.Option>> options = new HashMap<>();
   private final BitSet moving = new BitSet();
-  private int work; private int hopeless;
+  private int work;
+  private int hopeless;
   private final NameBox box = new NameBox();
 
   Evictions(NamePlacer placer) {
@@ -56,7 +57,7 @@ final class Evictions {
    * @param depth how many labels in a row may make way
    */
   void improveAll(double above, int depth) {
-    
+
     for (int label = 0; label < placer.labels.size() && hopeless < MOST_HOPELESS; label++) {
       Seat now = Objects.requireNonNull(placer.seat(label));
       double cost = placer.cost(label, now);

@@ -22,8 +22,14 @@ public final class NamePlacer {
   /** In a draft, a name bears this much crowding before it is set smaller or led. */
   private static final double RELUCTANCE = 3;
 
-  /** A name of an earlier map that would be nearer to its marker than this, in ems, was smaller. */
+  /**
+   * Older layouts do not record the size of each name. One that would be nearer to its marker than
+   * this, in ems, was smaller. An interchange's marker may have grown since, so its name gets more
+   * doubt.
+   */
   private static final double TOO_NEAR = 0.1;
+
+  private static final double TOO_NEAR_PROMINENT = 0;
 
   final List<Label> labels;
   final Crowding crowding;
@@ -148,7 +154,9 @@ public final class NamePlacer {
       box.y = y;
       int site = nearestSite(label, box);
       box.hang(crowding.around.sites[site], gap);
-      if (i + 1 == scales.length || box.distance > TOO_NEAR * em) {
+      if (i + 1 == scales.length
+          || box.distance
+              > (labels.get(label).prominent() ? TOO_NEAR_PROMINENT : TOO_NEAR) * box.em) {
         double scale = Math.max(scales[i], Math.min(1, stances.leastScale));
         double shrunk = 1 - scale * crowding.em / box.em;
         Seat like =

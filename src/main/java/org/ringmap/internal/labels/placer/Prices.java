@@ -39,7 +39,7 @@ public final class Prices {
   /** A map of fewer labels than this is judged as if it had so many. */
   private static final int FEW_LABELS = 40;
 
-/** What type of 1 pt on A2 would cost for each label. */
+  /** What type of 1 pt on A2 would cost for each label. */
   private static final double SMALL_TYPE = 200;
 
   private Prices() {}
@@ -49,11 +49,13 @@ public final class Prices {
     return Math.max(FEW_LABELS, labels);
   }
 
-/**
+  /**
    * Of the size of a map's type, given in points with the page scaled to A2. It is in proportion to
    * the paper that the map needs to be read.
    */
-  public static double type(int labels, double points) { return SMALL_TYPE * size(labels) / (points * points); }
+  public static double type(int labels, double points) {
+    return SMALL_TYPE * size(labels) / (points * points);
+  }
 
   /** Of standing off square to the track, given the sine of the angle to it. */
   static double askew(double aside) {

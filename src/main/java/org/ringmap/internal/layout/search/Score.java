@@ -13,8 +13,9 @@ import org.ringmap.internal.layout.spacing.Geometry;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
- * The one measure of a layout, fresh or revised. Lower is better, and 0.02 is about one per cent more corners. It has three parts: the shape, the middle, and the blemishes of the
- * drawing, which the spacing minimises.
+ * The one measure of a layout, fresh or revised. Lower is better, and 0.02 is about one per cent
+ * more corners. It has three parts: the shape, the middle, and the blemishes of the drawing, which
+ * the spacing minimises.
  */
 final class Score {
   // In corners: one more part of a station, a line that makes a spike to reach one, and a crossing.
@@ -26,9 +27,9 @@ final class Score {
   private static final int FEW_CORNERS = 4;
 
   /** The cost of corners: this times their logarithm, so that each per cent more costs alike. */
-private static final double MORE_CORNERS = 1.7;
+  private static final double MORE_CORNERS = 1.7;
 
-/** What a corner costs however many there are, or a large network would take jogs for trifles. */
+  /** What a corner costs however many there are, or a large network would take jogs for trifles. */
   private static final double CORNER = 0.009;
 
   private static final double CIRCLE = 1.3;

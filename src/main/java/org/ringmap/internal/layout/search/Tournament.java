@@ -49,7 +49,10 @@ final class Tournament {
             : Collections.nCopies(budget.finishes(), first);
     return IntStream.range(0, last.size())
         .parallel()
-        .mapToObj(i -> Finalist.of(last.get(i).finished(budget.nudges(), i), last.size() > 1 ? proofreader : null))
+        .mapToObj(
+            i ->
+                Finalist.of(
+                    last.get(i).finished(budget.nudges(), i), last.size() > 1 ? proofreader : null))
         .min(Finalist.BEST_FIRST)
         .orElseThrow();
   }

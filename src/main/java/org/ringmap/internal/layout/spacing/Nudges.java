@@ -22,9 +22,9 @@ final class Nudges {
   private static final double STANCE = 0.2;
 
   /** The same for what a stop would save by going round a corner. */
-private static final double RELIEF = 1.5;
+  private static final double RELIEF = 1.5;
 
-private final Relaxation whole;
+  private final Relaxation whole;
   private final Placement at;
 
   private final SplittableRandom random;
@@ -51,7 +51,7 @@ private final Relaxation whole;
       ranked.add(new Ranked(cost * random.nextDouble(), label, 0, 0));
     }
     double[] loads = whole.model.loads();
- for (int leg = 0; leg + 1 < at.grid.legs().size(); leg++) {
+    for (int leg = 0; leg + 1 < at.grid.legs().size(); leg++) {
       for (int way = -1; way <= 1; way += 2) {
         if (at.mayPassCorner(leg, way)) {
           double room = way > 0 ? at.gap(leg, at.stops(leg)) : at.gap(leg + 1, 0);
@@ -85,7 +85,12 @@ private final Relaxation whole;
 
   /** Takes one stop after another round a corner, for as long as that gains. */
   private void passCorner(int leg, int way) {
-    Predicate<Relaxation> pass = local -> { at.passCorner(leg, way); local.look(); return true; };
+    Predicate<Relaxation> pass =
+        local -> {
+          at.passCorner(leg, way);
+          local.look();
+          return true;
+        };
     boolean gained = true;
     while (gained && at.mayPassCorner(leg, way)) {
       gained = attempt(at.firstStop[leg + 1] - (way > 0 ? 1 : 0), -1, pass);
@@ -96,7 +101,9 @@ private final Relaxation whole;
   private double stepCost(int leg, double[] loads) {
     int stops = at.stops(leg);
     double force = 0;
-    for (int i = 1; i <= stops; i++) { force += whole.model.of(loads, at.alongVariable(leg, i)) / stops; }
+    for (int i = 1; i <= stops; i++) {
+      force += whole.model.of(loads, at.alongVariable(leg, i)) / stops;
+    }
     return force * Math.abs(at.along(leg, stops + 1) - at.along(leg, 0)) / (stops + 1);
   }
 
@@ -121,6 +128,9 @@ private final Relaxation whole;
     }
 
     if (after >= before - 0.003 || !local.isClear()) {
-      at.restore(saved); return false; } return true;
+      at.restore(saved);
+      return false;
+    }
+    return true;
   }
 }

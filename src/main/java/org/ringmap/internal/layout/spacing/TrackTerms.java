@@ -22,8 +22,8 @@ final class TrackTerms {
 
   private static final double UNEVEN = 0.2;
 
-/** The same for a step that is unlike the mean of its leg. */
-private static final double BUNCHED = 0.15;
+  /** The same for a step that is unlike the mean of its leg. */
+  private static final double BUNCHED = 0.15;
 
   /**
    * The weight on the square of the length by which the parts of a station lie needlessly apart.
@@ -130,7 +130,10 @@ private static final double BUNCHED = 0.15;
             addLength(count, count + 1, 1, need) - need,
             kind == Span.Kind.HUB ? 20 * at.firm : at.firm);
       }
-      addLeg(leg, first, count); if (eased == null) { addEvenness(leg); }
+      addLeg(leg, first, count);
+      if (eased == null) {
+        addEvenness(leg);
+      }
     }
     if (kind == Span.Kind.TRACK && eased == null) {
       addSpacing(
@@ -187,7 +190,8 @@ private static final double BUNCHED = 0.15;
       model.slope(at.alongVariable(leg, i), -stride);
       model.slope(at.alongVariable(leg, last), -stride / steps);
       model.slope(at.alongVariable(leg, first), stride / steps);
-      model.square(at.gap(leg, i) - stride * (at.along(leg, last) - at.along(leg, first)) / steps, BUNCHED);
+      model.square(
+          at.gap(leg, i) - stride * (at.along(leg, last) - at.along(leg, first)) / steps, BUNCHED);
     }
   }
 
