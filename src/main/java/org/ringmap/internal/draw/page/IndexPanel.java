@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.draw.theme.PageStyle;
+import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Contour;
 import org.ringmap.internal.model.scene.Figure;
@@ -18,7 +19,7 @@ import org.ringmap.internal.model.scene.Item;
  * @param rest the page without the strip
  * @param border between the two
  */
-record IndexPanel(Panel columns, Extent place, Extent rest, Contour border) {
+record IndexPanel(Panel columns, Extent place, Extent rest, Extent strip, Contour border) {
   /** The type, as a share of the page's shorter side, which is 7 pt on A2; and in points. */
   private static final double USUAL_SIZE = 0.006;
 
@@ -71,12 +72,20 @@ record IndexPanel(Panel columns, Extent place, Extent rest, Contour border) {
         columns,
         new Extent(left, top, left + size * columns.width(), top + size * columns.height()),
         rest,
+        new Extent(
+            corner.x(),
+            corner.y(),
+            side.across == 0 ? depth : page.right(),
+            side.down == 0 ? depth : page.bottom()),
         Contour.polyline(List.of(start, start.plus(along))));
   }
 
-  List<Item> items(Sheet sheet, String color) {
-    List<Item> items = new ArrayList<>(columns.at(sheet, place));
-    items.add(0, new Figure(border, Ink.stroked(color, BORDER_PT).squareEnded()));
+  /** On a ground of its own, which hides the ends of rivers. */
+  List<Item> items(Sheet sheet, Theme.Colors colors) {
+    List<Item> items = new ArrayList<>();
+    items.add(new Figure(strip.box().contour(), Ink.filled(colors.background())));
+    items.add(new Figure(border, Ink.stroked(colors.notes(), BORDER_PT).squareEnded()));
+    items.addAll(columns.at(sheet, place));
     return items;
   }
 }

@@ -171,7 +171,7 @@ public final class PageComposer {
         new ArrayList<>(plan.seated().stream().map(Seating.Seated::place).toList());
     List<Item> index = new ArrayList<>(items(plan, Piece.Kind.INDEX));
     strip(sheet.frame().width(), sheet.frame().height())
-        .ifPresent(strip -> index.addAll(strip.items(sheet, furniture.theme().colors().notes())));
+        .ifPresent(strip -> index.addAll(strip.items(sheet, furniture.theme().colors())));
     Scene overleaf = null;
     StationIndex stations = furniture.index();
     if (stations != null) {

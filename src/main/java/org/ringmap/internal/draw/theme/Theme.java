@@ -2,6 +2,7 @@ package org.ringmap.internal.draw.theme;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Mode;
@@ -130,7 +131,11 @@ public record Theme(
    * @param notes in place of the theme's
    */
   public Theme suited(String language, List<String> notes) {
-    Typeface suited = typeface.in(language.replace('_', '-'));
+    Typeface suited =
+        typeface.in(
+            language.isEmpty()
+                ? ""
+                : Locale.forLanguageTag(language.replace('_', '-')).toLanguageTag());
     Additions noted = new Additions(additions.logo(), notes, additions.symbols());
     return new Theme(
         colors, suited, halo, lines, markers, show, furniture, backdrop, page, noted, fingerprint);

@@ -167,9 +167,10 @@ final class Bleed {
         && OUTWARDS.stream().anyMatch(side -> on(step.start(), side) && on(step.end(), side));
   }
 
+  /** Or beyond it, where a stroke must end to reach the edge with both its sides. */
   private boolean on(Point point, Point side) {
     double edge = Math.max(0, new Point(page.width(), page.height()).dot(side));
-    return Math.abs(point.dot(side) - edge) <= TOUCH_PT;
+    return point.dot(side) >= edge - TOUCH_PT;
   }
 
   /** Where a point on an edge, going on in a direction, leaves the bleed. Any other stays. */

@@ -31,6 +31,7 @@ class PressTest {
   private static final String MAP =
       "<title>A &amp; B</title><path d='M0 0H100V100H0Z' fill='#ffff00'/>"
           + "<path d='M80 20L100 40V50L80 30Z' fill='#0000ff'/>"
+          + "<path d='M60 80V102' fill='none' stroke='#0000ff' stroke-width='4'/>"
           + "<path d='M10 10H50' stroke='#e00000'/><path d='M10 20H50' stroke='#00a000'/>"
           + "<text x='10' y='70' font-size='9' font-family='Arial' fill='#1c2430'>Name</text>";
 
@@ -48,7 +49,7 @@ class PressTest {
       BufferedImage page = new PDFRenderer(pdf).renderImage(0);
       assertThat(List.of(page.getRGB(1, 1), page.getRGB(118, 118), page.getRGB(118, 52)))
           .containsOnly(0xffffff00);
-      assertThat(page.getRGB(118, 63)).isEqualTo(0xff0000ff);
+      assertThat(List.of(page.getRGB(118, 63), page.getRGB(70, 118))).containsOnly(0xff0000ff);
     }
   }
 
