@@ -129,6 +129,7 @@ final class OsmRoutes {
   private void addRoutes(List<OsmElement> routes, String title, Findings findings) {
     RouteStops finder = new RouteStops(extract, areas);
     Set<String> outside = new TreeSet<>();
+    Set<String> cut = new TreeSet<>();
     for (OsmElement route : routes) {
       String name =
           route
@@ -139,6 +140,9 @@ final class OsmRoutes {
       if (found.stops().size() < 2) {
         outside.add(name);
         continue;
+      }
+      if (found.calls().contains("")) {
+        cut.add(name);
       }
       if (found.isMuddled()) {
         findings.warn(
@@ -179,6 +183,12 @@ final class OsmRoutes {
           title
               + ": its stops have no names. Let the Overpass query fetch the stop nodes with their tags:"
               + " out body, not out skel or out geom alone.");
+    }
+    if (!cut.isEmpty()) {
+      findings.leftOut(
+          "line-cut-off",
+          "%s lacks some stops of these lines, which are drawn as far as it has them: %s."
+              .formatted(title, String.join(", ", cut)));
     }
     if (!outside.isEmpty()) {
       findings.leftOut(

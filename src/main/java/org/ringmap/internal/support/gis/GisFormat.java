@@ -51,7 +51,7 @@ public enum GisFormat {
       };
     }
     // Nothing that Overpass writes before its elements is an array.
-    return text.matches("(?s)\\{[^\\[]*\"elements\"\\s*:\\s*\\[.*")
+    return text.matches("(?s)[{/][^\\[]*\"elements\"\\s*:\\s*\\[.*")
         ? Optional.of(OVERPASS_JSON)
         : Optional.empty();
   }

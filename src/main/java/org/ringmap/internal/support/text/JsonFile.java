@@ -140,10 +140,6 @@ public final class JsonFile {
   }
 
   private String otherFormat() {
-    if (members.has("elements")) {
-      return "is OpenStreetMap JSON, not GeoJSON. In overpass turbo choose Export, then GeoJSON,"
-          + " or convert it with osmtogeojson.";
-    }
     if (members.has("arcs")) {
       return "is TopoJSON, not GeoJSON. Convert it with mapshaper or ogr2ogr.";
     }

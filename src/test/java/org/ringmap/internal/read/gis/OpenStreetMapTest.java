@@ -60,6 +60,7 @@ class OpenStreetMapTest {
   void noLinkIsMadeAcrossWhatAnExtractLacks() throws IOException {
     Reading reading = Reading.of(changed("<node id=\"7\".*", ""));
     assertThat(reading.links("U2")).isEqualTo("Markt-Nord");
+    assertThat(reading.warnings("line-cut-off")).contains("U2");
   }
 
   @Test
