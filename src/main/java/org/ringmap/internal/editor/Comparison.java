@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ringmap.internal.model.layout.Place;
 import org.ringmap.internal.model.layout.Polar;
 import org.ringmap.internal.model.layout.Track;
+import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.run.MapDraft;
 import org.ringmap.internal.run.job.Keys;
@@ -71,7 +72,7 @@ record Comparison(MapDraft before, MapDraft after) {
   }
 
   /** Whether the same lines run between the same places, whatever their names and colours. */
-  static boolean haveSameTrack(MapDraft one, MapDraft other) {
+  static boolean haveSameTrack(Network one, Network other) {
     return links(one).equals(links(other));
   }
 
@@ -80,8 +81,8 @@ record Comparison(MapDraft before, MapDraft after) {
         one.job().settings().get(Keys.PAPER), other.job().settings().get(Keys.PAPER));
   }
 
-  private static Set<List<Object>> links(MapDraft draft) {
-    return draft.network().edges().stream()
+  private static Set<List<Object>> links(Network network) {
+    return network.edges().stream()
         .map(edge -> List.of(edge.from(), edge.to(), edge.runs()))
         .collect(Collectors.toSet());
   }

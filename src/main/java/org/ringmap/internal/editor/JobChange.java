@@ -180,7 +180,7 @@ record JobChange(
   }
 
   /** Whether it gives something a radius or an angle, as a drag does. */
-  boolean drags() {
+  private boolean drags() {
     return edits.stream()
         .map(edit -> edit.path("values"))
         .anyMatch(values -> values.hasNonNull("radius") || values.hasNonNull("angle"));

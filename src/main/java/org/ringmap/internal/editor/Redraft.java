@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.model.layout.Polar;
+import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.wishes.UnmetWish;
 import org.ringmap.internal.model.wishes.Wish;
+import org.ringmap.internal.run.JobSources;
 import org.ringmap.internal.run.MapDraft;
 import org.ringmap.internal.run.job.Job;
 import org.ringmap.internal.run.job.JobFile;
@@ -22,7 +24,6 @@ import org.ringmap.internal.support.diagnostics.Progress;
  * Draws the map after one change, and judges whether that may stand. Any thread may do so.
  *
  * @param text of the job as the change leaves it
- * @param forebears the maps that the one before has grown from, the latest first
  * @param alternative the layout that the change chooses, if it chooses one
  */
 record Redraft(
@@ -30,7 +31,7 @@ record Redraft(
     Version before,
     JobChange change,
     String text,
-    List<MapDraft> forebears,
+    Versions.Forebears forebears,
     @Nullable Proposal alternative) {
   /** A drag that leaves the names below this share of their size is asked about. */
   private static final double TOO_SMALL = 0.85;
@@ -42,7 +43,7 @@ record Redraft(
       Path file,
       Version before,
       JobChange change,
-      List<MapDraft> forebears,
+      Versions.Forebears forebears,
       @Nullable Proposal alternative) {
     ObjectNode values = change.applyTo(JobText.values(before.text()));
     if (change.steers() && !values.has(Keys.CENTER.name())) {
@@ -68,14 +69,18 @@ record Redraft(
   private MapDraft kept(Job job, Progress progress) {
     MapDraft old = before.draft();
     MapDraft after = old.changed(job, change.newPage(), progress);
-    if (change.newPage() || Comparison.haveSameTrack(old, after)) {
+    if (change.newPage() || Comparison.haveSameTrack(old.network(), after.network())) {
       return after;
     }
-    return forebears.stream()
-        .filter(earlier -> Comparison.haveSameTrack(earlier, after))
+    Network network = after.network();
+    return forebears.drafts().stream()
+        .filter(earlier -> Comparison.haveSameTrack(earlier.network(), network))
         .filter(earlier -> Comparison.askSamePaper(earlier, after))
+        .map(MapDraft::stored)
         .findFirst()
-        .map(earlier -> old.following(job, earlier.stored(), progress))
+        .or(() -> forebears.published() ? JobSources.recalled(job, network) : Optional.empty())
+        .filter(earlier -> Comparison.haveSameTrack(earlier.network(), network))
+        .map(earlier -> old.following(job, earlier, progress))
         .orElse(after);
   }
 

@@ -29,7 +29,8 @@ final class TrialDrags {
           for (int i = 0; i < count; i++) {
             progress.advance(i, count);
             JobChange change = drag(tracks.get(i * tracks.size() / count));
-            Redraft.Result moved = Redraft.of(job, version, change, List.of(), null).draw(progress);
+            Redraft.Result moved =
+                Redraft.of(job, version, change, Versions.Forebears.NONE, null).draw(progress);
             MapJson.of(version.redrawn(moved.text(), moved.draft()), "", moved.draft());
           }
           return count;

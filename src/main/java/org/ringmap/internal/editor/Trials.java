@@ -11,7 +11,7 @@ import org.ringmap.internal.run.MapDraft;
 final class Trials {
   private static final int MOST_KEPT = 4;
 
-  private record Key(MapDraft before, String text, boolean drags) {}
+  private record Key(MapDraft before, String text, boolean turns) {}
 
   private final Map<Key, Work<Redraft.Result>> kept = new LinkedHashMap<>();
 
@@ -22,7 +22,7 @@ final class Trials {
       stop();
       return Work.begin(redraft::draw);
     }
-    Key key = new Key(redraft.before().draft(), redraft.text(), change.drags());
+    Key key = new Key(redraft.before().draft(), redraft.text(), change.turns());
     Work<Redraft.Result> known = kept.remove(key);
     stop();
     kept.keySet().removeIf(other -> !other.before().equals(key.before()));

@@ -60,12 +60,20 @@ final class Versions {
     all.set(current, version);
   }
 
-  /** The maps that the current one has grown from since the last search, the latest first. */
-  List<MapDraft> forebears() {
+  /**
+   * The maps that one has grown from since the last search, the latest first.
+   *
+   * @param published whether they go back to the map that was opened, and so to those before it
+   */
+  record Forebears(List<MapDraft> drafts, boolean published) {
+    static final Forebears NONE = new Forebears(List.of(), false);
+  }
+
+  Forebears forebears() {
     List<MapDraft> drafts = new ArrayList<>();
     for (int i = current; i > 0 && !all.get(i).searched(); i--) {
       drafts.add(all.get(i - 1).draft());
     }
-    return List.copyOf(drafts);
+    return new Forebears(List.copyOf(drafts), drafts.size() == current);
   }
 }

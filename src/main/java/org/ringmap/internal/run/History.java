@@ -164,7 +164,7 @@ record History(
     return edited.on(ThroughRunning.of(edited.network(), recollection(earlier), decided, findings));
   }
 
-  private static Recollection recollection(StoredLayout map) {
+  static Recollection recollection(StoredLayout map) {
     return new Recollection(map.layout(), map.network(), map.lettering(), map.past().memory());
   }
 

@@ -54,6 +54,11 @@ class SavingTest {
     return JobRunner.run(JobFile.read(job), message -> {}).drawn();
   }
 
+  private static String lines(JsonNode map) {
+    String svg = map.get("svg").asText();
+    return svg.substring(svg.indexOf("id=\"lines\""), svg.indexOf("id=\"stations\""));
+  }
+
   private Path published() {
     return folder.resolve("out/town.svg");
   }
@@ -142,13 +147,23 @@ class SavingTest {
 
   @Test
   void aHiddenLineComesBackInItsOldPlace() throws Exception {
+    JsonNode before;
     writeFeed(grown());
     try (EditorClient editor = new EditorClient(job)) {
-      JsonNode before = editor.send("map").get("map");
+      before = editor.send("map").get("map");
       editor.add("lines", Map.of("name", "B", "hide", true));
       editor.change("{'keys': {'credit': 'Us'}}");
       editor.change("{'edits': [{'table': 'lines', 'was': {'name': 'B', 'hide': true}}]}");
       assertThat(editor.map().get("tracks")).isEqualTo(before.get("tracks"));
+      editor.send("save");
+      editor.add("lines", Map.of("name", "B", "hide", true));
+      editor.send("save");
+    }
+    try (EditorClient editor = new EditorClient(job)) {
+      editor.send("map");
+      editor.change("{'edits': [{'table': 'lines', 'was': {'name': 'B', 'hide': true}}]}");
+      assertThat(editor.map().get("figures")).isEqualTo(before.get("figures"));
+      assertThat(editor.map().get("svg").asText()).contains(lines(before));
     }
   }
 
