@@ -210,6 +210,7 @@ public final class JobRunner {
     expiry(new CalendarEnds(findings.calendarEnds()))
         .ifPresent(
             warning -> warning.details().forEach(detail -> findings.warn(warning.code(), detail)));
+    checkCredit(drawn);
     Pipeline.Sheet sheet = drawn.laid().sheet();
     Edited union = editions.isEmpty() ? drawn.edited() : editions.union(drawn.edited());
     SharedLayout shared = drawn.shared();
@@ -235,6 +236,19 @@ public final class JobRunner {
     listener.beforePublishing();
     folder.publish(new Edition(contents, artwork.addedTo(notes(now), findings)));
     return outcome(true, summary);
+  }
+
+  /** A credit that names only the water's source would seem to be the network's. */
+  private void checkCredit(Drawn drawn) {
+    List<String> others = drawn.pipeline().stageOptions().geography().credits();
+    if (job.settings().get(Keys.CREDIT) == null
+        && drawn.edited().network().credits().isEmpty()
+        && !others.isEmpty()) {
+      findings.warn(
+          "network-without-credit",
+          "The network's inputs name no source, so the map credits only that of its water or zones: %s. --credit gives the whole line."
+              .formatted(String.join(", ", others)));
+    }
   }
 
   private Map<String, String> notes(Fingerprint now) {

@@ -75,12 +75,7 @@ public final class GeographyReader {
                   reader.features(sources.water(), Purpose.WATER, sources.layers().water()),
                   reader.features(sources.land(), Purpose.LAND, sources.layers().land()));
     }
-    if (network.credits().isEmpty() && !reader.credits.isEmpty()) {
-      findings.warn(
-          "network-without-credit",
-          "The network's inputs name no source, so the map's credit names only that of its water or zones, %s. --credit gives the whole."
-              .formatted(String.join(", ", reader.credits)));
-    }
+
     return new Geography(
         Ground.middleOf(network),
         reader.ground.nodes(),
