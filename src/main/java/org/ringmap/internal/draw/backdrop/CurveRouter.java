@@ -1,7 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -79,31 +78,31 @@ final class CurveRouter {
     List<Waypoint> onward = new ArrayList<>(List.of(Waypoint.near(course.get(first).at())));
     onward.addAll(course.subList(first, course.size()));
     CurveSearch.Walk out = search.walk(onward, -1, end);
-    int last = out.states().length - 1;
+    int last = out.steps().size() - 1;
     int pivot = 0;
     // Both steps at the pivot are of one stage, so that neither crosses a link.
     while (pivot < last
-        && (out.stages()[pivot] <= RUN_UP
+        && (out.stage(pivot) <= RUN_UP
             || pivot + 2 > last
-            || out.stages()[pivot] != out.stages()[pivot + 1])) {
+            || out.stage(pivot) != out.stage(pivot + 1))) {
       pivot++;
     }
     int passed =
-        pivot == last ? course.size() : Math.min(course.size(), first + out.stages()[pivot] - 1);
+        pivot == last ? course.size() : Math.min(course.size(), first + out.stage(pivot) - 1);
     List<Waypoint> back =
-        new ArrayList<>(List.of(Waypoint.near(grid.point(out.states()[pivot] >> 2))));
+        new ArrayList<>(List.of(Waypoint.near(grid.point(out.state(pivot) >> 2))));
     for (int i = passed - 1; i >= 0; i--) {
       back.add(course.get(i).reversed());
     }
-    int heading = (out.states()[Math.min(last, pivot + 1)] + 2) & 3;
+    int heading = (out.state(Math.min(last, pivot + 1)) + 2) & 3;
 
-    CurveSearch.Walk home = search.walk(back, (out.states()[pivot] & ~3) | heading, start);
+    CurveSearch.Walk home = search.walk(back, (out.state(pivot) & ~3) | heading, start);
 
     List<Integer> nodes = new ArrayList<>();
-    for (int i = home.states().length - 1; i > 0; i--) {
-      nodes.add(home.states()[i] >> 2);
+    for (int i = home.steps().size() - 1; i > 0; i--) {
+      nodes.add(home.state(i) >> 2);
     }
-    Arrays.stream(out.states()).skip(pivot).forEach(each -> nodes.add(each >> 2));
+    out.steps().stream().skip(pivot).forEach(step -> nodes.add(step.state() >> 2));
     int from = Math.min(nodes.size(), stepsAfter(back, home));
     int to = Math.max(from, nodes.size() - stepsAfter(onward, out));
     List<Point> points = nodes.stream().map(grid::point).toList();
@@ -125,14 +124,14 @@ final class CurveRouter {
   Routed round(List<Waypoint> ring, double clearance, List<Rivers.Axis> before) {
     terrain.begin(clearance, before);
     CurveSearch.Walk trial = search.walk(ring, -1, null);
-    int pivot = trial.states().length / 2;
+    int pivot = trial.steps().size() / 2;
     while (pivot > 0
-        && pivot + 1 < trial.states().length
-        && trial.stages()[pivot] != trial.stages()[pivot + 1]) {
+        && pivot + 1 < trial.steps().size()
+        && trial.stage(pivot) != trial.stage(pivot + 1)) {
       pivot--;
     }
-    int start = trial.states()[pivot];
-    int next = Math.max(1, trial.stages()[pivot]);
+    int start = trial.state(pivot);
+    int next = Math.max(1, trial.stage(pivot));
     List<Waypoint> lap = new ArrayList<>(List.of(Waypoint.near(grid.point(start >> 2))));
     lap.addAll(ring.subList(next, ring.size()));
     lap.addAll(ring.subList(1, next));
@@ -141,9 +140,7 @@ final class CurveRouter {
         new CurveSearch.Goal(
             state -> state == start, link -> false, true, Double.POSITIVE_INFINITY, null);
     List<Integer> nodes =
-        Arrays.stream(search.walk(lap, start, home).states())
-            .mapToObj(state -> state >> 2)
-            .toList();
+        search.walk(lap, start, home).steps().stream().map(step -> step.state() >> 2).toList();
     return new Routed(
         grid.corners(nodes),
         List.of(),
@@ -151,6 +148,6 @@ final class CurveRouter {
   }
 
   private static int stepsAfter(List<Waypoint> course, CurveSearch.Walk walk) {
-    return (int) Arrays.stream(walk.stages()).filter(stage -> stage == course.size()).count();
+    return (int) walk.steps().stream().filter(step -> step.stage() == course.size()).count();
   }
 }

@@ -1,7 +1,8 @@
 package org.ringmap.internal.draw.backdrop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +36,36 @@ final class CurveSearch {
       double patience,
       @Nullable Goal otherwise) {}
 
-  /**
-   * A walk.
-   *
-   * @param states each at the node that it has reached
-   * @param stages for each state, the number of the waypoint that it was heading for
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Large, and never compared.
-  record Walk(int[] states, int[] stages, double cost, boolean arrived) {}
+  /** A walk, from its start. */
+  record Walk(List<Step> steps, double cost, boolean arrived) {
+    int state(int step) {
+      return steps.get(step).state();
+    }
 
-  @SuppressWarnings("ArrayRecordComponent") // Large, and never compared.
-  private record Exits(int[] entries, float[] costs, double total) {}
+    int stage(int step) {
+      return steps.get(step).stage();
+    }
+  }
+
+  /**
+   * The last step of a walk.
+   *
+   * @param state that it has reached
+   * @param stage the number of the waypoint that it was heading for
+   * @param turn at the last corner: -1 or 1, or 0 before the first
+   * @param leg the length since then
+   */
+  record Step(int state, @Nullable Step before, int stage, int turn, float leg) {
+    Step then(int next, int aimedAt, int turning, float length) {
+      return new Step(
+          next, this, aimedAt, turning == 0 ? turn : turning, turning == 0 ? leg + length : length);
+    }
+  }
+
+  /** An end of a search. */
+  private record Exit(Step step, float cost) {}
+
+  private record Exits(List<Exit> all, double total) {}
 
   /**
    * How many corners dearer than the best a walk may be and still be carried on: usually, and in a
@@ -87,20 +107,16 @@ final class CurveSearch {
   private final CrossingTurns turns;
   private final CostQueue queue = new CostQueue();
 
-  /** For each state: its cost, its entry in the trail, and the search in which those were set. */
+  /** For each state: its cost, the step to it, and the search in which those were set. */
   private final float[] cost;
 
-  private final int[] entry;
+  private final Step[] steps;
   private final int[] stamp;
   private int search;
 
-  private final Trail trail = new Trail();
+  /** The ends of the current search, and the cost of the cheapest. */
+  private List<Exit> exits = new ArrayList<>();
 
-  /** The ends of the current search, as entries of the trail with their costs, and the cheapest. */
-  private int[] exits = new int[256];
-
-  private float[] exitCosts = new float[256];
-  private int exitCount;
   private float bestExit;
   private float beam;
   private final double cornerCost;
@@ -115,7 +131,7 @@ final class CurveSearch {
     this.terrain = terrain;
     this.turns = turns;
     cost = new float[4 * grid.size()];
-    entry = new int[cost.length];
+    steps = new Step[cost.length];
     stamp = new int[cost.length];
   }
 
@@ -127,12 +143,9 @@ final class CurveSearch {
   Walk walk(List<Waypoint> course, int start, @Nullable Goal goal) {
     slack = leastSlack;
     beam = (float) (BREADTH * cornerCost);
-    trail.clear();
-    aim = null;
-    exitCount = 0;
-    bestExit = Float.POSITIVE_INFINITY;
+    resume(new Exits(List.of(), 0));
     if (start >= 0) {
-      exit(trail.start(start), 0);
+      exit(first(start), 0);
     } else {
       startNear(course.get(0).at());
     }
@@ -143,7 +156,7 @@ final class CurveSearch {
     while (before.size() < course.size() - 1) {
       Interruption.check();
       int stage = before.size() + 1;
-      before.add(exits(total));
+      before.add(new Exits(exits, total));
       total += bestExit;
       beam = (float) (cornerCost * (stage <= broadUpTo ? BROAD : BREADTH));
       search(stage, course.get(stage - 1).at(), course.get(stage), null);
@@ -155,32 +168,29 @@ final class CurveSearch {
         undone.clear();
       }
     }
-    int last = cheapestExit();
     total += bestExit;
-    Exits ends = exits(total);
+    Exits ends = new Exits(exits, total);
     for (Goal tried = goal; tried != null; tried = tried.otherwise()) {
       Waypoint end = course.get(course.size() - 1);
       search(course.size(), end.at(), Waypoint.near(end.at()), tried);
-      if (exitCount > 0) {
-        return trail.walkTo(cheapestExit(), total + bestExit, true);
+      if (!exits.isEmpty()) {
+        return cheapest(total + bestExit, true);
       }
       resume(ends);
     }
-    return trail.walkTo(last, total, goal == null);
+    return cheapest(total, goal == null);
   }
 
-  private Exits exits(double total) {
-    return new Exits(Arrays.copyOf(exits, exitCount), Arrays.copyOf(exitCosts, exitCount), total);
+  private static Step first(int state) {
+    return new Step(state, null, 0, 0, Float.MAX_VALUE);
   }
 
   /** Goes back to the ends of an earlier search, and returns the cost up to that. */
   private double resume(Exits earlier) {
     aim = null;
-    exitCount = 0;
+    exits = new ArrayList<>();
     bestExit = Float.POSITIVE_INFINITY;
-    for (int i = 0; i < earlier.entries().length; i++) {
-      exit(earlier.entries()[i], earlier.costs()[i]);
-    }
+    earlier.all().forEach(end -> exit(end.step(), end.cost()));
     return earlier.total();
   }
 
@@ -188,12 +198,12 @@ final class CurveSearch {
     float[] away = new float[grid.size()];
     float least = Float.POSITIVE_INFINITY;
     for (int node = 0; node < away.length; node++) {
-      away[node] = 2 * straying(node, at, at);
+      away[node] = grid.next[4 * node] < 0 ? Float.POSITIVE_INFINITY : 2 * straying(node, at, at);
       least = away[node] < least ? away[node] : least;
     }
     for (int node = 0; node < away.length; node++) {
       for (int heading = 0; heading < 4 && away[node] < least + beam / 2; heading++) {
-        exit(trail.start(4 * node + heading), away[node] + terrain.toll(node, heading));
+        exit(first(4 * node + heading), away[node] + terrain.toll(node, heading));
       }
     }
   }
@@ -205,12 +215,15 @@ final class CurveSearch {
     return bestExit + beam + Math.min(bestExit, WRONG_SIDE / 4);
   }
 
-  private int cheapestExit() {
-    int best = 0;
-    for (int i = 1; i < exitCount; i++) {
-      best = exitCosts[i] < exitCosts[best] ? i : best;
+  private Walk cheapest(double total, boolean arrived) {
+    List<Step> walked = new ArrayList<>();
+    for (Step step = Collections.min(exits, Comparator.comparingDouble(Exit::cost)).step();
+        step != null;
+        step = step.before()) {
+      walked.add(step);
     }
-    return exits[best];
+    Collections.reverse(walked);
+    return new Walk(walked, total, arrived);
   }
 
   private void search(int stage, Point from, Waypoint to, @Nullable Goal goal) {
@@ -218,18 +231,14 @@ final class CurveSearch {
     slack = leastSlack + LOOSENING * terrain.remoteness(from.towards(to.at(), 0.5));
     queue.clear();
     aim = goal == null ? to.at() : null;
-    float least = Float.POSITIVE_INFINITY;
-    for (int i = 0; i < exitCount; i++) {
-      least = Math.min(least, exitCosts[i]);
-    }
-    for (int i = 0; i < exitCount; i++) {
-      int state = trail.state(exits[i]);
-      float reached = exitCosts[i] - least + toGo(state >> 2);
-      if (improves(state, reached)) {
-        reach(state, reached, exits[i]);
+    float least = (float) exits.stream().mapToDouble(Exit::cost).min().orElse(0);
+    for (Exit end : exits) {
+      float reached = end.cost() - least + toGo(end.step().state() >> 2);
+      if (improves(end.step().state(), reached)) {
+        reach(end.step(), reached);
       }
     }
-    exitCount = 0;
+    exits = new ArrayList<>();
     bestExit = Float.POSITIVE_INFINITY;
     while (!queue.isEmpty() && queue.leastCost() <= (goal == null ? cutOff() : goal.patience())) {
       float reached = queue.leastCost();
@@ -237,7 +246,7 @@ final class CurveSearch {
       if (reached > cost[state]) {
         continue;
       }
-      int here = entry[state];
+      Step here = steps[state];
       if (goal == null) {
         exit(here, reached + leaving(state >> 2, to));
       } else if (goal.states().test(state)) {
@@ -277,7 +286,7 @@ final class CurveSearch {
     if (ahead < 0) {
       return;
     }
-    int here = entry[state];
+    Step here = steps[state];
     int next = 4 * ahead + heading;
     float length = grid.length[4 * node + heading];
     boolean follows = terrain.isFollowed(ahead, heading);
@@ -304,18 +313,17 @@ final class CurveSearch {
       }
     }
     if (crossed) {
-      exit(trail.add(next, here, stage, turn, length), reached);
+      exit(here.then(next, stage, turn, length), reached);
     } else if (improves(next, reached) && reached <= cutOff()) {
-      reach(next, reached, trail.add(next, here, stage, turn, length));
+      reach(here.then(next, stage, turn, length), reached);
     }
   }
 
   /** A corner is dearer after a short leg: more so if it makes a hairpin than if it makes a jog. */
-  private float corner(int here, int turn) {
-    double shortfall = Math.max(0, 1 - trail.leg(here) / slack);
+  private float corner(Step here, int turn) {
+    double shortfall = Math.max(0, 1 - here.leg() / slack);
     return (float)
-        (cornerCost
-            * (1 + shortfall * (turn == trail.lastTurn(here) ? 3 * shortfall * shortfall : 1.5)));
+        (cornerCost * (1 + shortfall * (turn == here.turn() ? 3 * shortfall * shortfall : 1.5)));
   }
 
   /** It grows with the square of the distance, and further off in proportion to it. */
@@ -329,23 +337,17 @@ final class CurveSearch {
     return stamp[state] != search || reached < cost[state];
   }
 
-  private void reach(int state, float reached, int trailEntry) {
-    stamp[state] = search;
-    cost[state] = reached;
-    entry[state] = trailEntry;
-    queue.add(state, reached);
+  private void reach(Step step, float reached) {
+    stamp[step.state()] = search;
+    cost[step.state()] = reached;
+    steps[step.state()] = step;
+    queue.add(step.state(), reached);
   }
 
-  private void exit(int trailEntry, float reached) {
-    if (reached > cutOff()) {
-      return;
+  private void exit(Step step, float reached) {
+    if (reached <= cutOff()) {
+      exits.add(new Exit(step, reached - toGo(step.state() >> 2)));
+      bestExit = Math.min(bestExit, reached);
     }
-    if (exitCount == exits.length) {
-      exits = Arrays.copyOf(exits, 2 * exitCount);
-      exitCosts = Arrays.copyOf(exitCosts, 2 * exitCount);
-    }
-    exits[exitCount] = trailEntry;
-    exitCosts[exitCount++] = reached - toGo(trail.state(trailEntry) >> 2);
-    bestExit = Math.min(bestExit, reached);
   }
 }

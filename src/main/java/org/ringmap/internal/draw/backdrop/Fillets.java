@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.draw.space.SpatialGrid;
 import org.ringmap.internal.model.geometry.Point;
@@ -13,7 +12,6 @@ import org.ringmap.internal.model.scene.Segment;
 
 /**
  * Rounds the corners of paths on rings and spokes, as widely as their legs and the stations allow.
- * A step aside that is too short for two round corners becomes one gentle bend.
  */
 final class Fillets {
   private static final double SHRINK = 0.88;
@@ -22,17 +20,9 @@ final class Fillets {
   /** Below this radius a corner is not tightened for a station's sake. */
   private static final double TIGHT = 0.2;
 
-  /**
-   * A step aside is short if it is under this many of the corners' usual radius; half that for an
-   * area.
-   */
-  private static final double SHORT_STEP = 1.1;
-
   private static final double AREA_CLEARANCE = 0.3;
 
-  /**
-   * What stands in for one or two corners, from a point of the leg before to one of the leg after.
-   */
+  /** What stands in for a corner, from a point of the leg before to one of the leg after. */
   private record Curve(Polar from, Polar to, List<Segment> segments) {}
 
   private final SpatialGrid<Box> stations;
@@ -64,21 +54,11 @@ final class Fillets {
     List<Polar> corners = closed ? fromLongestLeg(path) : path;
     List<Segment> segments = new ArrayList<>();
     Polar from = corners.get(0);
-    int next = 1;
-    while (next < corners.size()) {
+    for (int next = 1; next < corners.size(); next++) {
       Polar corner = corners.get(next);
       boolean spoke = PolarPaths.isSpoke(corners.get(next - 1), corner);
-      Curve bend =
-          next + 2 < corners.size()
-              ? bend(
-                  corners, next, radius, (closed ? SHORT_STEP / 2 : SHORT_STEP) * radius, clearance)
-              : null;
       Curve curve =
-          bend != null
-              ? bend
-              : next + 1 < corners.size()
-                  ? fillet(corners, next, radius, clearance)
-                  : sharp(corner);
+          next + 1 < corners.size() ? fillet(corners, next, radius, clearance) : sharp(corner);
       Segment leg =
           spoke
               ? new Segment.Straight(PolarPaths.point(from), PolarPaths.point(curve.from()))
@@ -88,7 +68,6 @@ final class Fillets {
       }
       segments.addAll(curve.segments());
       from = curve.to();
-      next += bend == null ? 1 : 2;
     }
     return segments;
   }
@@ -114,38 +93,6 @@ final class Fillets {
   /** How much of the leg to a neighbouring point a corner may take. */
   private static double share(List<Polar> path, int neighbour) {
     return neighbour == 0 || neighbour == path.size() - 1 ? 0.9 : 0.5;
-  }
-
-  private @Nullable Curve bend(
-      List<Polar> path, int i, double radius, double shortStep, double clearance) {
-    Segment before = PolarPaths.leg(path.get(i - 1), path.get(i));
-    Segment step = PolarPaths.leg(path.get(i), path.get(i + 1));
-    Segment after = PolarPaths.leg(path.get(i + 1), path.get(i + 2));
-    boolean aside =
-        before.direction(1).cross(step.direction(0)) * step.direction(1).cross(after.direction(0))
-            < 0;
-    if (!aside || step.length() > shortStep) {
-      return null;
-    }
-    double reach =
-        Math.min(share(path, i - 1) * before.length(), share(path, i + 2) * after.length());
-    reach = Math.min(reach, Math.min(toJunction(step.start()), toJunction(step.end())));
-    for (reach = Math.min(reach, Math.sqrt(2 * radius * step.length()));
-        reach > 0.55 * step.length();
-        reach *= SHRINK) {
-      double start = 1 - reach / before.length();
-      double end = reach / after.length();
-      List<Segment> curve =
-          Biarc.of(before.at(start), before.direction(start), after.at(end), after.direction(end));
-      if (keepsClear(curve.get(0), step.start(), clearance)
-          && keepsClear(curve.get(1), step.end(), clearance)) {
-        return new Curve(
-            PolarPaths.between(path.get(i - 1), path.get(i), start),
-            PolarPaths.between(path.get(i + 1), path.get(i + 2), end),
-            curve);
-      }
-    }
-    return null;
   }
 
   private Curve fillet(List<Polar> path, int i, double most, double clearance) {

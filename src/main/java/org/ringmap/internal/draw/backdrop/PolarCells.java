@@ -118,6 +118,11 @@ final class PolarCells {
     return (angles[cell % columns] + angles[cell % columns + 1]) / 2;
   }
 
+  /** The inner, anticlockwise one. */
+  Polar corner(int cell) {
+    return new Polar(radii[cell / columns], angles[cell % columns]);
+  }
+
   Point middle(int cell) {
     return outward[cell % columns].times(radius(cell));
   }

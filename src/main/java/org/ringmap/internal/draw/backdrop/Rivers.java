@@ -191,8 +191,7 @@ final class Rivers {
    * places.
    */
   private PolarGrid grid() {
-    List<Polar> onRings = new ArrayList<>(followed.stream().flatMap(List::stream).toList());
-    List<Polar> onSpokes = new ArrayList<>(onRings);
+    List<Polar> through = new ArrayList<>(followed.stream().flatMap(List::stream).toList());
     Map<Integer, Integer> crossings = new TreeMap<>();
     for (Waypoint waypoint : courses.stream().flatMap(List::stream).toList()) {
       Barriers.Hit hit = waypoint.hit();
@@ -206,16 +205,10 @@ final class Rivers {
           for (int i = 0;
               i < count && free.size() > 1 && Polylines.length(free) < TIGHT_LINK * count;
               i++) {
-            int index = (int) ((free.size() - 1) * (i + 0.5) / count);
-            double outward =
-                Math.abs(
-                    free.get(index + 1).minus(free.get(index)).unit().dot(free.get(index).unit()));
-            Polar at = PolarPaths.polar(free.get(index));
-            onRings.addAll(outward > 0.1 ? List.of(at) : List.of());
-            onSpokes.addAll(outward < 0.99 ? List.of(at) : List.of());
+            through.add(PolarPaths.polar(free.get((int) ((free.size() - 1) * (i + 0.5) / count))));
           }
         });
-    return new PolarGrid(ink, onRings, onSpokes);
+    return new PolarGrid(ink, through);
   }
 
   /** A loose end may join a river, but not back where its other end leaves that one. */
