@@ -37,7 +37,12 @@ final class PolarGrid {
     Extent frame = ink.frame();
     for (int way = 0; way < next.length; way++) {
       int ahead = cells.next(way / 4, way);
-      next[way] = Math.min(ahead, way / 4) >= cells.columns && frame.contains(point(ahead)) && frame.contains(point(way / 4)) ? ahead : -1;
+      next[way] =
+          Math.min(ahead, way / 4) >= cells.columns
+                  && frame.contains(point(ahead))
+                  && frame.contains(point(way / 4))
+              ? ahead
+              : -1;
       length[way] = next[way] < 0 ? 0 : (float) point(ahead).distance(point(way / 4));
     }
   }

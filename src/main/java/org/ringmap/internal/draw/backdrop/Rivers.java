@@ -86,7 +86,9 @@ final class Rivers {
       for (PlannedRiver reach : planned) {
         course = rough.along(reach.path(), course);
       }
-      courses.add(course);
+      boolean closed = river.course().get(0).equals(river.course().get(river.course().size() - 1));
+      courses.add(
+          closed ? Stream.concat(course.stream(), Stream.of(course.get(0))).toList() : course);
     }
     leeway = new Leeway(ink.stations(), barriers.tracks());
     drawn = new LegIndex(ink.sheet());

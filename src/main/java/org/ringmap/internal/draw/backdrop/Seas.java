@@ -113,7 +113,7 @@ final class Seas {
   /**
    * Gives back the straits that the land under the names has closed. That land grows out from the
    * shores cell by cell, but never so as to join two of them. The threads of water that are left
-   * are widened.
+   * are widened, though not under a name.
    */
   private static void keepStraits(int[] draft, List<Box> names, Patchwork patchwork) {
     PolarCells cells = patchwork.cells;
@@ -132,7 +132,9 @@ final class Seas {
                 .forEach(under::set));
     dry(threads, under::get, grown, cells);
     dry(threads, cell -> true, grown, cells);
+    under.andNot(threads);
     widen(threads, cells);
+    threads.andNot(under);
     threads.stream()
         .filter(cell -> !patchwork.isClaimed(cell))
         .forEach(cell -> draft[cell] = WATER);

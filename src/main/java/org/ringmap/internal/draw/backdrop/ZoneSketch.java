@@ -50,7 +50,9 @@ final class ZoneSketch {
       // The nearest comes last, and so has the last word.
       sites.stream()
           .filter(site -> aside.applyAsDouble(site) < ASIDE * bold)
-          .sorted(Comparator.comparingDouble(aside).reversed())
+          .sorted(
+              Comparator.<Site>comparingDouble(site -> -Math.rint(4 * aside.applyAsDouble(site)))
+                  .thenComparingDouble(site -> site.at().length()))
           .forEach(site -> makeWay(own, site, bold));
       ends[column] = own;
     }

@@ -187,6 +187,10 @@ final class Zones {
           // outwards or clockwise.
           Point aside = Math.abs(way.dot(at.unit())) > 0.7 ? at.unit().right() : at.unit();
           pull = pull.plus(aside, 10);
+          for (Box piece : link.boxes()) {
+            patchwork.claim(piece.withRadius(0).moved(aside, CLEARANCE), CLEARANCE, outer);
+            patchwork.claim(piece.withRadius(0).moved(aside, -CLEARANCE), CLEARANCE, inner);
+          }
         }
       }
     }
