@@ -63,7 +63,9 @@ record JobChange(
           "modes",
           "day",
           "hours",
-          "language");
+          "language",
+          "walks",
+          "planned");
 
   static JobChange of(JsonNode request) {
     JsonNode keys = request.path("keys");

@@ -1,6 +1,6 @@
 // The job's editions, and what the map that is shown takes from the inputs.
 
-import { button, choice, field, hint, html, part, refill, row, section } from "./dom.js";
+import { button, checkbox, choice, field, hint, html, part, refill, row, section } from "./dom.js";
 
 /** @import {Editor} from "./editor.js" */
 /** @import {Station} from "./types.js" */
@@ -70,6 +70,8 @@ export function selectionSection(editor) {
       text("Frame", "area", "South, west, north, east"),
       button("Choose corners…", () => chooseCorners(editor, (area) => set("area", area))),
     ),
+    checkbox("Transfers as walks", keys.walks === true, (on) => set("walks", on)),
+    checkbox("What the input has as planned", keys.planned === true, (on) => set("planned", on)),
   );
 }
 

@@ -19,6 +19,7 @@ import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Remarks;
+import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.Status;
 
 /** How each line of a map is shown and called, in the order of the legend. */
@@ -49,7 +50,7 @@ public final class Liveries {
       String route = termini.isEmpty() ? circuit(stops, names) : ends(termini, stops, names);
       String badge = badges.get(byLine.size());
       // The order of the ends follows the layout, and an id must not.
-      String steady = termini.isEmpty() ? route : listed(termini.stream(), names);
+      String steady = termini.isEmpty() ? route : listed(termini.stream(), names, new HashSet<>());
       String key =
           keys.unique(
               SvgKeys.slug(line.label().isEmpty() ? caption(line, badge, steady) : line.label()));
@@ -147,6 +148,7 @@ public final class Liveries {
   private static String ends(List<Marker> termini, List<Marker> stops, Map<String, String> names) {
     Marker one = farthest(termini, farthest(termini, termini.get(0)));
     Marker other = farthest(termini.size() > 1 ? termini : stops, one);
+    Set<String> told = new HashSet<>();
     return Stream.concat(termini.stream(), Stream.of(other))
         .distinct()
         .collect(
@@ -155,15 +157,21 @@ public final class Liveries {
                     end.centre().distance(one.centre()) <= end.centre().distance(other.centre())))
         .values()
         .stream()
+        .map(side -> listed(side.stream(), names, told))
         .filter(side -> !side.isEmpty())
-        .map(side -> listed(side.stream(), names))
         .sorted()
         .collect(Collectors.joining(" – "));
   }
 
-  private static String listed(Stream<Marker> stations, Map<String, String> names) {
+  /** Several onward arrows may name one place, which is told only once. */
+  private static String listed(
+      Stream<Marker> stations, Map<String, String> names, Set<String> told) {
     return stations
-        .map(station -> firstName(station, names))
+        .flatMap(
+            station ->
+                station.station().startsWith(Station.ONWARD)
+                    ? Stream.of(firstName(station, names).split(", ", -1)).filter(told::add)
+                    : Stream.of(firstName(station, names)))
         .sorted()
         .collect(Collectors.joining(", "));
   }
