@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { sideEffects } from "../../main/resources/org/ringmap/internal/editor/side-effects.js";
 
-const NAMES = { namePt: 8, namePtOnA2: 8, roughPt: 8, led: 1, smaller: 4 };
+const NAMES = { namePt: 8, namePtOnA2: 8, led: 1, smaller: 4 };
 const WAS = { ...NAMES, paper: "A2", centre: "Central", corners: 40, bearing: 9 };
 
 test("names that lose their places are told of, though the type keeps its size", () => {

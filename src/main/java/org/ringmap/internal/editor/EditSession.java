@@ -132,10 +132,13 @@ final class EditSession implements AutoCloseable {
     keepUnsaved();
   }
 
-  /** Fresh layouts about the map's centre, or about any. */
-  List<Proposal> searchAlternatives(boolean anyCentre) {
+  /** Fresh maps about the map's centre, or about any, before the pins on track and stations. */
+  List<MapDraft> searchAlternatives(boolean anyCentre) {
     MapDraft draft = version().draft();
     ObjectNode values = JobText.values(version().text());
+    if (values.get("edits") instanceof ObjectNode edits) {
+      edits.remove(List.of("track", "places"));
+    }
     if (anyCentre) {
       values.remove(Keys.CENTER.name());
     } else {
@@ -143,13 +146,23 @@ final class EditSession implements AutoCloseable {
     }
     Job job = parse(JobText.rewritten(version().text(), values));
     trials.stop();
-    List<Proposal> found =
-        activity.await(Work.begin(progress -> draft.search(job, ALTERNATIVES, progress)));
-    double largest = found.stream().mapToDouble(MapJson::roughPt).max().orElse(0);
-    alternatives =
-        found.stream().filter(each -> MapJson.roughPt(each) >= USABLE * largest).toList();
+    record Found(Proposal layout, MapDraft map) {
+      double namePt() {
+        return map.composition().figures().namePtOnA2();
+      }
+    }
+    List<Found> found =
+        activity.await(
+            Work.begin(
+                progress ->
+                    draft.search(job, ALTERNATIVES, progress).stream()
+                        .map(layout -> new Found(layout, draft.from(job, layout, progress)))
+                        .toList()));
+    double least = USABLE * found.stream().mapToDouble(Found::namePt).max().orElse(0);
+    List<Found> usable = found.stream().filter(each -> each.namePt() >= least).toList();
+    alternatives = usable.stream().map(Found::layout).toList();
     alternativesOf = draft.network();
-    return alternatives;
+    return usable.stream().map(Found::map).toList();
   }
 
   /**

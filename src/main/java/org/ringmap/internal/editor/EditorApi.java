@@ -141,8 +141,7 @@ final class EditorApi implements AutoCloseable {
       case "alternatives" ->
           session
               .searchAlternatives(request.path("anyCentre").asBoolean())
-              .forEach(
-                  proposal -> answer.withArray("alternatives").add(MapJson.thumbnail(proposal)));
+              .forEach(map -> answer.withArray("alternatives").add(MapJson.thumbnail(map)));
       default -> throw Failure.usage("there is no command '" + name + "'.");
     }
   }

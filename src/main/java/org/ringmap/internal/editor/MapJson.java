@@ -16,8 +16,6 @@ import org.ringmap.internal.draw.Makeshifts;
 import org.ringmap.internal.draw.paint.Livery;
 import org.ringmap.internal.draw.paint.TrackStatus;
 import org.ringmap.internal.draw.theme.Theme;
-import org.ringmap.internal.labels.NamePlan;
-import org.ringmap.internal.layout.incremental.LayoutFigures;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.layout.steering.LayoutIndex;
 import org.ringmap.internal.layout.steering.RingsAndSpokes;
@@ -32,7 +30,6 @@ import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.model.network.Symbol;
-import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.read.edits.WishFinder;
 import org.ringmap.internal.run.MapDraft;
@@ -120,7 +117,6 @@ final class MapJson {
     return figures(JsonNodeFactory.instance.objectNode(), draft.proposal())
         .put("led", makeshifts.led())
         .put("smaller", makeshifts.smaller())
-        .put("roughPt", roughPt(draft.em(), draft.stored().layout()))
         .put("paper", draft.composition().figures().paper())
         .put("namePt", draft.composition().figures().namePt())
         .put("namePtOnA2", draft.composition().figures().namePtOnA2());
@@ -132,24 +128,12 @@ final class MapJson {
     return list;
   }
 
-  /** Of a layout that has no page yet; 0 if it has no plan for its names. */
-  static double roughPt(Proposal proposal) {
-    NamePlan plan = proposal.plan();
-    return plan == null ? 0 : roughPt(plan.em(), proposal.layout());
-  }
-
-  /** Enough of a layout to show it small. */
-  static ObjectNode thumbnail(Proposal proposal) {
-    ObjectNode json =
-        figures(JsonNodeFactory.instance.objectNode(), proposal).put("roughPt", roughPt(proposal));
+  /** Enough of a map to show it small. */
+  static ObjectNode thumbnail(MapDraft draft) {
+    ObjectNode json = figures(draft);
     ArrayNode tracks = json.putArray("tracks");
-    proposal.layout().tracks().forEach(track -> course(tracks.addObject(), track));
+    draft.stored().layout().tracks().forEach(track -> course(tracks.addObject(), track));
     return json;
-  }
-
-  /** The size of names if the track alone filled A2, to compare layouts that have no page yet. */
-  private static double roughPt(double em, Layout layout) {
-    return em * LayoutFigures.millimetresPerUnit(layout) * Scene.POINTS_PER_MM;
   }
 
   private static ObjectNode figures(ObjectNode json, Proposal proposal) {

@@ -149,30 +149,30 @@ async function browseAlternatives(editor, anyCentre) {
         alternative,
       }));
     };
-    const type = layout.roughPt ? `About ${layout.roughPt.toFixed(1)} pt, ` : "";
-    const figures = `${type}${layout.corners} corners, bearings ${layout.bearing}° off`;
     return html(
       "button",
       { type: "button", onclick: choose },
       thumbnail(editor.atlas, layout),
       html("b", {}, anyCentre ? centreInWords(editor.atlas, layout.centre) : `Layout ${alternative + 1}`),
-      figures,
+      summary(layout),
     );
   });
-  const { roughPt, corners, bearing } = editor.atlas.data.figures;
   const pins = anyCentre
     ? "Another centre releases the pins on track and stations."
     : "Your pins are applied to the one that you choose.";
   const dialog = ask(
     anyCentre ? "Other centres" : "Other layouts",
     [
-      hint(
-        `On A2 your map has names of about ${roughPt.toFixed(1)} pt, ${corners} corners, and bearings ${bearing}° off. ${pins}`,
-      ),
+      hint(`Your map has ${summary(editor.atlas.data.figures)}. ${pins}`),
       html("div", { className: "rm-cards" }, ...cards),
     ],
     [["Keep my map", () => {}]],
   );
+}
+
+/** @param {import("./types.js").MapData["figures"]} figures */
+function summary({ namePt, paper, corners, bearing }) {
+  return `${namePt.toFixed(1)} pt on ${paper}, ${corners} corners, bearings ${bearing}° off`;
 }
 
 /**

@@ -85,7 +85,7 @@
 
 /**
  * The size of the names, and how many stand at the end of a leader or are set smaller.
- * @typedef {{namePt: number, namePtOnA2: number, roughPt: number, led: number, smaller: number}} NameFigures
+ * @typedef {{namePt: number, namePtOnA2: number, led: number, smaller: number}} NameFigures
  */
 
 /**
@@ -124,7 +124,7 @@
  * @typedef {{figures?: MapData["figures"], refusal?: Refusal}} Trial
  */
 
-/** @typedef {Figures & {roughPt: number, tracks: Pick<Track, "path" | "lines">[]}} Alternative */
+/** @typedef {MapData["figures"] & {tracks: Pick<Track, "path" | "lines">[]}} Alternative */
 
 /**
  * @typedef {object} Answer
