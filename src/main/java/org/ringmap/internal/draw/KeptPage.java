@@ -87,7 +87,7 @@ final class KeptPage {
       return null;
     }
     Setting same = fits ? names(sheet, page, em, em) : null;
-    if (same != null && same.isKept()) {
+    if (same != null && same.isContent()) {
       return furnished(same, sheet);
     }
     Setting loose = names(sheet, Extent.EVERYTHING, em, KEPT_SIZE * em);

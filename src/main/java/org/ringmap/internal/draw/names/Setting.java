@@ -16,7 +16,7 @@ import org.ringmap.internal.model.layout.Lettering;
  * @param clashing the names that had no room at any size, and stand on something
  * @param omitted the badges that had no room
  * @param cost in blemishes, without that of the size
- * @param isKept whether all stands as on the last map
+ * @param isContent whether all stands as on the last map, or else without a makeshift
  */
 public record Setting(
     double em,
@@ -24,7 +24,7 @@ public record Setting(
     List<Tag> clashing,
     List<Tag> omitted,
     double cost,
-    boolean isKept) {
+    boolean isContent) {
   /** Of all the tags. */
   public Extent ink() {
     return spots.stream().map(Spot::extent).reduce(Extent.NOTHING, Extent::with);

@@ -93,8 +93,8 @@ public final class Typesetter {
         hasStarts ? 2 * Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
     ToDoubleFunction<Extent> edge = extent -> offSheet * sheet.overhang(extent);
     return planned > 0
-        ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, em -> set(em, 0, edge), type)
-        : descend(LARGEST, SMALLEST, STEP, em -> set(em, 0, edge), type);
+        ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, false, em -> set(em, 0, edge), type)
+        : descend(LARGEST, SMALLEST, STEP, false, em -> set(em, 0, edge), type);
   }
 
   /**
@@ -119,6 +119,7 @@ public final class Typesetter {
         em,
         least,
         FINE_STEP,
+        true,
         size -> set(size, floor / size, edge),
         setting -> APPROVED * Prices.type(tags.size(), setting.em() * scale));
   }
@@ -176,6 +177,7 @@ public final class Typesetter {
       double largest,
       double least,
       double step,
+      boolean approved,
       DoubleFunction<Setting> at,
       ToDoubleFunction<Setting> type) {
     Setting best = at.apply(largest);
@@ -183,7 +185,8 @@ public final class Typesetter {
     double em = largest;
     for (int idle = 0; idle < (step == STEP ? 4 : 1) && em > least; ) {
       em = Math.max(least, em * (best.clashing().size() > 2 ? STEP : step));
-      if (type.applyAsDouble(best) * (best.em() / em) * (best.em() / em) > price || best.isKept()) {
+      if (type.applyAsDouble(best) * (best.em() / em) * (best.em() / em) > price
+          || (approved && best.isContent())) {
         break;
       }
       Setting next = at.apply(em);
@@ -223,20 +226,21 @@ public final class Typesetter {
     List<Spot> spots = new ArrayList<>();
     List<Tag> clashing = new ArrayList<>();
     List<Tag> omitted = new ArrayList<>();
-    boolean kept = true;
+    boolean content = true;
     for (int label = 0; label < tags.size(); label++) {
       Seat seat = placer.seat(label);
       if (seat == null) {
         omitted.add(tags.get(label));
+        content &= tags.get(label).start() == null;
       } else {
         spots.add(spot(tags.get(label), seat, placer.boxes()[label]));
-        kept &= seat.kept();
+        content &= seat.kept() || !seat.isMakeshift();
         if (placer.touches(label)) {
           clashing.add(tags.get(label));
         }
       }
     }
-    return new Setting(em, spots, clashing, omitted, placer.cost(), kept && clashing.isEmpty());
+    return new Setting(em, spots, clashing, omitted, placer.cost(), content && clashing.isEmpty());
   }
 
   private double shunning(Rect rect) {

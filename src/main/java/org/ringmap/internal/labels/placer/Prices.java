@@ -40,7 +40,7 @@ public final class Prices {
   private static final int FEW_LABELS = 40;
 
   /** What type of 1 pt on A2 would cost for each label. */
-  private static final double SMALL_TYPE = 200;
+  private static final double SMALL_TYPE = 210;
 
   private Prices() {}
 

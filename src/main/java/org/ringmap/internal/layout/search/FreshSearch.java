@@ -71,7 +71,11 @@ final class FreshSearch {
     drawer
         .city()
         .untangled(options)
-        .ifPresent(city -> draft(RecipeDrawer.of(city, drawer.aims(), null), leading));
+        .ifPresent(
+            city ->
+                draft(
+                    RecipeDrawer.of(city, drawer.aims(), null),
+                    leaders(2).stream().map(Trial::recipe).toList()));
     List<Finalist> winners = new ArrayList<>(List.of(tournament.winner(finalists())));
     addRunnersUp(winners, count);
     if (winners.size() < count) {
@@ -96,12 +100,12 @@ final class FreshSearch {
     tournament.spend(Budget.DRAFT * recipes.size());
   }
 
-  /** The best draft of each of the best centres. */
+  /** The best draft of each of the best centres, in each embedding. */
   private List<Trial> leaders(int most) {
-    Set<Centre> seen = new HashSet<>();
+    Set<List<Object>> seen = new HashSet<>();
     return drafts.stream()
         .sorted(Trial.BY_PROMISE)
-        .filter(trial -> seen.add(trial.recipe().centre()))
+        .filter(trial -> seen.add(List.of(trial.recipe().centre(), trial.drawer().city().graph())))
         .limit(most)
         .toList();
   }

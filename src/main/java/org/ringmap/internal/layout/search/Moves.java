@@ -23,7 +23,7 @@ final class Moves {
   private static final double ISO = Math.sqrt(2);
 
   /** What a fold may add to the cost of the corners: enough for the first corner of a map. */
-  private static final double FOLD_TOLERANCE = 0.25;
+  private static final double FOLD_TOLERANCE = 0.45;
 
   // The promise of a fold in a leg that is off its bearings, and in a tail at the sheet's edge.
   private static final double FOLD_ASTRAY = 0.04;
@@ -96,7 +96,7 @@ final class Moves {
               leg.darts(),
               turn,
               (astray ? 0.3 : 0.1) * lines * pressed(chain.firstLeg() + i),
-              0.06);
+              0.12);
         }
       }
     }
@@ -191,7 +191,7 @@ final class Moves {
         .forEach(
             (vertex, ways) -> {
               int current = trial.recipe().splits().getOrDefault(vertex, 0);
-              double tolerance = (forces[vertex] > 1 ? 0.08 : 0.01) + 2 * byNode[vertex];
+              double tolerance = (forces[vertex] > 1 ? 0.14 : 0.02) + 2 * byNode[vertex];
               double promise = 0.6 + Math.min(4, forces[vertex]) + 2 * MENDING * byNode[vertex];
               for (int way = 0; way < ways; way++) {
                 if (way != current) {

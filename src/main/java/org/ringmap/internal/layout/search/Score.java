@@ -21,18 +21,18 @@ final class Score {
   // In corners: one more part of a station, a line that makes a spike to reach one, and a crossing.
   private static final double SPLIT = 0.6;
   private static final double HAIRPIN = 3;
-  static final double CROSSING = 3;
+  static final double CROSSING = 1.5;
 
   /** Keeps a small network from giving up its geography for its last few corners. */
   private static final int FEW_CORNERS = 4;
 
   /** The cost of corners: this times their logarithm, so that each per cent more costs alike. */
-  private static final double MORE_CORNERS = 1.7;
+  private static final double MORE_CORNERS = 2.6;
 
   /** What a corner costs however many there are, or a large network would take jogs for trifles. */
-  private static final double CORNER = 0.009;
+  private static final double CORNER = 0.003;
 
-  private static final double CIRCLE = 1.3;
+  private static final double CIRCLE = 1.6;
 
   /** Of a tail that turns aside for its last station, and of a span that runs backwards. */
   private static final double HOOK = 0.05;
@@ -83,8 +83,7 @@ final class Score {
     for (Span span : graph.spans()) {
       count += span.kind() == Span.Kind.CONNECTOR ? SPLIT : 0;
     }
-    // A fresh map has the crossings of the ground, and gains nothing by dodging one.
-    for (int v = 0; !fresh && v < graph.vertices().size(); v++) {
+    for (int v = 0; v < graph.vertices().size(); v++) {
       count += graph.vertices().get(v).kind() == Vertex.Kind.CROSSING ? CROSSING : 0;
     }
     return MORE_CORNERS * StrictMath.log(count) + CORNER * count;

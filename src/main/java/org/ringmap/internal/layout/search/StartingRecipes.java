@@ -14,13 +14,15 @@ import org.ringmap.internal.layout.spacing.Aims;
 final class StartingRecipes {
 
   /** The price of a corner in a first shape. */
-  private static final double STIFFNESS = 1.5;
+  private static final double STIFFNESS = 2.5;
+
+  private static final double LEAST_STIFFNESS = 0.75;
 
   /**
    * With so many stations it is half that. In a large network, moves find it easier to take a
    * corner away than to undo the jam that a straight line causes.
    */
-  private static final double HALF_STIFF_STATIONS = 330;
+  private static final double HALF_STIFF_STATIONS = 230;
 
   /** An open centre with a station this near, in median links, only makes its line swerve. */
   private static final double BESIDE = 0.8;
@@ -71,7 +73,7 @@ final class StartingRecipes {
     return new Recipe(
         centre,
         fisheye,
-        ShapeWeights.of(STIFFNESS / (1 + Math.min(1, size * size)) / aims.bearings()),
+        ShapeWeights.of(Math.max(LEAST_STIFFNESS, STIFFNESS / (1 + size * size)) / aims.bearings()),
         Map.of());
   }
 

@@ -17,7 +17,7 @@ final class Tournament {
   private static final double ROUND = 0.45;
 
   /** The finish and the page may reverse the order of two drafts whose scores are this close. */
-  private static final double CLOSE = 0.2;
+  private static final double CLOSE = 0.3;
 
   private final Budget budget;
   private final @Nullable Proofreader proofreader;

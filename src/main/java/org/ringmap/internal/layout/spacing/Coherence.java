@@ -21,9 +21,9 @@ final class Coherence {
    * What lining up all the track is worth, in per cent of the score. Rings have more, as they must
    * stand up to the weight of the names.
    */
-  private static final double SPOKES = 60;
+  private static final double SPOKES = 100;
 
-  private static final double RINGS = 200;
+  private static final double RINGS = 260;
 
   /** A small network has few pieces, and none of them is worth more than this share. */
   private static final double LARGEST_SHARE = 0.025;
@@ -37,7 +37,7 @@ final class Coherence {
   private static final double CLEARLY_OFF = Math.toRadians(7);
 
   /** What it is worth, in the score, that a line runs straight through the hub. */
-  private static final double HUB = 0.15;
+  private static final double HUB = 0.45;
 
   private static final int TIES_PER_STEP = 10;
 

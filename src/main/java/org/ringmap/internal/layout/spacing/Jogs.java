@@ -21,7 +21,7 @@ final class Jogs {
   private static final double CALM_HOOK = 1.8;
 
   /** The cost, for each line, of the square of a shortfall in median steps. */
-  private static final double SHORT = 6;
+  private static final double SHORT = 9;
 
   /** Beyond this shortfall, in median steps, a jog pulls no harder. */
   private static final double HOPELESS = 0.45;

@@ -13,7 +13,7 @@ import org.ringmap.internal.layout.planarize.Vertex;
 /** The stations of one shape as places for names. */
 final class NameSites {
   // The cartographer's markers: how far a tick reaches and half its width; the radius of the ends
-  // of a stop on a bundle, and of the corners of an interchange.
+  // of a stop on a bundle, and of an interchange.
   private static final double TICK = 0.21;
   private static final double HALF_TICK = 0.05;
   private static final double PILL = 0.12;
@@ -118,7 +118,7 @@ final class NameSites {
     site.shape(-site.ty, site.tx, tick ? TICK - HALF_TICK : half, 0, radius);
   }
 
-  /** A rounded box that covers the bundles which meet there, or else a bar across a connector. */
+  /** A capsule that covers the bundles which meet there, or else a bar across a connector. */
   private void atJunction(Placement at, int point, MarkerSite site) {
     boolean hub = at.room.isHub(point);
     double wide = hub ? 0 : Math.max(0, at.room.bulk(point, false) - Room.HALF_LINE);
@@ -133,7 +133,12 @@ final class NameSites {
     site.kind = hub ? MarkerSite.Kind.HUB : MarkerSite.Kind.JUNCTION;
     site.tx = at.cos[point];
     site.ty = at.sin[point];
-    site.shape(site.tx, site.ty, wide, deep, hub ? at.room.hubRadius() : INTERCHANGE);
+    double radius = hub ? at.room.hubRadius() : INTERCHANGE + Math.min(wide, deep);
+    if (wide >= deep) {
+      site.shape(site.tx, site.ty, wide - deep / 2, 0, radius);
+    } else {
+      site.shape(-site.ty, site.tx, deep - wide / 2, 0, radius);
+    }
   }
 
   /**

@@ -17,7 +17,7 @@ final class Room {
   static final double HALF_LINE = 0.58 * Layout.LINE_PITCH;
 
   /** Half the least distance between two stops: what a row of type needs on steep track. */
-  private static final double HALF_STOP = 0.33;
+  private static final double HALF_STOP = 0.3;
 
   private final Variables grid;
   private final double[] halfWidths;

@@ -18,7 +18,7 @@ import org.ringmap.internal.layout.planarize.Span;
  */
 final class Separations {
   /** The least gap between the edges of two bundles. */
-  private static final double GAP = 0.5;
+  private static final double GAP = 0.45;
 
   private static final double GAP_ABREAST = 0.3;
 

@@ -16,7 +16,7 @@ final class Steps {
   private static final double LONG = 3;
 
   /** The weight on the square of the excess. */
-  private static final double EMPTY = 0.14;
+  private static final double EMPTY = 0.2;
 
   /** The weight on the square of the miss of a distance, and the miss that pulls hardest. */
   private static final double DISTANCE = 4;
