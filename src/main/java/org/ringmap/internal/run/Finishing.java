@@ -27,6 +27,7 @@ import org.ringmap.internal.run.publish.SvgSeal;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.svg.SvgReader;
+import org.ringmap.internal.support.threads.Aside;
 import org.ringmap.internal.support.type.Typeface;
 
 /**
@@ -49,6 +50,7 @@ final class Finishing {
   private @Nullable FinishedFile file;
   private @Nullable Artwork artwork;
   private boolean searched;
+  private boolean redrawn;
 
   /** Why an SVG that was edited in place cannot be carried over, or empty. */
   private String unusable = "";
@@ -132,14 +134,31 @@ final class Finishing {
    * @param redraw draws an earlier layout again, for an origin that was not kept
    */
   synchronized KeepClear room(Function<StoredLayout, Scene> redraw) {
-    if (source != null && !searched) {
-      search(source, redraw);
-      searched = true;
+    compare();
+    if (source != null && file != null && !redrawn && (artwork == null || !artwork.isSettled())) {
+      earlierLayout(source.job())
+          .ifPresent(stored -> consider(Origins.drawn(redraw.apply(stored), stored.network())));
     }
+    redrawn = true;
     return artwork == null ? KeepClear.NOTHING : artwork.room();
   }
 
-  private void search(Source from, Function<StoredLayout, Scene> redraw) {
+  /** Compares the file on a spare thread. Any failure comes again when the result is needed. */
+  void begin() {
+    if (source != null) {
+      var unused = Aside.begin(this::compare);
+    }
+  }
+
+  private synchronized boolean compare() {
+    if (source != null && !searched) {
+      search(source);
+      searched = true;
+    }
+    return searched;
+  }
+
+  private void search(Source from) {
     String seal = SvgSeal.in(bytes);
     try {
       file = new FinishedFile(bytes, from.file().toString(), digest, seal, typeface);
@@ -152,10 +171,6 @@ final class Finishing {
       return;
     }
     artwork = file.beside(Origins.candidates(from.job(), from.file())).orElse(null);
-    if (artwork == null || !artwork.isSettled()) {
-      earlierLayout(from.job())
-          .ifPresent(stored -> consider(Origins.drawn(redraw.apply(stored), stored.network())));
-    }
   }
 
   private static Path inUse(Job job) {

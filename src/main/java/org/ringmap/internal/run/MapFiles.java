@@ -86,6 +86,7 @@ final class MapFiles {
    * @param newPaper whether to choose the page anew even for a layout that follows an earlier one
    */
   Laid lay(History history, boolean newPaper) {
+    pipeline.stageOptions().finishing().begin();
     StoredLayout start = history.start();
     int wanted = job.settings().get(Keys.ALTERNATIVES, 0);
     int pick = start == null ? job.settings().get(Keys.PICK, 1) : 1;

@@ -1,5 +1,7 @@
 package org.ringmap.internal.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,12 +11,14 @@ import static org.ringmap.internal.cli.Invocation.succeeding;
 import static org.ringmap.internal.cli.TownFeed.EXTENDED;
 import static org.ringmap.internal.cli.TownFeed.USUAL;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,6 +122,26 @@ class ArtworkOriginTest {
 
     assertThat(town.run(USUAL).get("heading").getTextContent()).isEqualTo("Ours");
     assertThat(town.attempt(USUAL, "").out()).contains("unchanged");
+  }
+
+  @Test
+  void aFileIsReadHoweverItWasEncoded() throws IOException {
+    String svg = SavedBy.ITSELF.save(town.start().reword("label-south-3", "Übersee"));
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(svg.getBytes(UTF_8));
+    }
+    for (byte[] file :
+        List.of(
+            packed.toByteArray(),
+            ("\uFEFF" + svg.replace("\n", "\r\n")).getBytes(UTF_8),
+            svg.replace("UTF-8", "UTF-16").getBytes(UTF_16),
+            svg.replace("UTF-8", "ISO-8859-1").getBytes(ISO_8859_1))) {
+      Files.write(town.artwork(), file);
+
+      assertThat(town.run(USUAL).get("label-south-3").getTextContent()).isEqualTo("Übersee");
+      assertThat(town.warnings()).isEmpty();
+    }
   }
 
   @Test

@@ -182,7 +182,7 @@ final class Restyling {
           if (!whole
               && !unseen
               && !Look.same(property, change.from(), to)
-              && (work.trustsSizes() || !change.isSize())) {
+              && (!change.isSize() || work.trustsSizeOf(ours))) {
             found.put(property, change);
           }
         });

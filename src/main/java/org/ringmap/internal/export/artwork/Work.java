@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
+import org.ringmap.internal.export.artwork.svg.Affine;
 import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
 import org.ringmap.internal.export.artwork.svg.Wording;
+import org.ringmap.internal.model.geometry.Point;
 
 /**
  * What a user has done: their file beside the map that they started from.
@@ -25,7 +27,7 @@ final class Work {
   /** The share of a group's leaves that must move alike for the group to have moved. */
   private static final double TOGETHER = 0.7;
 
-  /** How far a marker may be from the stand-in's and still be at the same place, in points. */
+  /** How far an object may be from the stand-in's and still be at the same place, in points. */
   private static final double SAME_PLACE = 4;
 
   private static final Set<String> LAYERS =
@@ -90,6 +92,11 @@ final class Work {
     return certain || (sameLayout && loose);
   }
 
+  /** Releases differ in the details of markers and badges. */
+  boolean trustsSizeOf(Drawn ours) {
+    return certain || (sameLayout && (!ours.id().isEmpty() || ours.layer().id().equals("lines")));
+  }
+
   boolean trustsSizes() {
     return certain || sameLayout;
   }
@@ -119,6 +126,10 @@ final class Work {
       if (theirs != null) {
         fit.add(likeness.hold(leaf, theirs, false), likeness.hold(leaf, theirs, true));
       }
+    }
+    Point middle = group.extent().centre();
+    if (!certain && Affine.apply(fit.transform(), middle).distance(middle) < SAME_PLACE) {
+      return outer;
     }
     for (AffineTransform motion : List.of(outer, fit.transform())) {
       if (leaves.stream().filter(leaf -> liesAt(leaf, motion)).count()
