@@ -77,7 +77,8 @@ final class Zones {
                     .mapToObj(level -> areaOf(order.name(level), earlier))
                     .toList(),
             nested
-                ? new BorderPushing.Manner(30 * Math.min(1, bold * bold), 1, 0, THINNEST_BAND * bold)
+                ? new BorderPushing.Manner(
+                    30 * Math.min(1, bold * bold), 1, 0, THINNEST_BAND * bold)
                 : new BorderPushing.Manner(20, 0.5, 0, 0));
     return IntStream.range(0, order.outside())
         .mapToObj(

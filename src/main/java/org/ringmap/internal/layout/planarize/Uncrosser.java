@@ -111,6 +111,9 @@ final class Uncrosser {
     for (int piece = 0; piece + 1 < course.size() && lookups < MOST_LOOKUPS; piece++) {
       List<Integer> crossed = crossed(link, course.subList(piece, piece + 2));
       for (int other : crossed) {
+        if (isRiver(link) || isRiver(other)) {
+          continue;
+        }
         Span span = chords.spans().get(other);
         for (int node : new int[] {span.from(), span.to()}) {
           addDetours(link, piece, node, crossed.size(), detours);
@@ -118,6 +121,11 @@ final class Uncrosser {
       }
     }
     return detours;
+  }
+
+  /** Its crossings are bridges, and no artefact of the chords. */
+  private boolean isRiver(int link) {
+    return chords.services().riverWidth(link) > 0;
   }
 
   /** Detours round a node, and round more and more of those that follow it on the same side. */

@@ -167,7 +167,8 @@ public final class RiverTracks {
     List<Point> fine = Polylines.divided(course, STEP * median / 4);
     List<Point> steps = new ArrayList<>(fine.subList(0, 1));
     for (Point at : fine.subList(1, fine.size() - 1)) {
-      if (at.distance(steps.get(steps.size() - 1)) >= STEP * median) {
+      // Beside a node, a longer step could pass it on the wrong side.
+      if (at.distance(steps.get(steps.size() - 1)) >= STEP * median || isNearNodes(at, STEP)) {
         steps.add(at);
       }
     }
