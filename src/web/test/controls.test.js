@@ -57,7 +57,7 @@ async function openNotes() {
 }
 
 test("a dismissed doubt stays away in the next editor, changes no job, and can be brought back", async () => {
-  const doubt = page.getByRole("listitem").filter({ hasText: /Aquarium and Zoo/ });
+  const doubt = page.getByRole("listitem").filter({ hasText: /Aquarium.*Zoo|Zoo.*Aquarium/ });
   await openNotes();
   await doubt.getByRole("button", { name: "Dismiss" }).click();
   await settled(page);

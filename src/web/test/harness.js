@@ -19,7 +19,7 @@ const RINGMAP = process.env.RINGMAP ?? join(ROOT, "ringmap");
 /** The Larkhaven sample as GeoJSON, with one more stop on line 3 that is too near to Zoo. */
 export function townWithAquarium() {
   const town = JSON.parse(readFileSync(join(ROOT, "data/larkhaven.geojson"), "utf8"));
-  const coordinates = [-20.036, 47.976];
+  const coordinates = [-20.03557, 47.97624];
   for (const { properties, geometry } of town.features) {
     if (properties.ref !== "3") continue;
     const zoo = geometry.coordinates.map(String).indexOf("-20.03516,47.97647");
