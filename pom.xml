@@ -5,7 +5,7 @@
 
   <groupId>org.ringmap</groupId>
   <artifactId>ringmap</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Ringmap</name>
   <description>Concentric metro maps from open transit data</description>
 

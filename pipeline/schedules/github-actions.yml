@@ -21,15 +21,24 @@ jobs:
   draw:
     runs-on: ubuntu-latest
     timeout-minutes: 30
+    env:
+      GIT_AUTHOR_NAME: Ringmap
+      GIT_AUTHOR_EMAIL: ringmap@example.org
+      GIT_COMMITTER_NAME: Ringmap
+      GIT_COMMITTER_EMAIL: ringmap@example.org
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
           java-version: 17
           cache: maven
+      - name: Install fonts for the scripts that the bundled ones lack
+        run: |
+          sudo apt-get update -qq
+          sudo apt-get install -y -qq --no-install-recommends fontconfig fonts-noto-core fonts-noto-cjk
       - name: Keep the downloads
-        uses: actions/cache@v4
+        uses: actions/cache@v5
         with:
           path: ~/.cache/ringmap/downloads
           key: ringmap-downloads-${{ github.run_id }}
@@ -46,7 +55,8 @@ jobs:
           git diff --cached --quiet && exit 0
           git diff --cached --name-only --diff-filter=d -z -- '*.changes.md' |
             xargs -0 -r cat >>"$GITHUB_STEP_SUMMARY"
-          git -c user.name=Ringmap -c user.email=ringmap@example.org commit -m "Update the maps"
+          git commit -m "Update the maps"
+          git pull --rebase
           git push
       # GitHub turns off the schedule of a public repository after 60 days without activity.
       - name: Keep the schedule alive
@@ -54,6 +64,6 @@ jobs:
         run: |
           idle_days=$((($(date +%s) - $(git log -1 --format=%ct)) / 86400))
           [ "$idle_days" -lt 45 ] && exit 0
-          git -c user.name=Ringmap -c user.email=ringmap@example.org \
-            commit --allow-empty -m "Keep the schedule alive"
+          git pull --rebase
+          git commit --allow-empty -m "Keep the schedule alive"
           git push

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.ringmap</groupId>
       <artifactId>ringmap</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -65,15 +65,6 @@ public record Changes(
         .allMatch(List::isEmpty);
   }
 
-  /** The share of the earlier stations that are gone. New ones do not make up for them. */
-  public double shareOfStationsLost() {
-    return stationsRemoved.size() / (double) Math.max(1, stationsBefore);
-  }
-
-  public double shareOfLinesLost() {
-    return linesRemoved.size() / (double) Math.max(1, linesBefore);
-  }
-
   /** The counts in one line, such as "2 stations added, 1 line rerouted". */
   public String headline() {
     return ChangeSummary.headline(this);

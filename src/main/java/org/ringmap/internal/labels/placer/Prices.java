@@ -9,7 +9,7 @@ public final class Prices {
   static final double SLANTED = 1.1;
   static final double SMALLER = 1.7;
   static final double LED = 6;
-  static final double PROMINENT = 4.5;
+  static final double PROMINENT = 7;
 
   /** Of each em by which a very long row juts out of the map. */
   static final double JUTTING = 0.6;
@@ -29,10 +29,10 @@ public final class Prices {
   /** Of a name that stands a quarter turn from where the last map had it. */
   static final double MOVED = 1.5;
 
-  static final double AGAINST_WISH = 90;
+  static final double AGAINST_WISH = 120;
 
   /** Of touching something in print. A badge is left out rather than that. */
-  public static final double TOUCHING = 200;
+  public static final double TOUCHING = 400;
 
   static final double OMITTED_BADGE = 20;
 
@@ -40,7 +40,7 @@ public final class Prices {
   private static final int FEW_LABELS = 40;
 
   /** What type of 1 pt on A2 would cost for each label. */
-  private static final double SMALL_TYPE = 210;
+  private static final double SMALL_TYPE = 225;
 
   private Prices() {}
 

@@ -13,7 +13,7 @@ import org.ringmap.internal.layout.spacing.Geometry;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
- * The one measure of a layout, fresh or revised. Lower is better, and 0.02 is about one per cent
+ * The one measure of a layout, fresh or revised. Lower is better, and 0.03 is about one per cent
  * more corners. It has three parts: the shape, the middle, and the blemishes of the drawing, which
  * the spacing minimises.
  */

@@ -13,7 +13,7 @@ final class Finish {
   private static final int STAGES = 6;
 
   private static final int HARDENING_STAGES = 4;
-  private static final int STEPS = 3;
+  private static final int STEPS = 2;
 
   /** The cushion of the last steps, which leave no name overlapping. */
   private static final Cushion RIGID = new Cushion(0.1, 0.3, 400, false);
@@ -52,7 +52,9 @@ final class Finish {
 
   private static void press(Relaxation whole, Cushion cushion) {
     whole.use(cushion);
-    whole.look();
+    // The track gives way first, or names would flee an overlap that one step mends.
+    whole.review();
+    whole.step(false);
     whole.reseat(true);
     whole.alignRuns();
     whole.state();

@@ -61,14 +61,6 @@ class ChangesTest {
   }
 
   @Test
-  void anotherCitysStationsDoNotMakeUpForLostOnes() {
-    Changes changes =
-        Changes.between(TownPlan.of(RED, BLUE), TownPlan.of(RED, "Blue: h5 h6 h7 h8 h9"));
-    assertThat(changes.shareOfStationsLost()).isEqualTo(3 / 7.0);
-    assertThat(changes.shareOfLinesLost()).isEqualTo(0.5);
-  }
-
-  @Test
   void markupInANameStaysText() {
     for (List<String> spelling :
         List.of(
