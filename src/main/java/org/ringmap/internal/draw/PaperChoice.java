@@ -1,5 +1,7 @@
 package org.ringmap.internal.draw;
 
+import org.ringmap.internal.labels.placer.Prices;
+
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.ringmap.internal.draw.page.PageComposer;
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {
   /** Automatic paper holds every name at this many points or more. */
-  static final double READABLE = 7;
+  static final double READABLE = Prices.READABLE;
 
   /** Smaller names than this are a warning. */
   static final double LEGIBLE = 5;

@@ -90,7 +90,7 @@ public final class Typesetter {
         };
     // What sticks out of the sheet shrinks all the rest. Without a plan, so will much else.
     double offSheet =
-        hasStarts ? 2 * Prices.type(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
+        hasStarts ? Prices.typeSlope(tags.size(), planned * A2 / shortSide) / shortSide : 0.1;
     ToDoubleFunction<Extent> edge = extent -> offSheet * sheet.overhang(extent);
     return planned > 0
         ? descend(planned / FINE_STEP, SMALLEST, FINE_STEP, false, em -> set(em, 0, edge), type)

@@ -42,19 +42,29 @@ public final class Prices {
   /** What type of 1 pt on A2 would cost for each label. */
   private static final double SMALL_TYPE = 225;
 
-  private Prices() {}
+  /** The least size that is read with ease, in points. */
+public static final double READABLE = 7;
+
+private Prices() {}
 
   /** How many labels a map counts as having, when costs that grow with it are weighed. */
   public static int size(int labels) {
     return Math.max(FEW_LABELS, labels);
   }
 
-  /**
+/**
    * Of the size of a map's type, given in points with the page scaled to A2. It is in proportion to
-   * the paper that the map needs to be read.
+   * the paper that the map needs to be read. A map with still smaller names gets a larger sheet, so
+   * from there on each per cent costs alike.
    */
   public static double type(int labels, double points) {
-    return SMALL_TYPE * size(labels) / (points * points);
+    return typeSlope(labels, points) * (0.5 + StrictMath.log(Math.max(1, READABLE / points)));
+  }
+
+  /** What a map gains for each share by which its type grows. */
+  public static double typeSlope(int labels, double points) {
+    double read = Math.max(READABLE, points);
+    return 2 * SMALL_TYPE * size(labels) / (read * read);
   }
 
   /** Of standing off square to the track, given the sine of the angle to it. */

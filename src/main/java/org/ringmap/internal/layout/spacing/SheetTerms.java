@@ -128,10 +128,7 @@ final class SheetTerms {
     chooseCorner();
   }
 
-  /** What the size of the type costs, on the sheet as it is. */
-  double typeCost() {
-    return Prices.type(at.seats.length, names.em() * A2 / (2 * at.x[first + 2]));
-  }
+
 
   /** Gives the legend the corner that the track leaves emptiest. */
   void chooseCorner() {
@@ -159,12 +156,12 @@ final class SheetTerms {
   /** Adds the cost of the type's size, and what holds out against it. */
   void add(ConvexModel model, NameBox[] boxes) {
     double half = at.x[first + 2];
-    double cost = typeCost();
+    double points = names.em() * A2 / (2 * half);
     Arrays.fill(strain, 0);
     // This square has the slope of the cost, and limits a step to an eighth of the side.
     model.slope(first + 2, 1);
-    model.guide(half / 8, 8 * cost / (half * half));
-    model.charge(cost);
+    model.guide(half / 8, 4 * Prices.typeSlope(boxes.length, points) / (half * half));
+    model.charge(Prices.type(boxes.length, points));
     model.slope(first + 2, 1);
     model.bound(half - at.leastHalf, TrackTerms.FIRM);
     for (NameBox box : boxes) {
