@@ -1,7 +1,5 @@
 package org.ringmap.internal.draw;
 
-import org.ringmap.internal.labels.placer.Prices;
-
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.ringmap.internal.draw.names.Setting;
 import org.ringmap.internal.draw.names.Typesetter;
 import org.ringmap.internal.draw.page.Page;
 import org.ringmap.internal.draw.page.PageComposer;
+import org.ringmap.internal.labels.placer.Prices;
 
 /** Chooses the sheet, the way it lies, and the map's scale on it. */
 final class PaperChoice {

@@ -15,9 +15,9 @@ import org.ringmap.internal.export.files.JobRecord;
 import org.ringmap.internal.export.files.LayoutFile;
 import org.ringmap.internal.export.files.NetworkFile;
 import org.ringmap.internal.export.files.StoredLayout;
-import org.ringmap.internal.layout.incremental.Recollection;
+import org.ringmap.internal.layout.incremental.MapSeries;
 import org.ringmap.internal.layout.incremental.ThroughRunning;
-import org.ringmap.internal.layout.search.Continuation;
+import org.ringmap.internal.layout.search.MapToFollow;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.LayoutMemory;
 import org.ringmap.internal.model.network.EditSubject;
@@ -164,8 +164,8 @@ record History(
     return edited.on(ThroughRunning.of(edited.network(), recollection(earlier), decided, findings));
   }
 
-  static Recollection recollection(StoredLayout map) {
-    return new Recollection(map.layout(), map.network(), map.lettering(), map.past().memory());
+  static MapSeries recollection(StoredLayout map) {
+    return new MapSeries(map.layout(), map.network(), map.lettering(), map.past().memory());
   }
 
   /** This with the earlier map that suits a network best as its start. */
@@ -173,7 +173,7 @@ record History(
     if (start == null) {
       return this;
     }
-    Recollection recalled = Continuation.of(network, recollection(start));
+    MapSeries recalled = MapToFollow.of(network, recollection(start));
     if (shared != null
         && opensPlannedStations(network, start.network(), shared.network())
         && SharedLayout.displaced(start, shared).isEmpty()) {
@@ -204,7 +204,7 @@ record History(
     LayoutMemory memory =
         start == null
             ? LayoutMemory.EMPTY
-            : Recollection.toStoreWith(start.past().memory(), map.layout(), map.network());
+            : MapSeries.toStoreWith(start.past().memory(), map.layout(), map.network());
     return map.withPast(
         new JobRecord(newPaper ? memory.withoutLettering() : memory, accepted, subjects, shared));
   }

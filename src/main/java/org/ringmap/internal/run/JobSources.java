@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.ringmap.internal.export.files.StoredLayout;
-import org.ringmap.internal.layout.search.Continuation;
+import org.ringmap.internal.layout.search.MapToFollow;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.run.fetch.Downloads;
 import org.ringmap.internal.run.job.Job;
@@ -49,7 +49,7 @@ public final class JobSources {
   /** Of the published map and those before it, the one that a run would follow for a network. */
   public static Optional<StoredLayout> recalled(Job job, Network network) {
     return Optional.ofNullable(History.published(job, message -> {}))
-        .map(last -> last.recalling(Continuation.of(network, History.recollection(last))));
+        .map(last -> last.recalling(MapToFollow.of(network, History.recollection(last))));
   }
 
   /** Why a run would hold the later map back, if it would. */

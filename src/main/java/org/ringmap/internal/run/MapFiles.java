@@ -109,7 +109,9 @@ final class MapFiles {
       sheet = aside.compose(edited, sheet.proposal(), first.layout(), first.lettering());
     }
     List<String> wear =
-        start == null ? List.of() : Wear.check(sheet, start, this::fresh, pipeline.findings());
+        start == null
+            ? List.of()
+            : FreshComparison.check(sheet, start, this::fresh, pipeline.findings());
     return new Laid(sheet, start == null ? proposals : List.of(), wear);
   }
 

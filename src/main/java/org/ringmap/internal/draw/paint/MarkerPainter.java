@@ -20,7 +20,7 @@ import org.ringmap.internal.model.scene.Ink;
 import org.ringmap.internal.model.scene.Item;
 
 /** Paints one station's marker. Outlines are in pitches. */
-public final class MarkerPainter {
+final class MarkerPainter {
   private static final double BOLD_OUTLINE = 0.27;
   private static final double DOT_OUTLINE = 0.27;
 

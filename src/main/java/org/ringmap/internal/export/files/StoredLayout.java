@@ -1,6 +1,6 @@
 package org.ringmap.internal.export.files;
 
-import org.ringmap.internal.layout.incremental.Recollection;
+import org.ringmap.internal.layout.incremental.MapSeries;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.Network;
@@ -21,7 +21,7 @@ public record StoredLayout(Layout layout, Network network, Lettering lettering, 
   }
 
   /** This with an earlier map in place of its own. */
-  public StoredLayout recalling(Recollection earlier) {
+  public StoredLayout recalling(MapSeries earlier) {
     return new StoredLayout(
         earlier.layout(),
         earlier.network(),

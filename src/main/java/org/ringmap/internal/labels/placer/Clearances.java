@@ -1,9 +1,9 @@
 package org.ringmap.internal.labels.placer;
 
 /** What a name keeps from other things, in ems. */
-public final class Clearances {
-  public static final double OFF_MARKER = 0.26;
-  public static final double OFF_LINE = 0.17;
+final class Clearances {
+  static final double OFF_MARKER = 0.26;
+  static final double OFF_LINE = 0.17;
 
   /** Between two names. Ends and wrapped names keep further apart, or two would read as one. */
   static final double APART = 0.26;

@@ -43,16 +43,16 @@ public final class Prices {
   private static final double SMALL_TYPE = 225;
 
   /** The least size that is read with ease, in points. */
-public static final double READABLE = 7;
+  public static final double READABLE = 7;
 
-private Prices() {}
+  private Prices() {}
 
   /** How many labels a map counts as having, when costs that grow with it are weighed. */
   public static int size(int labels) {
     return Math.max(FEW_LABELS, labels);
   }
 
-/**
+  /**
    * Of the size of a map's type, given in points with the page scaled to A2. It is in proportion to
    * the paper that the map needs to be read. A map with still smaller names gets a larger sheet, so
    * from there on each per cent costs alike.

@@ -34,7 +34,7 @@ public final class ClosedTrack {
   /** Closed nodes on track that new stations have taken. */
   private final Set<String> builtOver = new HashSet<>();
 
-  private ClosedTrack(Network network, Recollection recalled) {
+  private ClosedTrack(Network network, MapSeries recalled) {
     this.network = network;
     earlier = recalled.layout();
     earlierNodes = recalled.network().nodes().stream().map(Node::id).collect(Collectors.toSet());
@@ -45,7 +45,7 @@ public final class ClosedTrack {
    * The network with the stations, links and lines that only the recalled map has. Empty if there
    * are none, or if the network has nothing new to lay out.
    */
-  public static Optional<Network> restoredTo(Network network, Recollection recalled) {
+  public static Optional<Network> restoredTo(Network network, MapSeries recalled) {
     LayoutFit fit = LayoutFit.of(new IndexedLines(network), recalled.layout(), recalled.network());
     if (fit.linksWithoutRoom() == 0) {
       return Optional.empty();

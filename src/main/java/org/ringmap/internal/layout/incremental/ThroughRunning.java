@@ -98,7 +98,7 @@ public final class ThroughRunning {
    * @param decided the ids of the stations whose links a person has decided, which stay as they are
    */
   public static Network of(
-      Network network, Recollection last, Set<String> decided, Findings findings) {
+      Network network, MapSeries last, Set<String> decided, Findings findings) {
     ThroughRunning running = new ThroughRunning(network, last.withItself());
     if (running.newestFirst.contains(running.present)) {
       return network;

@@ -18,31 +18,31 @@ import org.ringmap.orthoradial.Validity;
 /**
  * Labels a cylinder, runs the validity test, and mends each monotone cycle that it finds.
  *
- * <p>A cycle is first mended by the cheaper of two pins: one dart the other way, or the whole cycle
- * flat. Pins can undo each other, so after a few the labels stay and a notch is cut instead. That
- * must end: a notch leaves every dart's label as it is, and rules out for good that its span is on
- * such a cycle with these labels.
+ * <p>A cycle is first mended by the cheaper of two remedies: one dart the other way, or the whole
+ * cycle flat. Remedies can undo each other, so after a few the labels stay and a notch is cut
+ * instead. That must end: a notch leaves every dart's label as it is, and rules out for good that
+ * its span is on such a cycle with these labels.
  */
 final class CycleMender {
-  static final int MOST_PINS = 12;
+  static final int MOST_REMEDIES = 12;
 
   /** A dart on a monotone cycle, with what to add to its label to get the cycle's. */
   private record OnCycle(int dart, int lift) {}
 
   private final Cylinder cylinder;
   private final Labeller labeller;
-  private final int mostPins;
+  private final int mostRemedies;
   private final Set<Integer> bound;
   private final Map<Integer, TreeSet<Integer>> notches = new HashMap<>();
-  private SortedMap<Integer, Integer> pins = new TreeMap<>();
+  private SortedMap<Integer, Integer> forced = new TreeMap<>();
   private List<Integer> labels;
 
-  CycleMender(Cylinder cylinder, ShapeWeights shapeWeights, int mostPins) {
+  CycleMender(Cylinder cylinder, ShapeWeights shapeWeights, int mostRemedies) {
     this.cylinder = cylinder;
-    this.mostPins = mostPins;
+    this.mostRemedies = mostRemedies;
     bound = shapeWeights.bound().keySet();
     labeller = new Labeller(cylinder, shapeWeights);
-    labels = labeller.solve(pins).labels();
+    labels = labeller.solve(forced).labels();
   }
 
   Shape mend() {
@@ -58,8 +58,8 @@ final class CycleMender {
       int missing = found.get().kind() == MonotoneCycle.Kind.DECREASING ? -1 : 1;
       OnCycle weakest =
           Collections.min(cycle, Comparator.comparingDouble(on -> reluctance(on, missing)));
-      if (mended.size() < mostPins && !bound.contains(weakest.dart)) {
-        pin(cycle, weakest, missing);
+      if (mended.size() < mostRemedies && !bound.contains(weakest.dart)) {
+        remedy(cycle, weakest, missing);
       } else {
         notches
             .computeIfAbsent(weakest.dart / 2, span -> new TreeSet<>())
@@ -96,18 +96,18 @@ final class CycleMender {
         + detour * Math.sqrt(cylinder.graph().lineCount(span))
         + (fixed ? 100 : 0)
         + (bound.contains(on.dart) ? 1e4 : 0)
-        + (pins.containsKey(on.dart) ? 10 : 0);
+        + (forced.containsKey(on.dart) ? 10 : 0);
   }
 
-  private void pin(List<OnCycle> cycle, OnCycle weakest, int missing) {
-    SortedMap<Integer, Integer> turned = new TreeMap<>(pins);
+  private void remedy(List<OnCycle> cycle, OnCycle weakest, int missing) {
+    SortedMap<Integer, Integer> turned = new TreeMap<>(forced);
     turned.put(weakest.dart, missing - weakest.lift);
-    SortedMap<Integer, Integer> flat = new TreeMap<>(pins);
+    SortedMap<Integer, Integer> flat = new TreeMap<>(forced);
     cycle.forEach(on -> flat.put(on.dart, -on.lift));
     Labeller.Labelled byTurn = labeller.solve(turned);
     Labeller.Labelled byFlat = labeller.solve(flat);
     boolean flatten = byFlat.cost() < byTurn.cost();
-    pins = flatten ? flat : turned;
+    forced = flatten ? flat : turned;
     labels = (flatten ? byFlat : byTurn).labels();
   }
 

@@ -19,12 +19,12 @@ final class DifferenceSolver {
     }
   }
 
-  private record Pin(int variable, int value, long weight) {}
+  private record Preference(int variable, int value, long weight) {}
 
   private final long[] square;
   private final long[] linear;
   private final List<Difference> differences = new ArrayList<>();
-  private final List<Pin> pins = new ArrayList<>();
+  private final List<Preference> preferences = new ArrayList<>();
 
   DifferenceSolver(int variables) {
     square = new long[variables];
@@ -39,8 +39,8 @@ final class DifferenceSolver {
   }
 
   /** Adds weight × |x − value|. */
-  void pin(int variable, int value, double weight) {
-    pins.add(new Pin(variable, value, units(weight)));
+  void prefer(int variable, int value, double weight) {
+    preferences.add(new Preference(variable, value, units(weight)));
   }
 
   /** Adds a cost for each unit by which a − b is over or under the ideal. */
@@ -75,8 +75,8 @@ final class DifferenceSolver {
     for (int v = 0; v < x.length; v++) {
       cost += (square[v] * x[v] + linear[v]) * x[v];
     }
-    for (Pin pin : pins) {
-      cost += pin.weight * Math.abs(x[pin.variable] - pin.value);
+    for (Preference preference : preferences) {
+      cost += preference.weight * Math.abs(x[preference.variable] - preference.value);
     }
     for (Difference term : differences) {
       cost += term.cost(x[term.a] - x[term.b]);
@@ -89,9 +89,9 @@ final class DifferenceSolver {
     for (int v = 0; v < x.length; v++) {
       gain[v] = -(square[v] * (2L * x[v] * step + 1) + linear[v] * step);
     }
-    for (Pin pin : pins) {
-      int off = x[pin.variable] - pin.value;
-      gain[pin.variable] -= pin.weight * (Math.abs(off + step) - Math.abs(off));
+    for (Preference preference : preferences) {
+      int off = x[preference.variable] - preference.value;
+      gain[preference.variable] -= preference.weight * (Math.abs(off + step) - Math.abs(off));
     }
     long[] capacity = new long[2 * differences.size()];
     for (int i = 0; i < differences.size(); i++) {

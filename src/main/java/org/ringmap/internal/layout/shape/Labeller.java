@@ -68,9 +68,9 @@ final class Labeller {
         .wishes()
         .forEach(
             (dart, label) ->
-                pin(solver, dart, label, WISH * Math.max(1, shapeWeights.stiffness())));
-    shapeWeights.bound().forEach((dart, label) -> pin(solver, dart, label, BOUND));
-    mends.forEach((dart, label) -> pin(solver, dart, label, MEND));
+                prefer(solver, dart, label, WISH * Math.max(1, shapeWeights.stiffness())));
+    shapeWeights.bound().forEach((dart, label) -> prefer(solver, dart, label, BOUND));
+    mends.forEach((dart, label) -> prefer(solver, dart, label, MEND));
     int[] x = solver.minimise();
     Integer[] labels = new Integer[variable.length];
     Arrays.setAll(labels, dart -> x[variable[dart]] + shift[dart]);
@@ -84,7 +84,7 @@ final class Labeller {
     for (int dart = 2 * span; dart <= 2 * span + 1; dart++) {
       solver.pull(variable[dart], real.heading() - shift[dart], weight);
       if (real.ringLabel() != null) {
-        pin(solver, dart, real.ringLabel(), kind == Span.Kind.HUB ? FORBIDDEN : RING);
+        prefer(solver, dart, real.ringLabel(), kind == Span.Kind.HUB ? FORBIDDEN : RING);
       }
     }
     double bend =
@@ -129,8 +129,8 @@ final class Labeller {
     return shapeWeights.stiffness() * root * Math.sqrt(root);
   }
 
-  private void pin(DifferenceSolver solver, int dart, int label, double weight) {
-    solver.pin(variable[dart], label - shift[dart], weight);
+  private void prefer(DifferenceSolver solver, int dart, int label, double weight) {
+    solver.prefer(variable[dart], label - shift[dart], weight);
   }
 
   private void relate(DifferenceSolver solver, int a, int b, int ideal, double over, double under) {

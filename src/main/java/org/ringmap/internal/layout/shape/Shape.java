@@ -38,7 +38,7 @@ public final class Shape {
    * ports. Every monotone cycle is mended, so the result can always be drawn.
    */
   public static Shape of(Cylinder cylinder, ShapeWeights shapeWeights) {
-    return new CycleMender(cylinder, shapeWeights, CycleMender.MOST_PINS).mend();
+    return new CycleMender(cylinder, shapeWeights, CycleMender.MOST_REMEDIES).mend();
   }
 
   public Cylinder cylinder() {

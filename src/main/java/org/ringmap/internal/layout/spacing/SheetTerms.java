@@ -128,8 +128,6 @@ final class SheetTerms {
     chooseCorner();
   }
 
-
-
   /** Gives the legend the corner that the track leaves emptiest. */
   void chooseCorner() {
     int best = at.legendCorner;

@@ -299,16 +299,16 @@ final class Starts {
   }
 
   private void carrySeats(Placement parent, int[] origins) {
-    int[] heirs = new int[parent.px.length];
-    Arrays.fill(heirs, -1);
+    int[] successors = new int[parent.px.length];
+    Arrays.fill(successors, -1);
     for (int vertex = origins.length - 1; vertex >= 0; vertex--) {
-      heirs[origins[vertex]] = grid.point(vertex);
+      successors[origins[vertex]] = grid.point(vertex);
     }
     for (int label = 0; label < at.seats.length; label++) {
       Seat seat = parent.seats[label];
       at.seats[label] =
-          seat != null && at.sites.isOf(label, heirs[seat.site()])
-              ? seat.at(heirs[seat.site()])
+          seat != null && at.sites.isOf(label, successors[seat.site()])
+              ? seat.at(successors[seat.site()])
               : null;
     }
     System.arraycopy(parent.x, parent.grid.sheet(), at.x, grid.sheet(), 3);

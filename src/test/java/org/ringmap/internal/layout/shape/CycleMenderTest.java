@@ -50,8 +50,8 @@ class CycleMenderTest {
 
   @Test
   void pinsAndNotchesBothMendAMonotoneCycle() {
-    for (int mostPins : new int[] {CycleMender.MOST_PINS, 0}) {
-      Shape shape = new CycleMender(spiral(), ShapeWeights.of(0.3), mostPins).mend();
+    for (int mostRemedies : new int[] {CycleMender.MOST_REMEDIES, 0}) {
+      Shape shape = new CycleMender(spiral(), ShapeWeights.of(0.3), mostRemedies).mend();
       assertThat(shape.mendedCycles()).hasSize(1);
       Set<Integer> spokes =
           shape.skeleton().legs().stream()
@@ -60,7 +60,7 @@ class CycleMenderTest {
               .collect(Collectors.toSet());
       assertThat(spokes)
           .as("what goes in must come out")
-          .hasSizeBetween(mostPins == 0 ? 2 : 0, 2)
+          .hasSizeBetween(mostRemedies == 0 ? 2 : 0, 2)
           .matches(senses -> senses.size() != 1);
       assertThat(Math.abs(shape.witness().sweeps().stream().mapToDouble(sweep -> sweep).sum()))
           .isCloseTo(2 * Math.PI, within(1e-9));

@@ -16,7 +16,7 @@ class DifferenceSolverTest {
     DifferenceSolver solver = new DifferenceSolver(VARIABLES);
     for (int v = 0; v < VARIABLES; v++) {
       solver.pull(v, 4 * random.nextDouble() - 2, 0.2 + random.nextDouble());
-      solver.pin(random.nextInt(VARIABLES), random.nextInt(5) - 2, random.nextDouble());
+      solver.prefer(random.nextInt(VARIABLES), random.nextInt(5) - 2, random.nextDouble());
       solver.relate(
           v,
           random.nextInt(VARIABLES),

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.export.files.StoredLayout;
 import org.ringmap.internal.layout.incremental.LayoutFigures;
-import org.ringmap.internal.layout.incremental.Recollection;
+import org.ringmap.internal.layout.incremental.MapSeries;
 import org.ringmap.internal.layout.search.Quality;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.LayoutMemory;
@@ -19,7 +19,7 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Tells when following its earlier maps has cost a map its looks. */
-final class Wear {
+final class FreshComparison {
   /**
    * A fresh map takes seconds, so it is drawn only for one this much worse than the job's first.
    */
@@ -37,7 +37,7 @@ final class Wear {
 
   private static final String MEND = " --fresh lays the map out anew.";
 
-  private Wear() {}
+  private FreshComparison() {}
 
   /**
    * Warns of what was lost, and gives a few words on each for the summary.
@@ -53,7 +53,7 @@ final class Wear {
       Findings findings) {
     Layout layout = sheet.stored().layout();
     LayoutMemory memory = start.past().memory();
-    List<Layout> earlier = Recollection.layouts(memory, sheet.stored().network());
+    List<Layout> earlier = MapSeries.layouts(memory, sheet.stored().network());
     Set<String> lost = new TreeSet<>();
     earlier.forEach(each -> lost.addAll(LayoutFigures.circles(each)));
     // A ring line that is cut by a closure has lost nothing: it is a circle again when it reopens.

@@ -3,17 +3,17 @@ package org.ringmap.internal.layout.search;
 import java.util.Optional;
 import org.ringmap.internal.layout.incremental.ClosedTrack;
 import org.ringmap.internal.layout.incremental.LayoutFigures;
-import org.ringmap.internal.layout.incremental.Recollection;
+import org.ringmap.internal.layout.incremental.MapSeries;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** Finds the layout that a network should follow, given all the maps that came before. */
-public final class Continuation {
+public final class MapToFollow {
   /** Closed track may never return, so keeping its room may cost new track this many corners. */
   private static final double MOST_FOR_CLOSED_TRACK = 4;
 
-  private Continuation() {}
+  private MapToFollow() {}
 
   /**
    * The map to follow. Where new track opens while old track is closed, it is a layout of both, so
@@ -21,25 +21,25 @@ public final class Continuation {
    *
    * @param last the last map, and the maps before it
    */
-  public static Recollection of(Network network, Recollection last) {
-    Recollection recalled = Recollection.of(network, last);
+  public static MapSeries of(Network network, MapSeries last) {
+    MapSeries recalled = MapSeries.of(network, last);
     return ClosedTrack.restoredTo(network, recalled)
         .flatMap(whole -> withRoomForClosedTrack(network, whole, recalled))
         .orElse(recalled);
   }
 
-  private static Optional<Recollection> withRoomForClosedTrack(
-      Network network, Network whole, Recollection recalled) {
-    Optional<Recollection> roomy = follow(whole, recalled);
-    Optional<Recollection> part = roomy.flatMap(both -> follow(network, both));
-    Optional<Recollection> direct = follow(network, recalled);
+  private static Optional<MapSeries> withRoomForClosedTrack(
+      Network network, Network whole, MapSeries recalled) {
+    Optional<MapSeries> roomy = follow(whole, recalled);
+    Optional<MapSeries> part = roomy.flatMap(both -> follow(network, both));
+    Optional<MapSeries> direct = follow(network, recalled);
     boolean affordable =
         part.isPresent()
             && (direct.isEmpty() || isAffordable(part.get().layout(), direct.get().layout()));
-    return affordable ? roomy.map(Recollection::remembered) : direct;
+    return affordable ? roomy.map(MapSeries::remembered) : direct;
   }
 
-  private static Optional<Recollection> follow(Network network, Recollection earlier) {
+  private static Optional<MapSeries> follow(Network network, MapSeries earlier) {
     return IncrementalLayout.follow(
             City.of(network, null, new Findings()),
             new LayoutOptions.Earlier(earlier.layout(), earlier.network(), earlier.lettering()),

@@ -34,8 +34,7 @@ import org.ringmap.internal.model.network.Run;
  * @param network that the layout draws
  * @param memory all maps so far, the last one included
  */
-public record Recollection(
-    Layout layout, Network network, Lettering lettering, LayoutMemory memory) {
+public record MapSeries(Layout layout, Network network, Lettering lettering, LayoutMemory memory) {
   /** Fitting a network to a map takes some milliseconds, so only the likeliest are tried. */
   private static final int MOST_TRIED = 8;
 
@@ -47,7 +46,7 @@ public record Recollection(
    *
    * @param last the last map, and the maps before it
    */
-  public static Recollection of(Network network, Recollection last) {
+  public static MapSeries of(Network network, MapSeries last) {
     LayoutMemory memory = last.withItself();
     MemoryIndex index = new MemoryIndex(memory, network);
     List<RememberedMap> newestFirst = new ArrayList<>(memory.maps());
@@ -56,7 +55,7 @@ public record Recollection(
     Optional<RememberedMap> own = sameTrack(index, newestFirst);
     RememberedMap chosen = own.orElseGet(() -> fullest(index, network, newestFirst));
     if (chosen.equals(latest) && own.isPresent()) {
-      return new Recollection(last.layout, last.network, last.lettering, memory);
+      return new MapSeries(last.layout, last.network, last.lettering, memory);
     }
     Lettering lettering = index.lettering(Objects.requireNonNull(latest.lettering()));
     if (chosen.lettering() != null) {
@@ -67,7 +66,7 @@ public record Recollection(
     if (own.isEmpty() || chosen.lettering() == null) {
       layout = orderedLike(layout, index.layout(latest));
     }
-    return new Recollection(layout, index.network(chosen), lettering, memory);
+    return new MapSeries(layout, index.network(chosen), lettering, memory);
   }
 
   /** The memory of a last map, with that map added. */
@@ -76,13 +75,13 @@ public record Recollection(
   }
 
   /** This with a layout that was made on the way, and is followed in place of the chosen one. */
-  public Recollection following(Layout made, Network drawn) {
-    return new Recollection(orderedLike(made, layout), drawn, lettering, memory);
+  public MapSeries following(Layout made, Network drawn) {
+    return new MapSeries(orderedLike(made, layout), drawn, lettering, memory);
   }
 
   /** This with the layout that it follows kept in the memory, although it is not published. */
-  public Recollection remembered() {
-    return new Recollection(layout, network, lettering, remember(memory, layout, network, null));
+  public MapSeries remembered() {
+    return new MapSeries(layout, network, lettering, remember(memory, layout, network, null));
   }
 
   /**
