@@ -169,7 +169,7 @@ test("Straighten says what it will do, and all of the straight track is then pic
   const saved = Number((await forecast.innerText({ timeout: 300_000 })).split(" ")[0]);
   await press("Straighten");
   assert.equal(await corners(), before - saved);
-  const ends = await page.locator("#rm-panel option:checked").allTextContents();
+  const ends = await page.locator("#rm-panel :is([name=From], [name=To]) option:checked").allTextContents();
   assert.deepEqual(ends.sort(), ["Airport", "Thistledown"]);
 });
 
