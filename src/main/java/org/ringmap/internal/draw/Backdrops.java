@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.backdrop.BackdropFitter;
 import org.ringmap.internal.draw.backdrop.BackdropLayers;
 import org.ringmap.internal.draw.backdrop.MapInk;
-import org.ringmap.internal.draw.backdrop.Scenery;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
 import org.ringmap.internal.draw.names.Setting;
@@ -37,7 +37,7 @@ final class Backdrops {
   private final List<PlannedRiver> planned;
   private final MapStyle style;
   private final Map<String, List<Box>> shapes = new HashMap<>();
-  private @Nullable Scenery scenery;
+  private @Nullable BackdropFitter scenery;
 
   Backdrops(
       Layout layout,
@@ -142,10 +142,11 @@ final class Backdrops {
   }
 
   /** The water is routed once, round the furniture as it first stood. */
-  private Scenery scenery(Page page) {
+  private BackdropFitter scenery(Page page) {
     if (scenery == null) {
       scenery =
-          new Scenery(style.geography(), ink(page), earlier(page.sheet()), planned, style.theme());
+          new BackdropFitter(
+              style.geography(), ink(page), earlier(page.sheet()), planned, style.theme());
     }
     return scenery;
   }
@@ -159,7 +160,8 @@ final class Backdrops {
       return Backdrop.NONE;
     }
     Sheet last = new Sheet(previous.frame());
-    return last.onMap(last.inner(0)).overhang(sheet.onMap(sheet.inner(0))) < Scenery.BEYOND_SHEET
+    return last.onMap(last.inner(0)).overhang(sheet.onMap(sheet.inner(0)))
+            < BackdropFitter.BEYOND_SHEET
         ? previous.backdrop()
         : new Backdrop(previous.backdrop().of(Backdrop.Kind.RIVER));
   }

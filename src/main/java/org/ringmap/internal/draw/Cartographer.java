@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.ringmap.internal.draw.backdrop.BackdropFitter;
 import org.ringmap.internal.draw.backdrop.BackdropLayers;
-import org.ringmap.internal.draw.backdrop.Scenery;
 import org.ringmap.internal.draw.lines.LineMeasures;
 import org.ringmap.internal.draw.lines.Trackwork;
 import org.ringmap.internal.draw.markers.Marker;
@@ -126,7 +126,8 @@ public final class Cartographer {
     markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
     rivers = starts.rivers();
     typesetter =
-        new Typesetter(tags, work, Scenery.boxes(rivers), starts.em(), shunned(style, markers));
+        new Typesetter(
+            tags, work, BackdropFitter.boxes(rivers), starts.em(), shunned(style, markers));
     FurnitureOptions options = style.furniture();
     MapKey key =
         MapKey.of(layout.stations(), markers, !work.arrows().isEmpty())

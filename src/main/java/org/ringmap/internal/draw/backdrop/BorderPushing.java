@@ -68,7 +68,7 @@ final class BorderPushing {
             manner.thinnest());
     furthest = FURTHEST_PUSH * scale;
     seen = new float[labels.length];
-    Extent surroundings = ink.sheet().grown(Scenery.BEYOND_SHEET);
+    Extent surroundings = ink.sheet().grown(BackdropFitter.BEYOND_SHEET);
     for (int cell = 0; cell < seen.length; cell++) {
       seen[cell] = surroundings.contains(cells.middle(cell)) ? 1 : UNSEEN;
     }

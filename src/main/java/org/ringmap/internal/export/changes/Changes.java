@@ -44,7 +44,7 @@ public record Changes(
       List<Link> linksRemoved) {}
 
   public static Changes between(Network before, Network after) {
-    return new Comparison(before, after).changes();
+    return new NetworkComparison(before, after).changes();
   }
 
   public boolean isEmpty() {

@@ -80,7 +80,9 @@ final class LocalSearch {
 
   private double sweep(double budget) {
     waiting.clear();
-    Moves.from(best, random).stream().filter(move -> !tried.contains(move)).forEach(waiting::add);
+    PromisingMoves.from(best, random).stream()
+        .filter(move -> !tried.contains(move))
+        .forEach(waiting::add);
     idle++;
     double spent = 0;
     while (spent < budget && !waiting.isEmpty()) {

@@ -150,14 +150,14 @@ public final class Revision {
       // A move gains from any step that is taken with it, so the spacing must be at rest first.
       case ALL -> draft(start, new Holds(given.pins(), Set.of(), Set.of()), 3 * STEPS);
       case IN_THE_WAY ->
-          draft(start, new Neighbourhood(given, start.displacement).holdsAllButMoved(), STEPS);
+          draft(start, new DisturbedPart(given, start.displacement).holdsAllButMoved(), STEPS);
       case NEARBY -> widening(start, REACHES);
       case RESHAPE_NEARBY -> widening(start, REACHES.subList(1, REACHES.size()));
     };
   }
 
   private Trial widening(Start start, List<Double> reaches) {
-    Neighbourhood near = new Neighbourhood(start.constraints, start.displacement);
+    DisturbedPart near = new DisturbedPart(start.constraints, start.displacement);
     Trial best = draft(start, near.holdsWithin(reaches.get(0)), STEPS);
     for (int i = 1; i < reaches.size() && best.geometry().crowding() > CROWDED; i++) {
       best =

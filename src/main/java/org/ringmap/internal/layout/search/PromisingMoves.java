@@ -18,7 +18,7 @@ import org.ringmap.internal.layout.spacing.Spacer;
 import org.ringmap.internal.model.layout.Polar;
 
 /** The moves that might improve a trial, the more promising the likelier to come first. */
-final class Moves {
+final class PromisingMoves {
 
   private static final double ISO = Math.sqrt(2);
 
@@ -48,7 +48,7 @@ final class Moves {
   private final Envelope extent = new Envelope();
   private final List<Ranked> moves = new ArrayList<>();
 
-  private Moves(Trial trial, SplittableRandom random) {
+  private PromisingMoves(Trial trial, SplittableRandom random) {
     this.trial = trial;
     this.random = random;
     shape = trial.shape();
@@ -63,7 +63,7 @@ final class Moves {
   }
 
   static List<Move> from(Trial trial, SplittableRandom random) {
-    Moves moves = new Moves(trial, random);
+    PromisingMoves moves = new PromisingMoves(trial, random);
     trial.shape().skeleton().chains().forEach(moves::addChain);
     moves.addSplits();
     moves.addJunctions();

@@ -21,7 +21,7 @@ import org.ringmap.internal.support.diagnostics.Findings;
  * and in its zone. It is on its true bank unless the findings say otherwise, which takes a layout
  * that is not arranged as the ground is.
  */
-public final class Scenery {
+public final class BackdropFitter {
   /** Areas are drawn with care this far beyond the sheet, in station spacings. */
   public static final double BEYOND_SHEET = 1;
 
@@ -36,7 +36,7 @@ public final class Scenery {
   private final WaterPainter water;
 
   /** Routes the water. The last map's backdrop is kept wherever it still fits. */
-  public Scenery(
+  public BackdropFitter(
       Geography geography, MapInk ink, Backdrop earlier, List<PlannedRiver> planned, Theme theme) {
     this.geography = geography;
     this.ink = ink;

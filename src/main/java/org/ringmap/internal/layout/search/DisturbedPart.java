@@ -13,7 +13,7 @@ import org.ringmap.internal.layout.spacing.Holds;
 import org.ringmap.internal.model.geometry.Point;
 
 /** The part of a drawing round a change, in which room is made for names. */
-final class Neighbourhood {
+final class DisturbedPart {
   private final Constraints given;
   private final PlaneGraph graph;
 
@@ -25,7 +25,7 @@ final class Neighbourhood {
   /** The stops of a chain that has changed its length, which space themselves anew. */
   private final Set<Integer> sliding = new HashSet<>();
 
-  Neighbourhood(Constraints given, Displacement displacement) {
+  DisturbedPart(Constraints given, Displacement displacement) {
     this.given = given;
     graph = given.drawn().graph();
     for (int v = 0; v < graph.vertices().size(); v++) {

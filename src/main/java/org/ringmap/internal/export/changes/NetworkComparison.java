@@ -21,7 +21,7 @@ import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.StationMatching;
 
 /** Pairs the stations and lines of two networks, and lists what differs. */
-final class Comparison {
+final class NetworkComparison {
   /** A station that lies further than this from where it was has moved, and was not just mended. */
   private static final double MOVED_METRES = 300;
 
@@ -32,7 +32,7 @@ final class Comparison {
   private final StationMatching stations;
   private final RemarkChanges remarks;
 
-  Comparison(Network before, Network after) {
+  NetworkComparison(Network before, Network after) {
     this.before = withoutOnwardEnds(before);
     this.after = withoutOnwardEnds(after);
     stations = StationMatching.between(this.before, this.after);
