@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.draw.space.KeepClear;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.model.network.Network;
@@ -35,12 +35,12 @@ public final class Artwork {
   private final String name;
   private final Origin found;
   private final String digest;
-  private final Work work;
+  private final Handiwork work;
   private final List<String> leftOut;
   private @Nullable Origin origin;
   private @Nullable KeepClear room;
 
-  Artwork(String name, Origin found, String digest, Work work, List<String> leftOut) {
+  Artwork(String name, Origin found, String digest, Handiwork work, List<String> leftOut) {
     this.name = name;
     this.found = found;
     this.digest = digest;
@@ -80,14 +80,14 @@ public final class Artwork {
   public synchronized Optional<List<Picture>> onto(
       Composition map, Network network, Findings findings) {
     Typeface typeface = map.scene().typeface();
-    List<Drawing> pages =
+    List<SvgContent> pages =
         Stream.iterate(map.scene(), Objects::nonNull, Scene::overleaf)
             .map(
                 page ->
-                    new Drawing(
+                    new SvgContent(
                         SvgReader.parse(Svg.write(page)), name, typeface, new AffineTransform()))
             .toList();
-    Drawing next = pages.get(0);
+    SvgContent next = pages.get(0);
     Renamings ids =
         new Renamings(
             work.origin, origin().network().get().orElse(null), next, network, map.keys());

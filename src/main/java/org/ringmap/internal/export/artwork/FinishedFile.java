@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Interruption;
@@ -44,7 +44,7 @@ public final class FinishedFile {
   private final Typeface typeface;
   private final Document document;
   private final Set<String> leftOut = new LinkedHashSet<>();
-  private final List<Drawing> readings = new ArrayList<>();
+  private final List<SvgContent> readings = new ArrayList<>();
 
   /**
    * Fails as bad input if the file is damaged.
@@ -57,7 +57,7 @@ public final class FinishedFile {
     this.seal = seal;
     this.typeface = typeface;
     document = SvgReader.harmless(svg, name, leftOut::add);
-    readings.add(new Drawing(document, name, typeface, new AffineTransform()));
+    readings.add(new SvgContent(document, name, typeface, new AffineTransform()));
   }
 
   /** The likeliest origin, the earlier of equals; empty if the file is a version of none. */
@@ -91,10 +91,10 @@ public final class FinishedFile {
         .of(origins);
   }
 
-  private Optional<Drawing> read(Origin origin) {
+  private Optional<SvgContent> read(Origin origin) {
     try {
       return Optional.of(
-          new Drawing(
+          new SvgContent(
               SvgReader.parse(origin.svg().getBytes(UTF_8)),
               name,
               typeface,
@@ -111,11 +111,11 @@ public final class FinishedFile {
   /** Empty if the file is no version of that map. */
   public Optional<Artwork> beside(Origin origin) {
     Interruption.check();
-    Drawing map = read(origin).orElse(null);
+    SvgContent map = read(origin).orElse(null);
     if (map == null) {
       return Optional.empty();
     }
-    Drawing file = inRegisterWith(map);
+    SvgContent file = inRegisterWith(map);
     Likeness likeness = new Likeness(typeface);
     Recognition found = new Recognition(map, file, likeness);
     MapParts parts = new MapParts(map);
@@ -141,14 +141,14 @@ public final class FinishedFile {
                 && (origin.kept()
                     || markers.stream().noneMatch(each -> found.found(each).isEmpty()))
             : isSealedAs(origin);
-    Work work = new Work(map, file, likeness, found, certain);
+    Handiwork work = new Handiwork(map, file, likeness, found, certain);
     return Optional.of(new Artwork(name, origin, digest, work, List.copyOf(leftOut)));
   }
 
-  private Drawing inRegisterWith(Drawing map) {
+  private SvgContent inRegisterWith(SvgContent map) {
     AffineTransform toPage = Registration.of(readings.get(0), map);
     Extent box = readings.get(0).sheet();
-    for (Drawing reading : readings) {
+    for (SvgContent reading : readings) {
       if (List.of(new Point(box.left(), box.top()), new Point(box.right(), box.bottom())).stream()
           .allMatch(
               corner ->
@@ -158,7 +158,7 @@ public final class FinishedFile {
         return reading;
       }
     }
-    readings.add(new Drawing(document, name, typeface, toPage));
+    readings.add(new SvgContent(document, name, typeface, toPage));
     return readings.get(readings.size() - 1);
   }
 

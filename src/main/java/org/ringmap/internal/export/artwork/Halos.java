@@ -1,8 +1,8 @@
 package org.ringmap.internal.export.artwork;
 
 import java.util.List;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Element;
 
@@ -31,7 +31,7 @@ final class Halos {
     return node.id().startsWith("halo-");
   }
 
-  static void follow(Drawing next) {
+  static void follow(SvgContent next) {
     for (Drawn group : next.all()) {
       for (int i = 0; isOne(group) && i < group.leaves().size(); i++) {
         Drawn name = next.get((i == 0 ? "label-" : "second-") + ObjectIds.station(group));

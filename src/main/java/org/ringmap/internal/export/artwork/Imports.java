@@ -7,9 +7,9 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Matcher;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
 import org.ringmap.internal.export.artwork.svg.Look;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.support.svg.Declarations;
 import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Attr;
@@ -20,14 +20,14 @@ import org.w3c.dom.Text;
 
 /** Copies parts of a user's file into the next map, with the gradients and clips that they use. */
 final class Imports {
-  private final Drawing file;
-  private final Drawing next;
+  private final SvgContent file;
+  private final SvgContent next;
   private final Document document;
   private final Element definitions;
   private final Set<String> copied = new HashSet<>();
   private final Queue<String> needed = new ArrayDeque<>();
 
-  Imports(Drawing file, Drawing next) {
+  Imports(SvgContent file, SvgContent next) {
     this.file = file;
     this.next = next;
     document = next.root().element().getOwnerDocument();

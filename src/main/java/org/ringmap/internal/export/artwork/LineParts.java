@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.theme.Contrast;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Trace;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
@@ -23,7 +23,7 @@ final class LineParts {
   private final MapParts next;
   private final List<Drawn> leaves;
 
-  LineParts(Merge merge, List<Drawing> pages) {
+  LineParts(Merge merge, List<SvgContent> pages) {
     leaves = pages.stream().flatMap(page -> page.root().leaves().stream()).toList();
     this.merge = merge;
     next = new MapParts(merge.next);

@@ -6,15 +6,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Trace;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.support.svg.Markup;
 
 /** The lines and stations of a map as Ringmap wrote it, in this release or an earlier one. */
-record MapParts(Drawing drawing) {
+record MapParts(SvgContent drawing) {
   /** A stroke that is thinner than this many ems is a leader, and no part of a marker. */
   private static final double HAIRLINE = 0.1;
 

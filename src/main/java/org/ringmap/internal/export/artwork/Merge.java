@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.scene.Scene;
@@ -21,14 +21,14 @@ final class Merge {
   /** A sheet that differs by less, in points, has only been rounded to pixels. */
   private static final double SAME_SHEET = 1.5;
 
-  final Work work;
-  final Drawing next;
+  final Handiwork work;
+  final SvgContent next;
   final Succession succession;
   final Imports imports;
   private final Findings findings;
   private final Set<String> said = new HashSet<>();
 
-  Merge(Work work, Drawing next, Succession succession, Findings findings) {
+  Merge(Handiwork work, SvgContent next, Succession succession, Findings findings) {
     this.work = work;
     this.next = next;
     this.succession = succession;
@@ -37,7 +37,7 @@ final class Merge {
   }
 
   /** The pages are the next map and any index overleaf, which only takes the lines' colours. */
-  void apply(List<Drawing> pages) {
+  void apply(List<SvgContent> pages) {
     new Restyling(this).apply();
     new LineParts(this, pages).apply();
     Moves moves = new Moves(this);

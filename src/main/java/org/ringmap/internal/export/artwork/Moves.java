@@ -35,7 +35,7 @@ final class Moves {
   private record Shift(AffineTransform motion, AffineTransform placing) {}
 
   private final Merge merge;
-  private final Work work;
+  private final Handiwork work;
   private final Succession succession;
   private final Map<Drawn, Shift> shifts = new HashMap<>();
 

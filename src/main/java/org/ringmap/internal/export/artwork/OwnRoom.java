@@ -22,12 +22,12 @@ final class OwnRoom {
   /** The room that the placer gives a name reaches this many ems past its letters. */
   private static final double NAME_ROOM = 0.25;
 
-  private final Work work;
+  private final Handiwork work;
   private final Extent page;
   private final List<Drawn> furniture;
   private final List<Extent> boxes = new ArrayList<>();
 
-  OwnRoom(Work work) {
+  OwnRoom(Handiwork work) {
     this.work = work;
     page = work.origin.sheet();
     furniture = work.origin.all().stream().filter(MapParts::isFurniture).toList();

@@ -14,8 +14,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Wording;
 
 /**
@@ -34,8 +34,8 @@ final class Recognition {
 
   private static final double OTHER_WORDS = 1000;
 
-  private final Drawing map;
-  private final Drawing file;
+  private final SvgContent map;
+  private final SvgContent file;
   private final Likeness likeness;
   private final Map<Drawn, Drawn> inFile = new HashMap<>();
 
@@ -48,7 +48,7 @@ final class Recognition {
   private final Map<Drawn, Drawn> strokes = new HashMap<>();
 
   /** The file must lie in register with the map. */
-  Recognition(Drawing map, Drawing file, Likeness likeness) {
+  Recognition(SvgContent map, SvgContent file, Likeness likeness) {
     this.map = map;
     this.file = file;
     this.likeness = likeness;

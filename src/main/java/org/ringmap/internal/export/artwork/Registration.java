@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.model.geometry.Point;
 
 /**
@@ -23,7 +23,7 @@ final class Registration {
   private Registration() {}
 
   /** From the units that a file was read in to the points of a map's page. */
-  static AffineTransform of(Drawing file, Drawing map) {
+  static AffineTransform of(SvgContent file, SvgContent map) {
     Neighbourhood shapes = new Neighbourhood(shapes(map));
     Extent page = map.sheet();
     AffineTransform bySheet = onto(file.sheet(), page);
@@ -48,7 +48,7 @@ final class Registration {
         : new AffineTransform();
   }
 
-  private static AffineTransform byNames(Drawing file, Drawing map) {
+  private static AffineTransform byNames(SvgContent file, SvgContent map) {
     Map<String, Drawn> markers = new HashMap<>();
     new MapParts(map).markers().forEach(marker -> markers.put(marker.id(), marker));
     Fit fit = new Fit();
@@ -62,7 +62,7 @@ final class Registration {
     return fit.transform();
   }
 
-  private static Fit pairs(Drawing file, Neighbourhood ours, AffineTransform guess) {
+  private static Fit pairs(SvgContent file, Neighbourhood ours, AffineTransform guess) {
     Fit fit = new Fit();
     for (Drawn theirs : shapes(file)) {
       Point centre = Affine.apply(guess, theirs.extent().centre());
@@ -76,7 +76,7 @@ final class Registration {
     return fit;
   }
 
-  private static List<Drawn> shapes(Drawing drawing) {
+  private static List<Drawn> shapes(SvgContent drawing) {
     return drawing.root().leaves().stream()
         .filter(leaf -> leaf.kind() == Drawn.Kind.SHAPE)
         .toList();

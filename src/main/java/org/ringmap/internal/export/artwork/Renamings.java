@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.Composition;
 import org.ringmap.internal.draw.paint.Livery;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.changes.Changes;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
@@ -26,9 +26,9 @@ final class Renamings {
 
   /** Without the origin's network, all keeps its id. */
   Renamings(
-      Drawing origin,
+      SvgContent origin,
       @Nullable Network before,
-      Drawing next,
+      SvgContent next,
       Network after,
       Composition.MapKeys keys) {
     if (before != null) {
@@ -52,7 +52,7 @@ final class Renamings {
   }
 
   private void renameStations(
-      Drawing origin, Network before, Network after, Composition.MapKeys keys) {
+      SvgContent origin, Network before, Network after, Composition.MapKeys keys) {
     StationMatching matching = StationMatching.between(before, after);
     Map<String, List<String>> keysByName = new HashMap<>();
     before

@@ -49,7 +49,7 @@ final class Restyling {
   private record Like(Drawn group, Drawn.Kind kind, String property, String value) {}
 
   private final Merge merge;
-  private final Work work;
+  private final Handiwork work;
   private final Map<Drawn, SortedMap<String, String>> looks = new HashMap<>();
   private final Map<Drawn, Map<String, Change>> changes = new HashMap<>();
   private final Map<Like, Optional<Change>> rules = new HashMap<>();

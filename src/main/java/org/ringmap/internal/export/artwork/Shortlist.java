@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Trace;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
@@ -38,7 +38,7 @@ final class Shortlist {
   private final Set<Long> cells = new HashSet<>();
 
   /** The file must lie on its page as its origin did. */
-  Shortlist(Drawing file) {
+  Shortlist(SvgContent file) {
     for (Drawn node : file.all()) {
       words.addAll(ObjectIds.guesses(node));
       words.add(node.paint("stroke"));

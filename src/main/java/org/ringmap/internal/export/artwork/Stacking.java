@@ -20,7 +20,7 @@ final class Stacking {
   private record Level(Element element, double order) {}
 
   private final Merge merge;
-  private final Work work;
+  private final Handiwork work;
   private final Moves moves;
 
   Stacking(Merge merge, Moves moves) {

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
 
@@ -31,7 +31,7 @@ final class Succession {
   private final AffineTransform drift;
 
   /** The ids give each object of the origin its id on the next map, or an empty one. */
-  Succession(Drawing origin, Drawing next, UnaryOperator<String> ids) {
+  Succession(SvgContent origin, SvgContent next, UnaryOperator<String> ids) {
     this.origin = new MapParts(origin);
     this.next = new MapParts(next);
     this.ids = ids;

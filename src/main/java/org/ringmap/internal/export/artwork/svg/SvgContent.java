@@ -18,7 +18,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** All that an SVG shows, with every transform and inherited property worked out. */
-public final class Drawing {
+public final class SvgContent {
   /** Clones of clones multiply, and a file of a few lines can stand for billions of shapes. */
   private static final int MOST_OBJECTS = 500_000;
 
@@ -42,7 +42,7 @@ public final class Drawing {
    * @param typeface that its texts are measured in
    * @param toPage from the units of its {@code viewBox}
    */
-  public Drawing(Document document, String name, Typeface typeface, AffineTransform toPage) {
+  public SvgContent(Document document, String name, Typeface typeface, AffineTransform toPage) {
     this.name = name;
     this.typeface = typeface;
     Element svg = document.getDocumentElement();

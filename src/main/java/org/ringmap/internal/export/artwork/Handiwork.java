@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.draw.space.Extent;
 import org.ringmap.internal.export.artwork.svg.Affine;
-import org.ringmap.internal.export.artwork.svg.Drawing;
 import org.ringmap.internal.export.artwork.svg.Drawn;
+import org.ringmap.internal.export.artwork.svg.SvgContent;
 import org.ringmap.internal.export.artwork.svg.Wording;
 import org.ringmap.internal.model.geometry.Point;
 
@@ -21,7 +21,7 @@ import org.ringmap.internal.model.geometry.Point;
  * certain}. A difference may then be the feed's or the program's, and only those count that Ringmap
  * would not have made.
  */
-final class Work {
+final class Handiwork {
   private static final AffineTransform UNMOVED = new AffineTransform();
 
   /** The share of a group's leaves that must move alike for the group to have moved. */
@@ -51,15 +51,16 @@ final class Work {
   /** The ids that drawing programs give to objects without a name. */
   private static final Pattern AUTOMATIC = Pattern.compile("(path|text|g|vector|group)?[-\\d]*");
 
-  final Drawing origin;
-  final Drawing file;
+  final SvgContent origin;
+  final SvgContent file;
   final Likeness likeness;
   final Recognition found;
   final boolean certain;
   private final boolean sameLayout;
   private final Set<String> palette = new HashSet<>();
 
-  Work(Drawing origin, Drawing file, Likeness likeness, Recognition found, boolean certain) {
+  Handiwork(
+      SvgContent origin, SvgContent file, Likeness likeness, Recognition found, boolean certain) {
     this.origin = origin;
     this.file = file;
     this.likeness = likeness;
