@@ -65,7 +65,7 @@ public final class StatusLook {
       }
       case UNDER_CONSTRUCTION -> {
         Segment half = new Segment.Arc(centre, inner + outline / 2, 0, Math.PI);
-        Segment level = new Segment.Straight(half.end(), half.start());
+        Segment level = new Segment.Straight(/* start= */ half.end(), /* end= */ half.start());
         yield List.of(ring, new Figure(new Contour(List.of(half, level), true), Ink.filled(color)));
       }
       case PART_TIME ->
