@@ -97,7 +97,7 @@ class NamesTest {
   }
 
   @Test
-  void aComplexIsSetInSeveralRowsEvenBetweenCloseNeighbours() {
+  void aComplexIsLevelBetweenCloseNeighboursAndInRowsWhereTheyFit() {
     String complex = "Long Street Interchange / Harbour Bus Terminal";
     for (int angle = 0; angle <= 90; angle += 30) {
       Layout layout =
@@ -116,9 +116,12 @@ class NamesTest {
               .layout();
       Printed map = Printed.of(layout);
       assertThat(map.codes()).isEmpty();
-      assertThat(Printed.rows(map.get("label-long-street-interchange-harbour-bus-terminal")))
-          .as("at %d degrees", angle)
-          .hasSizeGreaterThan(1);
+      var name = map.get("label-long-street-interchange-harbour-bus-terminal");
+      assertThat(Printed.slant(name)).as("at %d degrees", angle).isZero();
+      // Between two slanting tracks there may be a gap for one level row only.
+      if (angle % 90 == 0) {
+        assertThat(Printed.rows(name)).as("at %d degrees", angle).hasSizeGreaterThan(1);
+      }
     }
   }
 
