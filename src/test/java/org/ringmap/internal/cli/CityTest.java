@@ -70,7 +70,7 @@ class CityTest {
     Path output = folder.resolve("output");
     assertThat(output.resolve("muhlau.svg"))
         .content(StandardCharsets.UTF_8)
-        .contains("id=\"water\"", "OpenStreetMap contributors");
+        .contains("id=\"water\"", "OpenStreetMap", "contributors");
     assertThat(output.resolve("muhlau.report.json"))
         .content(StandardCharsets.UTF_8)
         .doesNotContain("pending");

@@ -138,7 +138,8 @@ final class Rivers {
                         || !ink.sheet().grown(least).contains(end)
                         || open.contains(PolarPaths.polar(end))
                         || Arrays.stream(drawn.gaps(end, 1)).anyMatch(gap -> gap < least))
-        && reach.course().stream()
+        // The layout may have planned it far from where the ground would put it.
+        && rough.along(path, reach.course()).stream()
             .allMatch(
                 each ->
                     !ink.sheet().contains(each.at())

@@ -23,7 +23,7 @@ final class PromisingMoves {
   private static final double ISO = Math.sqrt(2);
 
   /** What a fold may add to the cost of the corners: enough for the first corner of a map. */
-  private static final double FOLD_TOLERANCE = 0.45;
+  private static final double FOLD_TOLERANCE = 1.01 * Score.FIRST_CORNER;
 
   // The promise of a fold in a leg that is off its bearings, and in a tail at the sheet's edge.
   private static final double FOLD_ASTRAY = 0.04;

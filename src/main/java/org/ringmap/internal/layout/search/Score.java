@@ -32,6 +32,9 @@ final class Score {
   /** What a corner costs however many there are, or a large network would take jogs for trifles. */
   private static final double CORNER = 0.003;
 
+  /** What the one corner of a map costs. No later one costs as much. */
+  static final double FIRST_CORNER = MORE_CORNERS * StrictMath.log(1 + 1.0 / FEW_CORNERS) + CORNER;
+
   private static final double CIRCLE = 1.6;
 
   /** Of a tail that turns aside for its last station, and of a span that runs backwards. */
