@@ -146,7 +146,7 @@ class LooksTest {
   void aTailThatWouldShrinkAllTheNamesFolds() {
     TownNetwork town = star("", IntStream.range(0, 14).mapToDouble(i -> 90 + 25.7 * i).toArray());
     List<String> route = town.route("L0");
-    for (int stop = 11; stop <= 60; stop++) {
+    for (int stop = 11; stop <= 120; stop++) {
       route.add("0/" + stop);
       town.station("0/" + stop, stop, 0);
     }
@@ -154,9 +154,9 @@ class LooksTest {
     Map<String, Point> at = aboutMiddle(town.line("L0", route));
 
     double track =
-        IntStream.range(1, 60)
+        IntStream.range(1, 120)
             .mapToDouble(stop -> at.get("0/" + stop).distance(at.get("0/" + (stop + 1))))
             .sum();
-    assertThat(at.get("0/1").distance(at.get("0/60"))).isLessThan(0.85 * track);
+    assertThat(at.get("0/1").distance(at.get("0/120"))).isLessThan(0.85 * track);
   }
 }
