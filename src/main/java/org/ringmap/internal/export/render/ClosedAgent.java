@@ -1,6 +1,5 @@
 package org.ringmap.internal.export.render;
 
-
 import java.util.Objects;
 import org.apache.batik.anim.dom.SVGOMDocument;
 import org.apache.batik.bridge.Bridge;
