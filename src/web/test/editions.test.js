@@ -45,7 +45,9 @@ async function choose(name, label) {
  * @param {string} text
  */
 async function enter(name, text) {
-  await page.locator(`input[name="${name}"]`).last().fill(text);
+  await page.locator(`input[name="${name}"]`).last().focus();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type(text);
   await page.keyboard.press("Tab");
   await settled(page);
 }
