@@ -304,15 +304,24 @@ final class Crowding {
       }
     }
     if (box.led) {
-      ofRow.toLabel(box.leader(part), own, other, its, 0, rows);
+      double off = together ? 0 : offLeader(other);
+      ofRow.toLabel(box.leader(part), own, other, its, off, Math.max(rows, off));
       keepNarrower();
     }
     if (other.led) {
-      ofRow.toLabel(box, own, other.leader(part), its, 0, rows);
+      double off = together ? 0 : offLeader(box);
+      ofRow.toLabel(box, own, other.leader(part), its, off, Math.max(rows, off));
       keepNarrower();
     }
     cushioned = !together && other.site != own.before && other.site != own.after;
     return gap.width;
+  }
+
+  /** A name that is nearer to another's leader than to its own marker seems to hang on that. */
+  private double offLeader(NameBox name) {
+    return cushion.printed() && !name.block.rows().isEmpty()
+        ? name.claim() + OFF_STRANGER_IN_PRINT * em
+        : 0;
   }
 
   private void keepNarrower() {
