@@ -1,5 +1,6 @@
 package org.ringmap.internal.cli;
 
+import org.ringmap.internal.export.render.PaintedBounds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.geom.Rectangle2D;
@@ -15,7 +16,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Png;
-import org.ringmap.internal.export.render.Rendering;
+
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.type.Typeface;
@@ -123,7 +124,7 @@ record OpenSvg(Document document) {
 
   /** On the page, in points. */
   Rectangle2D box(String id) {
-    return Rendering.of(picture(), new Findings()).bounds(get(id)).orElseThrow();
+    return PaintedBounds.of(get(id), picture(), new Findings());
   }
 
   /** One pixel to a point. */

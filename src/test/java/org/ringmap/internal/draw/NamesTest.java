@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw;
 
+import org.ringmap.internal.model.network.Remarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -207,7 +208,7 @@ class NamesTest {
         Tags.of(
             layout,
             markers,
-            new Liveries(layout, markers, theme),
+            new Liveries(layout, Remarks.NONE, markers, theme),
             style,
             NamePlan.of(last, layout.stations()));
     double half = last.em() / 2;

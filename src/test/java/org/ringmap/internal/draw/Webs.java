@@ -50,7 +50,7 @@ final class Webs {
                 ends.get(0).id(),
                 ends.get(1).id(),
                 name(random, ends.get(0).id() + ends.get(1).id())));
-    return LineOrdering.order(plan.layout(), null);
+    return LineOrdering.order(plan.layout(), null, List.of()).layout();
   }
 
   private static String name(Random random, String id) {

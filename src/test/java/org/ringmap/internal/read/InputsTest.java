@@ -159,7 +159,7 @@ class InputsTest {
   @Test
   void inspectListsModesLinesAndTheDay() throws IOException {
     Path zip = TestFeed.oneLine().route("b", "B7", 3).writeZip(folder.resolve("feed.zip"));
-    assertThat(Inputs.inspect(List.of(zip), ReadOptions.DEFAULTS))
+    assertThat(Inputs.inspect(List.of(zip), TestOptions.DEFAULTS))
         .containsPattern("bus +type 3 +not selected +B7")
         .containsPattern("1 +1 +metro +none +5")
         .contains("--modes", "--lines", "2019-04-01, a Monday", "ringmap draw");
@@ -168,11 +168,9 @@ class InputsTest {
   @Test
   void reportsOptionsAndRoutesThatAreNotUsed() throws IOException {
     Path zip = TestFeed.oneLine().route("b", "B7", 3).writeZip(folder.resolve("feed.zip"));
-    List<String> none = List.of();
     Reading reading =
         Reading.of(
-            new ReadOptions(
-                none, none, none, null, null, List.of("mode=tram"), null, null, null, null),
+            TestOptions.of("where", "mode=tram"),
             zip);
     assertThat(reading.count("option-unused")).isEqualTo(1);
     assertThat(reading.count("not-selected")).isEqualTo(1);

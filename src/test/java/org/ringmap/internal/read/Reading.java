@@ -32,17 +32,16 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
   }
 
   public static Reading of(Path... inputs) {
-    return of(ReadOptions.DEFAULTS, inputs);
+    return of(TestOptions.DEFAULTS, inputs);
   }
 
   public static ReadOptions selecting(
       List<String> modes, List<String> lines, List<String> excluded) {
-    return new ReadOptions(modes, lines, excluded, null, null, List.of(), null, null, null, null);
+    return TestOptions.unchecked(modes, lines, excluded, null, null, List.of(), null, null, null, null);
   }
 
   public static ReadOptions on(LocalDate date, String language) {
-    return new ReadOptions(
-        List.of(), List.of(), List.of(), date, language, List.of(), null, null, null, null);
+    return TestOptions.unchecked(List.of(), List.of(), List.of(), date, language, List.of(), null, null, null, null);
   }
 
   public List<String> stations() {
@@ -131,61 +130,9 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
     Findings findings = new Findings();
     Network given =
         Inputs.read(
-            List.of(inputs), edits.addedTo(ReadOptions.DEFAULTS), findings, Progress.SILENT);
-    return new Reading(edits.apply(given, findings).network(), findings.all(), findings.doubts());
+            List.of(inputs), edits.addedTo(TestOptions.DEFAULTS), findings, Progress.SILENT);
+    return new Reading(edits.apply(given, List.of(), findings).network(), findings.all(), findings.doubts());
   }
 
-  /** The options of a job with these keys. */
-  public static ReadOptions with(
-      ServicePeriod period, boolean walks, boolean planned, boolean keepNames) {
-    List<String> none = List.of();
-    return new ReadOptions(
-        none,
-        none,
-        none,
-        null,
-        null,
-        none,
-        null,
-        null,
-        null,
-        null,
-        null,
-        none,
-        none,
-        none,
-        none,
-        SignageOptions.NONE,
-        period,
-        walks,
-        planned,
-        keepNames,
-        List.of());
-  }
 
-  public static ReadOptions with(SignageOptions signage) {
-    List<String> none = List.of();
-    return new ReadOptions(
-        none,
-        none,
-        none,
-        null,
-        null,
-        none,
-        null,
-        null,
-        null,
-        null,
-        null,
-        none,
-        none,
-        none,
-        none,
-        signage,
-        ServicePeriod.DEFAULT,
-        false,
-        false,
-        false,
-        List.of());
-  }
 }

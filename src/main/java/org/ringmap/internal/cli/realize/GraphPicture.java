@@ -18,7 +18,7 @@ final class GraphPicture {
   static final String INK = "1f2328";
   static final String REFERENCE = "0b62c4";
   static final String FAULT = "d1242f";
-  static final double TYPE_SIZE = 9;
+  private static final double TYPE_SIZE = 9;
 
   private static final String PAPER = "ffffff";
   private static final String GUIDE = "dde1e6";

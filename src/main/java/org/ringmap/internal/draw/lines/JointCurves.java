@@ -34,7 +34,7 @@ final class JointCurves {
   static final double HUB_GROWTH = 1.2;
 
   final Joint joint;
-  final List<Bend> bends = new ArrayList<>();
+  private final List<Bend> bends = new ArrayList<>();
   private final List<Passage> passages;
   private final LineMeasures lineMeasures;
 

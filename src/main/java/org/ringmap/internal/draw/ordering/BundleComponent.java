@@ -40,7 +40,7 @@ record BundleComponent(List<Bundle> bundles, List<BundleJunction> junctions) {
     return components;
   }
 
-  long cost() {
+  private long cost() {
     long cost = 0;
     for (Bundle bundle : bundles) {
       cost += bundle.cost();

@@ -30,19 +30,14 @@ public record Sheet(Lettering.Frame frame, Extent field, double margin) {
         margin(Math.min(frame.width(), frame.height()), 0));
   }
 
+
   /**
-   * A map on a page, as large as the margins allow.
+   * This page and its margins, with a map put on it as large as they allow.
    *
    * @param fill the share of that size to take
    * @param across where the spare width goes: 0 puts the map to the left, and 1 to the right
    * @param down likewise for the height
    */
-  public static Sheet fit(
-      double width, double height, Extent map, double fill, double across, double down) {
-    return new Sheet(new Lettering.Frame(width, height, 0, 0, 1)).holding(map, fill, across, down);
-  }
-
-  /** This page and its margins, with a map put on it as by {@link #fit}. */
   Sheet holding(Extent map, double fill, double across, double down) {
     Extent inner = inner(1);
     double scale = fill * Math.min(inner.width() / map.width(), inner.height() / map.height());
@@ -52,7 +47,7 @@ public record Sheet(Lettering.Frame frame, Extent field, double margin) {
         new Lettering.Frame(frame.width(), frame.height(), x, y, scale), field, margin);
   }
 
-  public Point centre() {
+  Point centre() {
     return new Point(frame.centreX(), frame.centreY());
   }
 

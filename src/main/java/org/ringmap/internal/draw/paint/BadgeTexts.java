@@ -122,8 +122,4 @@ final class BadgeTexts {
     return matcher.lookingAt() ? matcher.group(1) : "";
   }
 
-  static String start(String text, int characters) {
-    int[] kept = text.codePoints().limit(characters).toArray();
-    return new String(kept, 0, kept.length);
-  }
 }

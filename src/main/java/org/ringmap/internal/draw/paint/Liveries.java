@@ -30,10 +30,6 @@ public final class Liveries {
   private final Map<String, Livery> byLine = new LinkedHashMap<>();
   private final Map<String, String> routes = new HashMap<>();
 
-  /** For lines that are all open. */
-  public Liveries(Layout layout, List<Marker> markers, Theme theme) {
-    this(layout, Remarks.NONE, markers, theme);
-  }
 
   public Liveries(Layout layout, Remarks remarks, List<Marker> markers, Theme theme) {
     Map<String, String> names = new HashMap<>();

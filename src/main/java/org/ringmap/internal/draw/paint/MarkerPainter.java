@@ -37,7 +37,7 @@ final class MarkerPainter {
   private final Theme.Colors colors;
   private final Theme.Interchange plate;
 
-  public MarkerPainter(Liveries liveries, LineMeasures lineMeasures, Theme theme) {
+  MarkerPainter(Liveries liveries, LineMeasures lineMeasures, Theme theme) {
     this.liveries = liveries;
     this.lineMeasures = lineMeasures;
     colors = theme.colors();
@@ -49,7 +49,7 @@ final class MarkerPainter {
    *
    * @param side of its line that a tick points to: 1 along its shape's axis, and -1 against it
    */
-  public List<Item> paint(Marker marker, int side) {
+  List<Item> paint(Marker marker, int side) {
     String color = color(marker.lines().get(0));
     Box first = marker.shapes().get(0);
     return switch (marker.style()) {

@@ -147,11 +147,7 @@ public record Theme(
 
   /** A built-in theme by its name, or else a theme file by its path. */
   public static Theme load(String nameOrPath) {
-    return load(nameOrPath, Path.of(""));
+    return ThemeReader.read(nameOrPath, Path.of(""));
   }
 
-  /** The same, with a relative path taken from this folder. */
-  public static Theme load(String nameOrPath, Path folder) {
-    return ThemeReader.read(nameOrPath, folder);
-  }
 }

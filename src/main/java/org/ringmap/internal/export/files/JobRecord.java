@@ -20,7 +20,7 @@ public record JobRecord(
     @Nullable Network accepted,
     List<EditSubject> subjects,
     @Nullable StoredLayout shared) {
-  public static final JobRecord NONE = new JobRecord(LayoutMemory.EMPTY, null, List.of());
+  static final JobRecord NONE = new JobRecord(LayoutMemory.EMPTY, null, List.of());
 
   public JobRecord(LayoutMemory memory, @Nullable Network accepted, List<EditSubject> subjects) {
     this(memory, accepted, subjects, null);

@@ -23,7 +23,7 @@ import org.ringmap.internal.support.diagnostics.Failure;
  */
 public final class LayoutFile {
   /** The newest version of the format, and the one that is written. */
-  public static final int VERSION = 2;
+  private static final int VERSION = 2;
 
   private static final String FORMAT = "ringmap-layout";
 

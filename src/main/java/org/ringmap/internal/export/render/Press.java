@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Press(
     double bleedMm, boolean cropMarks, @Nullable PressProfile profile, Map<String, OwnInk> inks) {
   /** For screens and office printers. */
-  public static final Press NONE = new Press(0, false, null, Map.of());
+  static final Press NONE = new Press(0, false, null, Map.of());
 
   /**
    * The ink of a line.
@@ -24,7 +24,4 @@ public record Press(
    */
   public record OwnInk(List<Double> cmyk, String spot) {}
 
-  public Press with(Map<String, OwnInk> others) {
-    return new Press(bleedMm, cropMarks, profile, others);
-  }
 }

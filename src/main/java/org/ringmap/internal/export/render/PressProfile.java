@@ -49,7 +49,7 @@ public final class PressProfile {
     }
   }
 
-  public byte[] bytes() {
+  byte[] bytes() {
     return bytes.clone();
   }
 

@@ -32,7 +32,7 @@ import org.w3c.dom.svg.SVGSVGElement;
  * A picture as Batik understands it, in points from the top left corner of its page. No script is
  * run and nothing is fetched. What cannot be drawn is left out with a warning.
  */
-public final class Rendering {
+final class Rendering {
   private static final float POINTS_PER_PIXEL = 0.75f;
 
   /** A size in millimetres, rounded as we write it, is this near to the view box in points. */
@@ -65,7 +65,7 @@ public final class Rendering {
             : ViewBox.getPreserveAspectRatioTransform(top, width, height, context));
   }
 
-  public static Rendering of(Picture picture, Findings findings) {
+  static Rendering of(Picture picture, Findings findings) {
     try {
       return new Rendering(picture, findings);
     } catch (BridgeException e) {
@@ -121,22 +121,14 @@ public final class Rendering {
     return Math.abs(points - viewed) < ROUNDING_PT ? viewed : points;
   }
 
-  public double width() {
+  double width() {
     return width;
   }
 
-  public double height() {
+  double height() {
     return height;
   }
 
-  /** The box round all that an element of the picture's document paints, if it paints anything. */
-  public Optional<Rectangle2D> bounds(Element element) {
-    GraphicsNode node = node(element);
-    Rectangle2D own = node == null ? null : node.getBounds();
-    return node == null || own == null
-        ? Optional.empty()
-        : Optional.of(node.getGlobalTransform().createTransformedShape(own).getBounds2D());
-  }
 
   GraphicsNode page() {
     return page;

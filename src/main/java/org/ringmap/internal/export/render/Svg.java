@@ -10,7 +10,7 @@ public final class Svg {
   private Svg() {}
 
   /** Plain SVG 1.1 in layers, with only what every editor keeps. */
-  public static Document document(Scene scene) {
+  static Document document(Scene scene) {
     return new SceneDocument(scene).build();
   }
 

@@ -16,10 +16,6 @@ public record Lettering(
     furniture = List.copyOf(furniture);
   }
 
-  /** With the furniture still to be placed. */
-  public Lettering(Frame frame, double typeSize, List<Name> names) {
-    this(frame, typeSize, names, List.of(), Backdrop.NONE);
-  }
 
   /** The size of the names in layout units, whatever the page. */
   public double em() {
@@ -62,9 +58,6 @@ public record Lettering(
    */
   public record Name(
       String station, String name, int bearing, int slant, int rows, @Nullable Exact exact) {
-    public Name(String station, String name, int bearing, int slant, int rows) {
-      this(station, name, bearing, slant, rows, null);
-    }
 
     /** The same, under another id. */
     public Name of(String otherStation) {

@@ -62,10 +62,6 @@ public final class StationMatching {
     return later.get(beforeId);
   }
 
-  /** How many stations are in both. */
-  public int size() {
-    return earlier.size();
-  }
 
   /** Pairs, the nearest first, stations that agree in {@code shared} and pass the test. */
   private void pair(

@@ -62,7 +62,7 @@ public record Contour(List<Segment> segments, boolean closed) {
   }
 
   /** This contour scaled about the origin and then moved. */
-  public Contour placed(double scale, Point offset) {
+  Contour placed(double scale, Point offset) {
     return new Contour(segments.stream().map(s -> s.placed(scale, offset)).toList(), closed);
   }
 

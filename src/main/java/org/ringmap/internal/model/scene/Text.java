@@ -71,11 +71,6 @@ public record Text(
     return new Point(row == rows.size() - 1 ? indent : 0, row * LEADING).times(size);
   }
 
-  /** Where a row is held on the page. */
-  public Point origin(int row) {
-    Point along = Point.heading(Math.toRadians(turn));
-    return at.plus(along, offset(row).x()).plus(along.right(), offset(row).y());
-  }
 
   /** One level row without an id. */
   public static Text of(

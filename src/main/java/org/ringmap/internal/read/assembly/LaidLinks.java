@@ -48,7 +48,7 @@ final class LaidLinks {
   private final Map<Complex, Map<Complex, Way>> ways = new HashMap<>();
   private final Set<List<Complex>> turns = new HashSet<>();
 
-  Collection<Way> from(Complex station) {
+  private Collection<Way> from(Complex station) {
     return ways.getOrDefault(station, Map.of()).values();
   }
 

@@ -111,8 +111,8 @@ public final class InputSummary {
     add(words, "--line-color", options.lineColor());
     add(words, "--station-name", options.stationName());
     add(words, "--crs", options.crs());
-    Encoding encoding = Objects.requireNonNullElse(options.encoding(), Encoding.UNKNOWN);
-    add(words, "--encoding", Objects.toString(encoding.stated(), ""));
+    
+    add(words, "--encoding", Objects.toString(options.encoding().stated(), ""));
     add(words, "--feed", String.join(",", options.feeds()));
     add(words, "--layers", String.join(",", options.layers()));
     add(words, "--language", options.language());

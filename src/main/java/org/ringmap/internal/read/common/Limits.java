@@ -14,7 +14,7 @@ import org.ringmap.internal.model.network.Node;
 /** The sizes past which an input is refused, all well above any city's rail network. */
 public final class Limits {
   public static final int MOST_STATIONS = 5_000;
-  public static final int MOST_CROSSINGS = 500;
+  private static final int MOST_CROSSINGS = 500;
 
   /** Of one table of a feed, unpacked. */
   public static final long MOST_TABLE_BYTES = 4_000_000_000L;

@@ -39,7 +39,7 @@ public record ReadOptions(
     @Nullable String lineColor,
     @Nullable String stationName,
     @Nullable String crs,
-    @Nullable Encoding encoding,
+    Encoding encoding,
     List<String> feeds,
     List<String> layers,
     List<String> keptRoutes,
@@ -50,9 +50,6 @@ public record ReadOptions(
     boolean planned,
     boolean keepNames,
     List<Path> backdrop) {
-  public static final ReadOptions DEFAULTS =
-      new ReadOptions(
-          List.of(), List.of(), List.of(), null, null, List.of(), null, null, null, null);
 
   public ReadOptions {
     modes = List.copyOf(modes);
@@ -66,41 +63,6 @@ public record ReadOptions(
     separateRoutes = List.copyOf(separateRoutes);
   }
 
-  /** With nothing said of archives, code pages, single routes or signage. */
-  public ReadOptions(
-      List<String> modes,
-      List<String> lines,
-      List<String> excludeLines,
-      @Nullable LocalDate date,
-      @Nullable String language,
-      List<String> where,
-      @Nullable String lineName,
-      @Nullable String lineColor,
-      @Nullable String stationName,
-      @Nullable String crs) {
-    this(
-        modes,
-        lines,
-        excludeLines,
-        date,
-        language,
-        where,
-        lineName,
-        lineColor,
-        stationName,
-        crs,
-        null,
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        SignageOptions.NONE,
-        ServicePeriod.DEFAULT,
-        false,
-        false,
-        false,
-        List.of());
-  }
 
   public ReadOptions withRoutes(List<String> kept, List<String> separate) {
     return new ReadOptions(

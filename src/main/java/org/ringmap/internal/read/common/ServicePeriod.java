@@ -53,7 +53,7 @@ public record ServicePeriod(Day day, int start, int length) {
   }
 
   /** As {@code --hours} takes them. */
-  public String hours() {
+  String hours() {
     return String.format(
         Locale.ROOT,
         "%02d:%02d-%02d:%02d",

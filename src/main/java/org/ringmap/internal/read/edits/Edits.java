@@ -122,16 +122,14 @@ public record Edits(
         routes.stream().filter(RouteEdit::separate).map(RouteEdit::id).toList());
   }
 
+
   /**
    * Edits the lines and the stations, adds what is new, and then edits the links, the sections and
    * the walks, each in order. An edit that matches nothing is a warning, and one that answers a
    * doubt takes it from the findings.
+   *
+   * @param subjects what the job's ids stood for at its last run
    */
-  public Edited apply(Network network, Findings findings) {
-    return apply(network, List.of(), findings);
-  }
-
-  /** The same for a job whose ids stood for these subjects at its last run. */
   public Edited apply(Network network, List<EditSubject> subjects, Findings findings) {
     return applyAfter(NONE, network, subjects, findings);
   }

@@ -18,7 +18,7 @@ import org.ringmap.internal.support.text.JsonFile;
  */
 final class OsmExport {
   /** The property that holds the lines whose routes stop at a node. */
-  static final String LINES = "lines";
+  private static final String LINES = "lines";
 
   /** The property that holds the name of a node's stop area. */
   static final String STOP_AREA = "stop_area";

@@ -47,7 +47,7 @@ public record GisInputs(List<ChosenLayer> layers, String listing) {
       Envelope area,
       ReadOptions options,
       Findings findings) {
-    Encoding encoding = Objects.requireNonNullElse(options.encoding(), Encoding.UNKNOWN);
+    Encoding encoding = options.encoding();
     List<ChosenLayer> chosen = new ArrayList<>();
     List<NamedLayer> known = new ArrayList<>();
     StringBuilder listing = new StringBuilder();

@@ -22,9 +22,6 @@ final class Row {
     this.number = number;
   }
 
-  long number() {
-    return number;
-  }
 
   boolean isBlank() {
     for (String cell : cells) {

@@ -54,8 +54,8 @@ final class Tables {
   /** Of the tables that are not Unicode. It is one for all, so that their ids still match. */
   private @Nullable Charset codePage;
 
-  Tables(FeedFiles files, @Nullable Encoding encoding, Findings findings, Progress progress) {
-    this.encoding = Objects.requireNonNullElse(encoding, Encoding.UNKNOWN);
+  Tables(FeedFiles files, Encoding encoding, Findings findings, Progress progress) {
+    this.encoding = encoding;
     this.codePage = this.encoding.codePageOf(files.path());
     this.files = files;
     this.findings = findings;

@@ -56,7 +56,7 @@ final class LineGraphParser {
   }
 
   /** The result may still hold nodes that are on no edge. */
-  Network parse(@Nullable Encoding encoding) {
+  Network parse(Encoding encoding) {
     List<JsonNode> features = new ArrayList<>();
     JsonNode root = JsonFile.read(file, encoding, findings, features::add);
     for (int i = 0; i < features.size(); i++) {

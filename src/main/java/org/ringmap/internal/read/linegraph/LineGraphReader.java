@@ -42,9 +42,6 @@ public final class LineGraphReader {
                     && !track.path("lines").path(0).isValueNode());
   }
 
-  public static Network read(Path file, Findings findings) {
-    return read(file, ReadOptions.DEFAULTS, findings);
-  }
 
   /**
    * Keeps lines of every mode unless the options name some, as a line graph is already a selection.

@@ -51,7 +51,7 @@ public final class Polyline {
   }
 
   /** The measure of the place on one segment that is nearest to a point. */
-  public double measureOn(int segment, Coordinate point) {
+  double measureOn(int segment, Coordinate point) {
     double fraction = segment(segment).segmentFraction(point);
     return fraction >= 1
         ? measures[segment + 1]

@@ -126,7 +126,7 @@ public final class TrackIndex {
         .orElseGet(Vector2D::new);
   }
 
-  public List<Pass> passes(Coordinate point, double radius) {
+  List<Pass> passes(Coordinate point, double radius) {
     List<Pass> passes = new ArrayList<>();
     Segment last = new Segment(-1, -1);
     for (Segment segment : index.around(new Envelope(point), radius)) {

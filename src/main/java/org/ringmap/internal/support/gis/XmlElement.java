@@ -118,11 +118,11 @@ public record XmlElement(
   }
 
   /** An empty element if it has none. */
-  public XmlElement child(String wanted) {
+  XmlElement child(String wanted) {
     return children(wanted).findFirst().orElse(MISSING);
   }
 
-  public Stream<XmlElement> children(String wanted) {
+  Stream<XmlElement> children(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted));
   }
 

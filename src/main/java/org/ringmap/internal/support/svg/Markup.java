@@ -55,7 +55,7 @@ public final class Markup {
   }
 
   /** A list of lengths in user units. Ems and percentages are of {@code whole}. */
-  public static List<Double> lengths(String text, double whole) {
+  static List<Double> lengths(String text, double whole) {
     List<Double> lengths = new ArrayList<>();
     for (Matcher length = LENGTH.matcher(text); length.find(); ) {
       double unit =

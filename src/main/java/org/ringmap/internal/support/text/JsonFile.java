@@ -28,7 +28,7 @@ import org.ringmap.internal.support.diagnostics.Findings;
  * that only one feature's JSON is in memory at a time.
  */
 public final class JsonFile {
-  public static final int MOST_NESTING = 64;
+  private static final int MOST_NESTING = 64;
   private static final long MOST_MEGABYTES = 250;
 
   /** Also accepts harmless slips, such as comments and trailing commas. */
@@ -60,14 +60,14 @@ public final class JsonFile {
    * @return the other members of the collection, such as {@code crs}
    */
   public static JsonNode read(Path file, Findings findings, Predicate<JsonNode> visitor) {
-    return read(file, null, findings, visitor);
+    return read(file, Encoding.UNKNOWN, findings, visitor);
   }
 
   /** The same with what is known of the code page of a file that is not Unicode. */
   public static JsonNode read(
-      Path file, @Nullable Encoding encoding, Findings findings, Predicate<JsonNode> visitor) {
+      Path file, Encoding encoding, Findings findings, Predicate<JsonNode> visitor) {
     JsonFile reading = new JsonFile(file, visitor);
-    Encoding known = Objects.requireNonNullElse(encoding, Encoding.UNKNOWN);
+    
     try {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw Failure.badInput(
@@ -76,11 +76,11 @@ public final class JsonFile {
                 + MOST_MEGABYTES
                 + " MB for GeoJSON. Export only the lines and stations of the network.");
       }
-      TextBytes text = TextBytes.of(() -> Files.newInputStream(file), known.codePageOf(file));
+      TextBytes text = TextBytes.of(() -> Files.newInputStream(file), encoding.codePageOf(file));
       try (JsonParser parser = MAPPER.createParser(new WithoutRecordMarks(text.open()))) {
         reading.readAll(parser);
       }
-      known.report(file.toString(), text, findings);
+      encoding.report(file.toString(), text, findings);
     } catch (NoSuchFileException e) {
       throw Failure.badInput(file + " does not exist. Check the path.", e);
     } catch (JsonProcessingException e) {

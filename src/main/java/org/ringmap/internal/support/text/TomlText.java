@@ -15,7 +15,7 @@ public final class TomlText {
   private TomlText() {}
 
   /** With line feeds for all line ends, and plain spaces outside its strings. */
-  public static String plain(String text) {
+  static String plain(String text) {
     return TOKEN
         .matcher(text.replaceAll("\\r\\n?", "\n"))
         .replaceAll(

@@ -104,7 +104,7 @@ public final class FontFile implements FontFace {
   }
 
   /** As CSS counts it. */
-  public int weight() {
+  int weight() {
     return weight;
   }
 

@@ -27,7 +27,7 @@ class LineOrderingTest {
       Layout layout = GridLayouts.random(new Random(seed), 2, 3, 3 + seed % 2, 4);
       if (combinations(layout) <= 600) {
         int fewest = fewestSwaps(layout, new ArrayList<>(layout.tracks()), 0);
-        assertThat(CrossingCount.count(LineOrdering.order(layout, null)))
+        assertThat(CrossingCount.count(ordered(layout, null)))
             .as("seed %d", seed)
             .isEqualTo(fewest);
         tried++;
@@ -44,7 +44,7 @@ class LineOrderingTest {
       BundleGraph graph = new BundleGraph(layout);
       BundleComponent.of(graph)
           .forEach(component -> new ExactSearch(component).improve(Integer.MAX_VALUE));
-      assertThat(CrossingCount.count(LineOrdering.order(layout, null)))
+      assertThat(CrossingCount.count(ordered(layout, null)))
           .as("seed %d", seed)
           .isEqualTo(CrossingCount.count(graph.orderedLayout()));
     }
@@ -53,13 +53,13 @@ class LineOrderingTest {
   @Test
   void changesNothingButTheOrderOfWideBundles() {
     Layout layout = GridLayouts.random(new Random(2), 4, 6, 14, 20);
-    Layout ordered = LineOrdering.order(layout, null);
+    Layout ordered = ordered(layout, null);
     assertThat(ordered)
         .usingRecursiveComparison()
         .ignoringCollectionOrderInFields("tracks.runs")
         .isEqualTo(layout);
     assertThat(CrossingCount.count(ordered)).isLessThan(CrossingCount.count(layout) / 2);
-    assertThat(LineOrdering.order(layout, null)).isEqualTo(ordered);
+    assertThat(ordered(layout, null)).isEqualTo(ordered);
   }
 
   @Test
@@ -70,7 +70,7 @@ class LineOrderingTest {
             .line("west", new At(1, 0), new At(2, 0), new At(2, 7))
             .line("east", new At(1, 0), new At(2, 0), new At(2, 1))
             .layout();
-    assertThat(firstBundle(LineOrdering.order(layout, null))).containsExactly("east", "west");
+    assertThat(firstBundle(ordered(layout, null))).containsExactly("east", "west");
   }
 
   @Test
@@ -79,7 +79,7 @@ class LineOrderingTest {
     grid.line("a", new At(1, 7), new At(1, 0)).line("a", new At(5, 0), new At(5, 1));
     grid.line("b", new At(1, 1), new At(1, 0)).line("b", new At(5, 0), new At(5, 7));
     grid.line("a", spoke(1, 5)).line("b", spoke(1, 5)).line("short", spoke(2, 4));
-    assertThat(CrossingCount.where(LineOrdering.order(grid.layout(), null)))
+    assertThat(CrossingCount.where(ordered(grid.layout(), null)))
         .singleElement()
         .isIn("1/0", "5/0");
   }
@@ -92,7 +92,7 @@ class LineOrderingTest {
             .line("short", spoke(1, 2))
             .line("b", spoke(1, 4))
             .layout();
-    assertThat(firstBundle(LineOrdering.order(layout, null)).get(1)).isNotEqualTo("short");
+    assertThat(firstBundle(ordered(layout, null)).get(1)).isNotEqualTo("short");
   }
 
   @Test
@@ -103,7 +103,7 @@ class LineOrderingTest {
     lines.set(2, new Line(last.id(), last.label(), "", lines.get(0).color(), last.mode()));
     Layout coloured =
         new Layout(layout.anchor(), lines, layout.stations(), layout.places(), layout.tracks());
-    assertThat(firstBundle(LineOrdering.order(coloured, null)).get(1)).isNotEqualTo("b");
+    assertThat(firstBundle(ordered(coloured, null)).get(1)).isNotEqualTo("b");
   }
 
   @Test
@@ -113,7 +113,7 @@ class LineOrderingTest {
     Layout previous = withTracks(layout, layout.tracks().stream().map(t -> with(t, odd)).toList());
     for (UnaryOperator<String> naming :
         List.<UnaryOperator<String>>of(name -> name, name -> "Old " + name)) {
-      assertThat(firstBundle(LineOrdering.order(layout, withOtherIds(previous, naming))))
+      assertThat(firstBundle(ordered(layout, withOtherIds(previous, naming))))
           .containsExactly("b", "c", "a");
     }
   }
@@ -122,9 +122,9 @@ class LineOrderingTest {
   void leavesItsOwnResultAloneAndMendsAWorseOne() {
     for (int seed = 0; seed < 20; seed++) {
       Layout layout = GridLayouts.random(new Random(seed), 3, 4, 7, 10);
-      Layout ordered = LineOrdering.order(layout, null);
-      assertThat(LineOrdering.order(layout, ordered)).isEqualTo(ordered);
-      assertThat(CrossingCount.count(LineOrdering.order(layout, layout)))
+      Layout ordered = ordered(layout, null);
+      assertThat(ordered(layout, ordered)).isEqualTo(ordered);
+      assertThat(CrossingCount.count(ordered(layout, layout)))
           .isEqualTo(CrossingCount.count(ordered));
     }
   }
@@ -141,8 +141,8 @@ class LineOrderingTest {
         star.line(line + spoke, new At(1, spoke), new At(0, 0), new At(1, spoke + 1));
       }
     }
-    assertThat(CrossingCount.count(LineOrdering.order(ring.layout(), null))).isZero();
-    assertThat(CrossingCount.count(LineOrdering.order(star.layout(), null)))
+    assertThat(CrossingCount.count(ordered(ring.layout(), null))).isZero();
+    assertThat(CrossingCount.count(ordered(star.layout(), null)))
         .isLessThan(CrossingCount.count(star.layout()));
   }
 
@@ -163,7 +163,7 @@ class LineOrderingTest {
         assertThat(ordered.unmet()).isEmpty();
         assertThat(ordered.layout().tracks()).contains(widest);
         assertThat(swaps).as("seed %d", seed).isEqualTo(fewestSwaps(layout, tracks, 1));
-        costly += swaps > CrossingCount.count(LineOrdering.order(layout, null)) ? 1 : 0;
+        costly += swaps > CrossingCount.count(ordered(layout, null)) ? 1 : 0;
         tried++;
       }
     }
@@ -277,4 +277,6 @@ class LineOrderingTest {
   private static Layout withTracks(Layout layout, List<Track> tracks) {
     return new Layout(layout.anchor(), layout.lines(), layout.stations(), layout.places(), tracks);
   }
+
+private static Layout ordered(Layout layout, Layout previous) { return LineOrdering.order(layout, previous, List.of()).layout(); }
 }

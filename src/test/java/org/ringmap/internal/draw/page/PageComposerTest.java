@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.page;
 
+import org.ringmap.internal.model.network.Remarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -93,7 +94,7 @@ class PageComposerTest {
     Theme theme = Theme.classic();
     MapKey key = new MapKey(Set.of(Marker.Style.TICK, Marker.Style.INTERCHANGE), false, Set.of());
     Legend legend =
-        new Legend(new Liveries(layout, List.of(), theme), key, FurnitureOptions.USUAL, theme);
+        new Legend(new Liveries(layout, Remarks.NONE, List.of(), theme), key, FurnitureOptions.USUAL, theme);
     return new PageComposer(
         ink,
         NAMES,

@@ -139,7 +139,7 @@ class ThemeTest {
 
   private Theme load(String toml) throws IOException {
     Files.writeString(folder.resolve("theme.toml"), toml);
-    return Theme.load("theme.toml", folder);
+    return ThemeReader.read("theme.toml", folder);
   }
 
   @Test

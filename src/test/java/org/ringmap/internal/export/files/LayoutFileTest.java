@@ -1,5 +1,7 @@
 package org.ringmap.internal.export.files;
 
+import org.ringmap.internal.read.TestOptions;
+import org.ringmap.internal.model.layout.Backdrop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -80,7 +82,7 @@ class LayoutFileTest {
   @Test
   void bothFilesAreLineGraphsToTheInputReader() throws IOException {
     for (byte[] bytes : List.of(NetworkFile.toBytes(NETWORK), LayoutFile.toBytes(stored(13.4)))) {
-      Network read = LineGraphReader.read(file(bytes), ReadOptions.DEFAULTS, new Findings());
+      Network read = LineGraphReader.read(file(bytes), TestOptions.DEFAULTS, new Findings());
       assertThat(read.lines()).containsExactlyInAnyOrderElementsOf(LINES);
       assertThat(read.stations()).containsExactlyInAnyOrderElementsOf(STATIONS);
       assertThat(read.edges()).map(Edge::runs).containsExactly(RUNS, ONWARD);
@@ -164,7 +166,7 @@ class LayoutFileTest {
         new Lettering(
             new Lettering.Frame(842, 595, 400.5, 300.25, 100 / 3.0),
             7.5,
-            List.of(new Lettering.Name("s1", "Alésia", 45, -45, 2)));
+            List.of(new Lettering.Name("s1", "Alésia", 45, -45, 2, null)), List.of(), Backdrop.NONE);
     return new StoredLayout(layout, NETWORK, lettering);
   }
 

@@ -144,7 +144,7 @@ class ForeignSvgTest {
       assertThat(new PDFTextStripper().getText(pdf).strip()).isEqualTo("Map Map");
     }
     Element text = (Element) picture.svg().getDocumentElement().getFirstChild();
-    Rectangle2D box = Rendering.of(picture, findings).bounds(text).orElseThrow();
+    Rectangle2D box = PaintedBounds.of(text, picture, findings);
     // Helvetica's widths, less the blank sides of the first and last letter.
     assertThat(box.getWidth()).isCloseTo(19.45 + 2.78 + 20 - 1.2, within(0.3));
     assertThat(box.getCenterX()).isCloseTo(50, within(0.4));

@@ -1,5 +1,6 @@
 package org.ringmap.internal.layout.search;
 
+import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -100,10 +101,10 @@ public final class StageBenchmark {
       Network network =
           measure(
               "Reading a line graph",
-              () -> Inputs.read(List.of(file), ReadOptions.DEFAULTS, findings, Progress.SILENT));
+              () -> Inputs.read(List.of(file), TestOptions.DEFAULTS, findings, Progress.SILENT));
       oneCandidate(network);
       Proposal found = measure("Layout: the whole search", () -> layOut(network, null));
-      Layout layout = measure("Ordering the lines", () -> LineOrdering.order(found.layout(), null));
+      Layout layout = measure("Ordering the lines", () -> LineOrdering.order(found.layout(), null, List.of()).layout());
       Composition page =
           measure(
               "Cartography",

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.audit;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,7 +51,7 @@ class SpoiltNetworksTest {
   Stream<DynamicTest> theAuditFindsADroppedLinkAFalseCallAndASplitLine() throws IOException {
     Set<Case> cases = new LinkedHashSet<>();
     Stream.of("data/berlin", "data/larkhaven.geojson")
-        .forEach(input -> cases.add(new Case(List.of(Path.of(input)), ReadOptions.DEFAULTS)));
+        .forEach(input -> cases.add(new Case(List.of(Path.of(input)), TestOptions.DEFAULTS)));
     String corpus = System.getenv("RINGMAP_CORPUS");
     for (String file :
         corpus == null
@@ -80,7 +81,7 @@ class SpoiltNetworksTest {
     Function<String, List<String>> list = flag -> Stream.ofNullable(args.get(flag)).toList();
     return new Case(
         inputs,
-        new ReadOptions(
+        TestOptions.unchecked(
             list.apply("--modes"),
             List.of(),
             list.apply("--exclude-lines"),

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.backdrop;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -111,7 +112,7 @@ class GeographyReaderTest {
             "LineString",
             "[[1490570,6902000],[1490680,6891000],[1497200,6878000]]");
     Path town = TownFiles.copy("town-shp.zip", folder);
-    ReadOptions options = TownFiles.options("crs", "EPSG:3857", "water", water.toString());
+    ReadOptions options = TestOptions.of("crs", "EPSG:3857", "water", water.toString());
     Reading reading = Reading.of(options, town);
     assertThat(reading.place("Hafen").lat()).isCloseTo(52.465, within(1e-5));
     assertThat(read(water, reading, options).rivers()).hasSize(1);
@@ -142,7 +143,7 @@ class GeographyReaderTest {
 
   private Geography read(Path water, String... options) throws IOException {
     return read(
-        water, Reading.of(TownFiles.copy("town.geojson", folder)), TownFiles.options(options));
+        water, Reading.of(TownFiles.copy("town.geojson", folder)), TestOptions.of(options));
   }
 
   private static Geography read(Path water, Reading town, ReadOptions options) {

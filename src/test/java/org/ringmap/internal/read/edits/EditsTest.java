@@ -146,7 +146,7 @@ class EditsTest {
               {name = "Hauptbahnhof", rows = ["Haupt-", "bahnhof"]},
               {name = "b1", rows = ["Some", "other name"]}]
             """);
-    assertThat(edits.apply(CROSS, findings).nameChoices())
+    assertThat(edits.apply(CROSS, List.of(), findings).nameChoices())
         .isEqualTo(Map.of("#a2", new NameChoice(225, List.of("Haupt-", "bahnhof"))));
     assertThat(details("edit-unmatched")).contains("do not spell \"b1\"");
   }
@@ -165,7 +165,7 @@ class EditsTest {
   }
 
   private Network apply(Network network, String toml) throws IOException {
-    return edits(toml).apply(network, findings).network();
+    return edits(toml).apply(network, List.of(), findings).network();
   }
 
   private static Edits edits(String toml) throws IOException {

@@ -28,7 +28,7 @@ class RandomEditsTest {
       Random random = new Random(seed * 7919L);
       Network town = town(random);
       try {
-        Network edited = edits(random).apply(town, new Findings()).network();
+        Network edited = edits(random).apply(town, List.of(), new Findings()).network();
         assertSound(edited, "seed " + seed);
         changed += edited.equals(town) ? 0 : 1;
       } catch (Failure failure) {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.frame;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -60,7 +61,7 @@ class FramingTest {
               [[-0.005, 0], [0.045, 0], [0.045, 0.04], [-0.005, 0.04], [-0.005, 0]],
               [[0.015, 0.01], [0.025, 0.01], [0.025, 0.03], [0.015, 0.03], [0.015, 0.01]]]}}]}
             """);
-    MapArea area = MapArea.of(file.toString(), ReadOptions.DEFAULTS, findings);
+    MapArea area = MapArea.of(file.toString(), TestOptions.DEFAULTS, findings);
     assertThat(
             Framing.cut(TownPlan.of("Red: a2 b2 c2 d2 e2 f2"), area, "", findings).realStations())
         .map(Station::name)

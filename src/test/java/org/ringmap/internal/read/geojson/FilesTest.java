@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
+import org.ringmap.internal.read.TestOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -65,7 +66,7 @@ class FilesTest {
     stops.feature("'name':'B'", "MultiPoint", TownFeatures.positions(1000, 5, 1000, -5));
     List<Path> files = List.of(stops.write(), lines.write());
     assertThat(
-            edges(GeoJsonReader.read(files, ReadOptions.DEFAULTS, new Findings()).network(), "1"))
+            edges(GeoJsonReader.read(files, TestOptions.DEFAULTS, new Findings()).network(), "1"))
         .containsExactly("A-B");
     assertThatThrownBy(lines::read).hasMessageContainingAll("lines.json", "no station points");
     assertThatThrownBy(stops::read).hasMessageContainingAll("stops.json", "no tracks");

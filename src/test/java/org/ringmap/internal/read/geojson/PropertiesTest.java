@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -162,7 +163,7 @@ class PropertiesTest {
     assertThatThrownBy(town::read)
         .hasMessageContainingAll(
             "town.geojson", "--line-name", "f1  \"x17\", \"x18\"", "f2  \"Coast\"");
-    assertThat(GeoJsonReader.inspect(List.of(town.write()), ReadOptions.DEFAULTS))
+    assertThat(GeoJsonReader.inspect(List.of(town.write()), TestOptions.DEFAULTS))
         .endsWith("--line-name PROPERTY -o maps\n");
     assertThat(edges(town.read(options("--line-name", "f2")), "Coast")).hasSize(2);
   }
@@ -179,7 +180,7 @@ class PropertiesTest {
   @Test
   void inspectionEndsWithTheCommand() {
     town.track("'Line Name':'Coast','colour':'navy'", 0, 0, 2000, 0);
-    assertThat(GeoJsonReader.inspect(List.of(town.write()), ReadOptions.DEFAULTS))
+    assertThat(GeoJsonReader.inspect(List.of(town.write()), TestOptions.DEFAULTS))
         .containsPattern("Coast +unknown +#000080 +3\n")
         .endsWith(" --line-name 'Line Name' --line-color colour --station-name name -o maps\n");
   }

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringmap.internal.read.geojson.TownFeatures.edges;
 
@@ -164,7 +165,7 @@ class StatedTrackTest {
         .point("'name':'N','opening_date':'2040'", 0, 1000)
         .point("'name':'Old','status':'closed'", 500, 0);
     assertThat(town.read().stations()).hasSize(2);
-    Network network = town.read(Reading.with(ServicePeriod.DEFAULT, false, true, false));
+    Network network = town.read(TestOptions.of("planned", "true"));
     assertThat(network.stations())
         .map(station -> station.name() + " " + station.signage().status().kind().word())
         .containsExactly("A open", "B open", "C under-construction", "N planned");

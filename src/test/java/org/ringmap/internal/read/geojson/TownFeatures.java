@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.geojson;
 
+import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -74,7 +75,7 @@ final class TownFeatures {
   }
 
   Network read() {
-    return read(ReadOptions.DEFAULTS);
+    return read(TestOptions.DEFAULTS);
   }
 
   Network read(ReadOptions options) {
@@ -87,7 +88,7 @@ final class TownFeatures {
 
   /** Options from flags and their values, as on the command line. */
   static ReadOptions options(String... words) {
-    return new ReadOptions(
+    return TestOptions.unchecked(
         values("--modes", words),
         values("--lines", words),
         values("--exclude-lines", words),

@@ -1,10 +1,10 @@
 package org.ringmap.internal.read.gis;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.ringmap.internal.read.gis.TownFiles.assertRefused;
-import static org.ringmap.internal.read.gis.TownFiles.options;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
@@ -83,10 +83,10 @@ class GisFilesTest {
     Path system = parts.resolve("NETZ_NODE.prj");
     Files.writeString(system, "LOCAL_CS[\"Site grid\"]");
     assertRefused(parts, "NETZ_NODE", "Site grid", "--crs");
-    assertIsTheTown(Reading.of(options("crs", "EPSG:25833"), parts));
+    assertIsTheTown(Reading.of(TestOptions.of("crs", "EPSG:25833"), parts));
     Files.delete(system);
     assertRefused(parts, "NETZ_NODE", ".prj", "--crs");
-    assertIsTheTown(Reading.of(options("crs", "EPSG:25833"), parts));
+    assertIsTheTown(Reading.of(TestOptions.of("crs", "EPSG:25833"), parts));
     assertRefused(parts.resolve("NETZ_ARC.shp"), "no station");
     Files.delete(parts.resolve("NETZ_ARC.dbf"));
     assertRefused(parts, "NETZ_ARC.dbf", "beside it");
@@ -144,13 +144,13 @@ class GisFilesTest {
   @Test
   void layersAreListedAndCanBeChosen() throws IOException {
     Path file = TownFiles.copy("town.gpkg", folder);
-    assertThat(Inputs.inspect(List.of(file), ReadOptions.DEFAULTS))
+    assertThat(Inputs.inspect(List.of(file), TestOptions.DEFAULTS))
         .containsPattern("metro_lines +used, 2 lines")
         .containsPattern("river_lines +not used");
     assertThat(Reading.of(file).count("layer-left-out")).isEqualTo(2);
-    assertThatThrownBy(() -> Reading.of(options("layers", "Stations"), file))
+    assertThatThrownBy(() -> Reading.of(TestOptions.of("layers", "Stations"), file))
         .hasMessageContaining("no tracks");
-    assertThatThrownBy(() -> Reading.of(options("layers", "tracks"), file))
+    assertThatThrownBy(() -> Reading.of(TestOptions.of("layers", "tracks"), file))
         .hasMessageContainingAll("no layer 'tracks'", "metro_lines, river_lines");
   }
 

@@ -1,8 +1,8 @@
 package org.ringmap.internal.read.gis;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringmap.internal.read.gis.TownFiles.assertRefused;
-import static org.ringmap.internal.read.gis.TownFiles.options;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +35,7 @@ class OpenStreetMapTest {
 
   @Test
   void aRouteWithoutWaysIsLedThroughItsStops() throws IOException {
-    assertThat(Reading.of(options("modes", "bus"), TownFiles.copy("town.osm", folder)).links("100"))
+    assertThat(Reading.of(TestOptions.of("modes", "bus"), TownFiles.copy("town.osm", folder)).links("100"))
         .isEqualTo("Mühle-Nord");
   }
 

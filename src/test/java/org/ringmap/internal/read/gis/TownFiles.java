@@ -43,18 +43,6 @@ public final class TownFiles {
     return Files.write(folder.resolve(name), bytes(name));
   }
 
-  /** Options as a job's keys and values. */
-  public static ReadOptions options(String... words) {
-    Settings settings = Settings.NONE;
-    for (int i = 0; i < words.length; i += 2) {
-      String name = words[i];
-      settings =
-          settings.with(
-              Keys.all().stream().filter(key -> key.name().equals(name)).findFirst().orElseThrow(),
-              words[i + 1]);
-    }
-    return settings.readOptions();
-  }
 
   static void assertRefused(Path input, String... words) {
     assertThatThrownBy(() -> Reading.of(input))

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,7 +13,7 @@ abstract class FeedTestBase {
   @TempDir Path folder;
 
   Reading read(TestFeed feed) throws IOException {
-    return read(feed, ReadOptions.DEFAULTS);
+    return read(feed, TestOptions.DEFAULTS);
   }
 
   Reading read(TestFeed feed, ReadOptions options) throws IOException {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,30 +29,9 @@ import org.ringmap.internal.support.text.Encoding;
 /** Feeds as publishers and spreadsheets leave them, and refusals that lead with their cause. */
 class FeedsAsTheyComeTest extends FeedTestBase {
 
-  private static ReadOptions options(String encoding, String... feeds) {
-    return new ReadOptions(
-        List.of(),
-        List.of(),
-        List.of(),
-        null,
-        null,
-        List.of(),
-        null,
-        null,
-        null,
-        null,
-        encoding == null ? null : Encoding.named(encoding),
-        List.of(feeds),
-        List.of(),
-        List.of(),
-        List.of(),
-        ReadOptions.DEFAULTS.signage(),
-        ServicePeriod.DEFAULT,
-        false,
-        false,
-        false,
-        List.of());
-  }
+private static ReadOptions options(String encoding, String... feeds) {
+String names = String.join(",", feeds);
+return encoding == null ? TestOptions.of("feed", names) : TestOptions.of("feed", names, "encoding", encoding);}
 
   private static TestFeed named(String... names) {
     TestFeed feed = new TestFeed().metro("1");

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -51,7 +52,7 @@ public final class GtfsReadBenchmark {
     long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     long wall = System.nanoTime();
     Network network =
-        Inputs.read(List.of(feed), ReadOptions.DEFAULTS, new Findings(), Progress.SILENT);
+        Inputs.read(List.of(feed), TestOptions.DEFAULTS, new Findings(), Progress.SILENT);
     System.out.printf(
         Locale.ROOT,
         "%s: %d stations in %.1f s (%.1f s of CPU in the reading thread), heap limit %d MB%n",

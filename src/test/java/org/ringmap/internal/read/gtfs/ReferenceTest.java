@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,7 +33,7 @@ class ReferenceTest extends FeedTestBase {
   }
 
   private List<String> zones(TestFeed feed) throws IOException {
-    return ZonedStop.read(feed.writeZip(folder.resolve("feed.zip")), ReadOptions.DEFAULTS).stream()
+    return ZonedStop.read(feed.writeZip(folder.resolve("feed.zip")), TestOptions.DEFAULTS).stream()
         .map(stop -> stop.name() + " " + stop.zone())
         .toList();
   }
@@ -123,7 +124,7 @@ class ReferenceTest extends FeedTestBase {
           {"properties": {"name": "Hub"}, "geometry": {"type": "Point", "coordinates": [10, 50]}},
           {"properties": {"name": "Bay"}, "geometry": {"type": "Point", "coordinates": [10, 49.98]}}]}
         """);
-    ReadOptions options = Reading.with(new SignageOptions(null, null, true, false));
+    ReadOptions options = TestOptions.of("step-free", "true");
     assertThat(Reading.of(options, first, second, drawing).network().stations())
         .filteredOn(station -> station.name().equals("Hub"))
         .map(station -> station.signage().stepFree())

@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +14,7 @@ import org.ringmap.internal.read.common.ServicePeriod;
 
 class ServicePeriodTest extends FeedTestBase {
   private Reading during(TestFeed feed, ServicePeriod.Day day, String hours) throws IOException {
-    return read(feed, Reading.with(ServicePeriod.of(day, hours), false, false, false));
+    return read(feed, TestOptions.of("day", day.name(), "hours", hours));
   }
 
   @ParameterizedTest

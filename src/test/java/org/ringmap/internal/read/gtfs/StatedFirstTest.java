@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.gtfs;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -269,7 +270,7 @@ class StatedFirstTest extends FeedTestBase {
             .bothWays("2", 5, "c d")
             .table("transfers.txt", "from_stop_id,to_stop_id,min_transfer_time", "b*,d*,200");
     assertThat(read(feed).doubts()).isEmpty();
-    Network walked = read(feed, Reading.with(ServicePeriod.DEFAULT, true, false, false)).network();
+    Network walked = read(feed, TestOptions.of("walks", "true")).network();
     assertThat(walked.stations()).hasSize(4);
     assertThat(walked.remarks().walks()).containsExactly(new Walk("b*", "d*", 4));
   }
@@ -277,7 +278,7 @@ class StatedFirstTest extends FeedTestBase {
   @Test
   void namesCanBeKeptExactlyAsGiven() throws IOException {
     TestFeed feed = cross("WEST END PLATFORM 2", "OPERA (L1)", "OPERA (L2)", 90);
-    assertThat(read(feed, Reading.with(ServicePeriod.DEFAULT, false, false, true)).stations())
+    assertThat(read(feed, TestOptions.of("keep-names", "true")).stations())
         .contains("WEST END PLATFORM 2", "OPERA (L2) / OPERA (L1)");
   }
 }

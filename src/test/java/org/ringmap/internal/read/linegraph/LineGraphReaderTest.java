@@ -1,5 +1,6 @@
 package org.ringmap.internal.read.linegraph;
 
+import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,7 +48,7 @@ class LineGraphReaderTest {
   @Test
   void keepsIdsAndTurnsGeometryToRunFromTheFirstNode() throws IOException {
     Network network =
-        LineGraphReader.read(write(edge("a", "b", "{'id':'x'}"), A, B), new Findings());
+        LineGraphReader.read(write(edge("a", "b", "{'id':'x'}"), A, B), TestOptions.DEFAULTS, new Findings());
     assertThat(network.stations())
         .containsExactly(new Station("7", "Quay"), new Station("Mill", "Mill"));
     assertThat(network.edges().get(0).via())
@@ -63,7 +64,7 @@ class LineGraphReaderTest {
             edge("a", "b", "{'id':'x','direction':'b'},{'id':'y','direction':'a'}"),
             edge("b", "a", "{'id':'x','direction':'a'}"),
             edge("a", "a", "{'id':'z'}"));
-    Network network = LineGraphReader.read(file, new Findings());
+    Network network = LineGraphReader.read(file, TestOptions.DEFAULTS, new Findings());
     assertThat(network.edges())
         .map(Edge::runs)
         .containsExactly(List.of(Run.bothWays("x"), new Run("y", "a")));
@@ -73,7 +74,7 @@ class LineGraphReaderTest {
   @Test
   void namesTheEdgeWhoseNodeIsMissing() throws IOException {
     Path file = write(A, edge("a", "b", "{'id':'x'}"));
-    assertThatThrownBy(() -> LineGraphReader.read(file, new Findings()))
+    assertThatThrownBy(() -> LineGraphReader.read(file, TestOptions.DEFAULTS, new Findings()))
         .hasMessageContainingAll("graph.json", "feature 2", "\"to\": \"b\"");
   }
 
@@ -101,20 +102,10 @@ class LineGraphReaderTest {
                 new Edge("j", "b", List.of(Run.bothWays("z")), List.of(new LonLat(2.5, 50.5)))),
             List.of("The Town"));
     Path file = Files.write(folder.resolve("own.json"), NetworkFile.toBytes(network));
-    assertThat(LineGraphReader.read(file, new Findings())).isEqualTo(network);
+    assertThat(LineGraphReader.read(file, TestOptions.DEFAULTS, new Findings())).isEqualTo(network);
 
     ReadOptions withoutZ =
-        new ReadOptions(
-            List.of(),
-            List.of(),
-            List.of("zoo line"),
-            null,
-            null,
-            List.of(),
-            null,
-            null,
-            null,
-            null);
+        TestOptions.of("exclude-lines", "zoo line");
     Network pruned = LineGraphReader.read(file, withoutZ, new Findings());
     assertThat(pruned.stations()).map(Station::name).containsExactly("Quay");
     assertThat(pruned.nodes()).flatMap(Node::exclusions).isEmpty();

@@ -88,9 +88,6 @@ public final class Drawn {
     return Stream.iterate(this, node -> node != null, node -> node.parent);
   }
 
-  public boolean isWithin(Drawn other) {
-    return equals(other) || (parent != null && parent.isWithin(other));
-  }
 
   /** Whether it is a child of the root. */
   public boolean isLayer() {

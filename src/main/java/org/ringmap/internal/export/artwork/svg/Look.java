@@ -96,7 +96,7 @@ public final class Look {
     return dashes.matches("0( 0)?") ? "none" : dashes;
   }
 
-  public String get(String property) {
+  String get(String property) {
     return values.getOrDefault(property, "");
   }
 

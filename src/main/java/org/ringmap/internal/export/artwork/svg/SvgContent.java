@@ -90,9 +90,6 @@ public final class SvgContent {
     return elements.get(id);
   }
 
-  public Typeface typeface() {
-    return typeface;
-  }
 
   /** The edges of its sheet, on the page. */
   public Extent sheet() {

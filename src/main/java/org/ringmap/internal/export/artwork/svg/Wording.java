@@ -33,7 +33,7 @@ public record Wording(List<Row> rows, Point axis, double size, boolean bold, dou
   public record Row(String words, Point left, double width) {}
 
   /** Pieces that share a baseline become one row. */
-  public static Wording joined(List<Wording> pieces) {
+  static Wording joined(List<Wording> pieces) {
     Wording first = pieces.get(0);
     List<Row> rows = new ArrayList<>();
     for (Wording piece : pieces) {
