@@ -77,7 +77,7 @@ final class Courses {
     }
     return index.exits(place).stream()
         .filter(step -> steps.stream().noneMatch(own -> own.track() == step.track()))
-        .filter(step -> index.track(step).runs().stream().anyMatch(run -> run.line().equals(line)))
+        .filter(step -> index.track(step).carries(line))
         .min(
             Comparator.comparing(
                 step ->

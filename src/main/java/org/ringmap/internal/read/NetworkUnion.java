@@ -46,8 +46,8 @@ final class NetworkUnion {
   private final Findings findings;
   private final Set<Station> barred;
   private final Map<String, Line> lines = new LinkedHashMap<>();
-  private final Map<String, Station> stations = new LinkedHashMap<>();
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Map<String, Station> stations;
+  private final Map<String, Node> nodes;
   private final Map<Set<String>, Edge> edges = new LinkedHashMap<>();
 
   // What the ids of the second network become.
@@ -59,8 +59,8 @@ final class NetworkUnion {
     this.barred = barred;
     this.findings = findings;
     first.lines().forEach(line -> lines.put(line.id(), line));
-    first.stations().forEach(station -> stations.put(station.id(), station));
-    first.nodes().forEach(node -> nodes.put(node.id(), node));
+    stations = first.stationsById();
+    nodes = first.nodesById();
     first.edges().forEach(edge -> edges.put(Set.of(edge.from(), edge.to()), edge));
   }
 
@@ -111,7 +111,7 @@ final class NetworkUnion {
   /** No two nodes take the same target, so every link of the second network stays a link. */
   private void matchStations(Network first, Network second) {
     Map<String, String> names =
-        second.stations().stream().collect(Collectors.toMap(Station::id, Station::name));
+        second.stationNames();
     Plane plane = new Plane(first.nodes().get(0).at());
     Function<Node, Envelope> place = node -> new Envelope(plane.project(node.at()));
     Nearby<Node> nearby =
@@ -186,13 +186,13 @@ final class NetworkUnion {
   /** Lines of one label that share a link are one line that both inputs have. */
   private void addLine(Line line, Network first, Network second) {
     Set<Set<String>> links =
-        edgesOf(line, second)
+        second.edgesOf(line).stream()
             .map(edge -> Set.of(node(edge.from()), node(edge.to())))
             .collect(Collectors.toSet());
     for (Line other : first.lines()) {
       if (!line.label().isEmpty()
           && line.label().equalsIgnoreCase(other.label())
-          && edgesOf(other, first)
+          && first.edgesOf(other).stream()
               .anyMatch(edge -> links.contains(Set.of(edge.from(), edge.to())))) {
         lineIds.put(line.id(), other.id());
         findings.merged("same-line", "Line " + line.label() + " is in two inputs.");
@@ -240,10 +240,6 @@ final class NetworkUnion {
         Set.of(from, to), new Edge(base.from(), base.to(), List.copyOf(runs.values()), base.via()));
   }
 
-  private static Stream<Edge> edgesOf(Line line, Network network) {
-    return network.edges().stream()
-        .filter(edge -> edge.runs().stream().anyMatch(run -> run.line().equals(line.id())));
-  }
 
   private static boolean alike(String a, String b) {
     return parts(a).anyMatch(first -> parts(b).anyMatch(second -> Names.alike(first, second)));

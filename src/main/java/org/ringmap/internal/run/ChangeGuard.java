@@ -60,7 +60,7 @@ final class ChangeGuard {
     List<String> lines =
         changes.linesRemoved().stream()
             .filter(regrouped.negate())
-            .map(line -> line.label().isEmpty() ? line.id() : line.label())
+            .map(Line::labelOrId)
             .toList();
     return excess("lost", stations, changes.stationsBefore(), "stations" + since)
         .or(() -> excess("lost", lines, changes.linesBefore(), "lines" + since));

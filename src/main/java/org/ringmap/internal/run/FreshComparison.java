@@ -62,7 +62,7 @@ final class FreshComparison {
     List<String> summary = new ArrayList<>();
     for (Line line : layout.lines()) {
       if (lost.contains(line.id())) {
-        String name = line.label().isEmpty() ? line.id() : line.label();
+        String name = line.labelOrId();
         findings.warn("circle-lost", "Changes have cost line " + name + " its circle." + MEND);
         summary.add("line " + name + " is no longer a circle");
       }

@@ -27,7 +27,7 @@ final class BundleLegs {
     this.pitch = pitch;
     Map<String, Joint> joints = new HashMap<>();
     for (Place place : layout.places()) {
-      joints.put(place.id(), new Joint(place, point(place.at())));
+      joints.put(place.id(), new Joint(place, place.at().onPage()));
       if (place.station() != null) {
         placesOfStation.merge(place.station(), 1, Integer::sum);
       }
@@ -45,9 +45,6 @@ final class BundleLegs {
     return new BundleLegs(layout, pitch).joined();
   }
 
-  private static Point point(Polar polar) {
-    return new Point(polar.x(), -polar.y());
-  }
 
   private void cut(Track track, Joint start, Joint end) {
     List<Polar> path = new ArrayList<>();
@@ -65,7 +62,7 @@ final class BundleLegs {
     for (int i = 1; i < path.size(); i++) {
       Polar a = path.get(i - 1);
       Polar b = path.get(i);
-      Joint to = i == path.size() - 1 ? end : new Joint(null, point(b));
+      Joint to = i == path.size() - 1 ? end : new Joint(null, b.onPage());
       Axis axis = axis(a, b);
       boolean forwards = axis.ring() ? b.angle() > a.angle() : b.radius() > a.radius();
       List<String> lines = new ArrayList<>();

@@ -156,7 +156,7 @@ public final class SplitStations {
 
   private List<Track> tracksOf(Place place, String line) {
     return tracks.getOrDefault(place.id(), List.of()).stream()
-        .filter(track -> track.runs().stream().anyMatch(run -> run.line().equals(line)))
+        .filter(track -> track.carries(line))
         .toList();
   }
 }

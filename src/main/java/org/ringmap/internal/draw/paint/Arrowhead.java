@@ -58,7 +58,7 @@ public final class Arrowhead {
       }
       corners.add(base.plus(room.axis(), right));
       corners.add(corners.get(0));
-      Contour outline = new Contour(Contour.polyline(corners).segments(), true);
+      Contour outline = Contour.polygon(corners);
       stripes.add(new Figure(outline, Ink.filled(colors.get(i))));
     }
     return stripes;

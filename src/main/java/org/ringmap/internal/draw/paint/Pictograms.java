@@ -202,7 +202,7 @@ public final class Pictograms {
   }
 
   private Item polygon(List<Point> corners) {
-    return new Figure(new Contour(Contour.polyline(corners).segments(), true), Ink.filled(figure));
+    return new Figure(Contour.polygon(corners), Ink.filled(figure));
   }
 
   private static List<Point> points(double... coordinates) {

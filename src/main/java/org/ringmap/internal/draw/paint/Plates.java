@@ -48,6 +48,6 @@ public final class Plates {
         corners.add(middle.plus(outward, half));
       }
     }
-    return new Contour(Contour.polyline(corners).segments(), true);
+    return Contour.polygon(corners);
   }
 }

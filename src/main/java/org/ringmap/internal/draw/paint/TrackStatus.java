@@ -140,7 +140,7 @@ public final class TrackStatus {
   private List<Sample> sample(String line) {
     List<Sample> all = new ArrayList<>();
     for (Track track : layout.tracks()) {
-      if (isWithinNode(track) || track.runs().stream().noneMatch(run -> run.line().equals(line))) {
+      if (isWithinNode(track) || !track.carries(line)) {
         continue;
       }
       for (int i = 1; i < track.path().size(); i++) {
@@ -152,7 +152,7 @@ public final class TrackStatus {
         for (int step = 0; step < count; step++) {
           double share = (step + 0.5) / count;
           Polar at = new Polar(from.radius() + share * rise, from.angle() + share * sweep);
-          all.add(new Sample(new Point(at.x(), -at.y()), track));
+          all.add(new Sample(at.onPage(), track));
         }
       }
     }

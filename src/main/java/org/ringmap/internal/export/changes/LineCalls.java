@@ -20,8 +20,7 @@ import org.ringmap.internal.model.network.Station;
 /** A line as its passengers meet it: where it calls, and which stop follows which. */
 record LineCalls(Line line, List<Station> stops, List<Link> links) {
   static List<LineCalls> of(Network network) {
-    Map<String, Station> stations = new HashMap<>();
-    network.stations().forEach(station -> stations.put(station.id(), station));
+    Map<String, Station> stations = network.stationsById();
     Map<String, Integer> numbers = new HashMap<>();
     network.nodes().forEach(node -> numbers.put(node.id(), numbers.size()));
     Map<String, List<Edge>> edges = network.edgesByLine();

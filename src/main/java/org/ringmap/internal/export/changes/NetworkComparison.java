@@ -95,8 +95,7 @@ final class NetworkComparison {
   }
 
   private List<Altered> renamedStations() {
-    Map<String, String> earlierNames = new HashMap<>();
-    before.stations().forEach(station -> earlierNames.put(station.id(), station.name()));
+    Map<String, String> earlierNames = before.stationNames();
     List<Altered> renamed = new ArrayList<>();
     for (Station station : after.stations()) {
       String was = earlierNames.getOrDefault(stations.before(station.id()), station.name());

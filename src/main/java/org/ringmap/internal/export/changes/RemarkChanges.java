@@ -138,7 +138,7 @@ final class RemarkChanges {
     Map<String, String> arrows = new TreeMap<>();
     for (Station end : network.stations()) {
       for (Edge edge : end.isOnward() ? network.edges() : List.<Edge>of()) {
-        if (edge.to().equals(end.id()) || edge.from().equals(end.id())) {
+        if (edge.endsAt(end.id())) {
           String from = names.getOrDefault(stations.get(edge.other(end.id())), "a junction");
           arrows.merge("Beyond " + from, end.placeName(), (one, other) -> one + "; " + other);
         }

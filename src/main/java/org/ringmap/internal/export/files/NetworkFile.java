@@ -30,9 +30,9 @@ public final class NetworkFile {
         new LineGraphWriter(json, network.lines(), network.stations(), network.remarks());
     graph.begin();
     graph.beginFeatures(network.credits());
-    Map<String, LonLat> positions = new HashMap<>();
+    Map<String, LonLat> positions = network.nodePositions();
     for (Node node : network.nodes()) {
-      positions.put(node.id(), node.at());
+      
       graph.beginPoint(node);
       graph.endFeature();
     }
@@ -49,10 +49,7 @@ public final class NetworkFile {
 
   static Network read(Member collection) {
     StoredGraph graph = new StoredGraph(collection);
-    List<Edge> edges = new ArrayList<>();
-    for (Member feature : graph.lineStrings()) {
-      edges.add(graph.edge(feature));
-    }
+    List<Edge> edges = graph.lineStrings().stream().map(graph::edge).toList();
     return new Network(
         graph.lines(),
         graph.stations(),

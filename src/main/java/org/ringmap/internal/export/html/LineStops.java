@@ -21,21 +21,16 @@ import org.ringmap.internal.model.network.Run;
 
 /** The stops of a line in the order of travel: its longest run, and then each branch. */
 final class LineStops {
-  private final Map<String, Node> nodes = new HashMap<>();
+  private final Map<String, Node> nodes;
   private final String line;
 
   /** By node, the links of the line that no run has taken yet. */
-  private final Map<String, List<Edge>> open = new LinkedHashMap<>();
+  private final Map<String, List<Edge>> open;
 
   private LineStops(Network network, String line) {
     this.line = line;
-    network.nodes().forEach(node -> nodes.put(node.id(), node));
-    for (Edge edge : network.edges()) {
-      if (edge.runs().stream().anyMatch(run -> run.line().equals(line))) {
-        open.computeIfAbsent(edge.from(), id -> new ArrayList<>()).add(edge);
-        open.computeIfAbsent(edge.to(), id -> new ArrayList<>()).add(edge);
-      }
-    }
+    nodes = network.nodesById();
+    open = Network.byEnds(network.edges().stream().filter(edge -> edge.carries(line)).toList());
   }
 
   /**
@@ -67,7 +62,7 @@ final class LineStops {
     for (Edge edge : walk(start)) {
       String from = path.get(path.size() - 1);
       backwards |= edge.runs().contains(new Run(line, from));
-      path.add(other(edge, from));
+      path.add(edge.other(from));
       edges(edge.from()).remove(edge);
       edges(edge.to()).remove(edge);
     }
@@ -100,14 +95,14 @@ final class LineStops {
               .filter(edge -> !walked.contains(edge))
               .filter(
                   edge ->
-                      exclusions.stream().noneMatch(x -> x.forbids(line, from, other(edge, here))))
-              .max(Comparator.comparingInt(edge -> beyond(here, other(edge, here))));
+                      exclusions.stream().noneMatch(x -> x.forbids(line, from, edge.other(here))))
+              .max(Comparator.comparingInt(edge -> beyond(here, edge.other(here))));
       if (next.isEmpty()) {
         return walked;
       }
       walked.add(next.get());
       before = at;
-      at = other(next.get(), at);
+      at = next.get().other(at);
     }
   }
 
@@ -116,7 +111,7 @@ final class LineStops {
     Deque<String> waiting = new ArrayDeque<>(List.of(first));
     while (!waiting.isEmpty()) {
       String node = waiting.pop();
-      edges(node).stream().map(edge -> other(edge, node)).filter(seen::add).forEach(waiting::push);
+      edges(node).stream().map(edge -> edge.other(node)).filter(seen::add).forEach(waiting::push);
     }
     return seen.size();
   }
@@ -125,7 +120,4 @@ final class LineStops {
     return Objects.requireNonNull(open.get(node));
   }
 
-  private static String other(Edge edge, String node) {
-    return edge.from().equals(node) ? edge.to() : edge.from();
-  }
 }

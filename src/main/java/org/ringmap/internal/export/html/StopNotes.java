@@ -25,8 +25,8 @@ final class StopNotes {
       notes.add(status.inWords());
     }
     for (Walk walk : network.remarks().walks()) {
-      if (walk.from().equals(id) || walk.to().equals(id)) {
-        String other = station(network, walk.from().equals(id) ? walk.to() : walk.from()).name();
+      if (walk.endsAt(id)) {
+        String other = station(network, walk.other(id)).name();
         notes.add(
             "walk to " + other + (walk.minutes() == null ? "" : ", " + walk.minutes() + " min"));
       }

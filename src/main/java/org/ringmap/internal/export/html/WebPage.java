@@ -104,8 +104,7 @@ public final class WebPage {
   }
 
   private static String stops(Network network, Composition.MapKeys keys, Picture picture) {
-    Map<String, Station> stations = new HashMap<>();
-    network.stations().forEach(station -> stations.put(station.id(), station));
+    Map<String, Station> stations = network.stationsById();
     StringBuilder html = new StringBuilder();
     for (Line line : network.lines()) {
       Livery livery = Objects.requireNonNull(keys.lines().get(line.id()));

@@ -174,7 +174,7 @@ record Highlights(
 
   private static List<TrackRun> runsOf(Layout layout, String line) {
     return layout.tracks().stream()
-        .filter(track -> track.runs().stream().anyMatch(run -> run.line().equals(line)))
+        .filter(track -> track.carries(line))
         .map(track -> new TrackRun(track, line))
         .toList();
   }

@@ -36,7 +36,7 @@ final class Miniature {
   }
 
   Point position(Polar at) {
-    return view.place(point(at));
+    return view.place(at.onPage());
   }
 
   /** Draws the lines, each in what {@code tint} makes of its colour. */
@@ -84,20 +84,17 @@ final class Miniature {
   }
 
   private static List<Point> course(Track track) {
-    List<Point> course = new ArrayList<>(List.of(point(track.path().get(0))));
+    List<Point> course = new ArrayList<>(List.of(track.path().get(0).onPage()));
     for (int i = 1; i < track.path().size(); i++) {
       Polar from = track.path().get(i - 1);
       Polar to = track.path().get(i);
       double sweep = to.angle() - from.angle();
       int steps = Math.max(1, (int) Math.ceil(Math.abs(sweep) / LONGEST_STEP));
       for (int step = 1; step <= steps; step++) {
-        course.add(point(new Polar(to.radius(), from.angle() + sweep * step / steps)));
+        course.add(new Polar(to.radius(), from.angle() + sweep * step / steps).onPage());
       }
     }
     return course;
   }
 
-  private static Point point(Polar at) {
-    return new Point(at.x(), -at.y());
-  }
 }

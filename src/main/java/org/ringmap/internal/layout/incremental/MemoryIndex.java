@@ -72,7 +72,7 @@ final class MemoryIndex {
     }
     nodes.forEach(node -> numberOfStation.putIfAbsent(node.station(), node.id()));
     for (Line line : network.lines()) {
-      String key = unused(line.label().isEmpty() ? line.id() : line.label(), lineOfKey.keySet());
+      String key = unused(line.labelOrId(), lineOfKey.keySet());
       keyOfLine.put(line.id(), key);
       lineOfKey.put(key, line);
     }

@@ -139,7 +139,7 @@ public final class LayoutIndex {
         return route;
       }
       for (Step step : exits(place)) {
-        if (track(step).runs().stream().anyMatch(run -> run.line().equals(line))
+        if (track(step).carries(line)
             && !from.equals(head(step).station())
             && reachedBy.putIfAbsent(head(step).id(), step) == null) {
           open.add(head(step));

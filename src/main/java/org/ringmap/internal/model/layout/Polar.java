@@ -28,4 +28,7 @@ public record Polar(double radius, double angle) {
   public Point point() {
     return new Point(x(), y());
   }
+
+  /** With y pointing down, as on a page. */
+  public Point onPage() { return new Point(x(), -y()); }
 }

@@ -17,4 +17,6 @@ public record Track(String from, String to, List<Polar> path, List<Run> runs) {
     path = List.copyOf(path);
     runs = List.copyOf(runs);
   }
+
+  public boolean carries(String line) { return runs.stream().anyMatch(run -> run.line().equals(line)); }
 }

@@ -1,5 +1,7 @@
 package org.ringmap.internal.model.network;
 
+import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -21,5 +23,14 @@ public record Edge(String from, String to, List<Run> runs, List<LonLat> via) {
   /** The end that is not this one. */
   public String other(String end) {
     return from.equals(end) ? to : from;
+  }
+
+  public boolean endsAt(String node) { return from.equals(node) || to.equals(node); }
+
+  /** A new list of its real track, as it is passed from this end. */
+  public List<LonLat> viaFrom(String end) {
+    List<LonLat> course = new ArrayList<>(via);
+    if (!from.equals(end)) { Collections.reverse(course); }
+    return course;
   }
 }

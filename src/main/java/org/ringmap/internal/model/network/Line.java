@@ -13,4 +13,7 @@ public record Line(
   public Line(String id, String label, String name, String color, Mode mode) {
     this(id, label, name, color, mode, "");
   }
+
+  /** What a message calls it. */
+  public String labelOrId() { return label.isEmpty() ? id : label; }
 }

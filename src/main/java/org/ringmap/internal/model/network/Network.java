@@ -1,5 +1,7 @@
 package org.ringmap.internal.model.network;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +48,19 @@ public record Network(
     return new Network(lines, stations, nodes, edges, credits, others);
   }
 
+  public Network withLines(List<Line> others) { return new Network(others, stations, nodes, edges, credits, remarks); }
+
+  public Network withStations(List<Station> others) { return new Network(lines, others, nodes, edges, credits, remarks); }
+
+  /** A new map in the network's order, as the next three are. */
+  public Map<String, Node> nodesById() { return byId(nodes, Node::id, node -> node); }
+
+  public Map<String, Station> stationsById() { return byId(stations, Station::id, station -> station); }
+
+  public Map<String, String> stationNames() { return byId(stations, Station::id, Station::name); }
+
+  public Map<String, LonLat> nodePositions() { return byId(nodes, Node::id, Node::at); }
+
   /** The stations that passengers know: all but the {@linkplain Station#isOnward onward ends}. */
   public List<Station> realStations() {
     return stations.stream().filter(station -> !station.isOnward()).toList();
@@ -71,10 +86,26 @@ public record Network(
     return byLine;
   }
 
+  /** Some edges by the id of each node that they end at, in the order in which these are met. */
+  public static Map<String, List<Edge>> byEnds(List<Edge> edges) {
+    Map<String, List<Edge>> byEnd = new LinkedHashMap<>();
+    for (Edge edge : edges) {
+      byEnd.computeIfAbsent(edge.from(), id -> new ArrayList<>()).add(edge);
+      byEnd.computeIfAbsent(edge.to(), id -> new ArrayList<>()).add(edge);
+    }
+    return byEnd;
+  }
+
   /** The ids of the nodes at the ends of some edges. */
   public static Set<String> endsOf(List<Edge> edges) {
     return edges.stream()
         .flatMap(edge -> Stream.of(edge.from(), edge.to()))
         .collect(Collectors.toSet());
+  }
+
+  private static <T, V> Map<String, V> byId(List<T> things, Function<T, String> id, Function<T, V> value) {
+    Map<String, V> byId = new LinkedHashMap<>();
+    things.forEach(thing -> byId.put(id.apply(thing), value.apply(thing)));
+    return byId;
   }
 }

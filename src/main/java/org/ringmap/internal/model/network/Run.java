@@ -1,5 +1,8 @@
 package org.ringmap.internal.model.network;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,5 +13,14 @@ import org.jspecify.annotations.Nullable;
 public record Run(String line, @Nullable String towards) {
   public static Run bothWays(String line) {
     return new Run(line, null);
+  }
+
+  /** Each line once, in the order given. One that is there for each direction runs both ways. */
+  public static List<Run> eachOnce(List<Run> runs) {
+    Map<String, Run> byLine = new LinkedHashMap<>();
+    for (Run run : runs) {
+      byLine.merge(run.line, run, (a, b) -> a.equals(b) ? a : bothWays(a.line));
+    }
+    return List.copyOf(byLine.values());
   }
 }

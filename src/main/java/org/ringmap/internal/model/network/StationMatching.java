@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StationMatching {
   private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final double METRES_PER_DEGREE = 111_195;
+  
 
   private record Sighting(String id, String key, List<String> partKeys, LonLat at) {}
 
@@ -73,7 +73,7 @@ public final class StationMatching {
     List<Pair> pairs = new ArrayList<>();
     for (Sighting after : unpairedAfter) {
       for (Sighting before : groups.getOrDefault(shared.apply(after), List.of())) {
-        double north = Math.abs(before.at().lat() - after.at().lat()) * METRES_PER_DEGREE;
+        double north = Math.abs(before.at().lat() - after.at().lat()) * Distances.METRES_PER_DEGREE;
         if (north <= reach && test.test(before, after)) {
           pairs.add(new Pair(before, after, StrictMath.hypot(north, east(before, after))));
         }
@@ -94,7 +94,7 @@ public final class StationMatching {
 
   private static double east(Sighting a, Sighting b) {
     double degrees = Math.IEEEremainder(a.at().lon() - b.at().lon(), 360);
-    return degrees * METRES_PER_DEGREE * StrictMath.cos(Math.toRadians(a.at().lat()));
+    return degrees * Distances.METRES_PER_DEGREE * StrictMath.cos(Math.toRadians(a.at().lat()));
   }
 
   private static List<Sighting> sightings(Network network) {

@@ -23,6 +23,9 @@ public record Contour(List<Segment> segments, boolean closed) {
     return new Contour(segments, false);
   }
 
+  /** A closed path through three or more points. */
+  public static Contour polygon(List<Point> corners) { return new Contour(polyline(corners).segments, true); }
+
   public static Contour circle(Point centre, double radius) {
     return new Contour(List.of(new Segment.Arc(centre, radius, 0, 2 * Math.PI)), true);
   }

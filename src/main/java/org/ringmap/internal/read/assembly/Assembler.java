@@ -87,7 +87,7 @@ public final class Assembler {
   private static Remarks statuses(
       Network network, List<RouteGroup> lines, Tracing tracing, Plane plane) {
     Map<String, LonLat> places =
-        network.nodes().stream().collect(Collectors.toMap(Node::id, Node::at));
+        network.nodePositions();
     Map<String, Status> whole = new HashMap<>();
     List<Section> sections = new ArrayList<>();
     for (RouteGroup line : lines) {

@@ -18,8 +18,8 @@ import org.ringmap.internal.model.network.Run;
 /** A network whose nodes are its stations, as the audit rides on it and mends it. */
 final class LineMap {
   private final Network network;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, Node> nodes;
+  private final Map<String, String> names;
   private final Map<Set<String>, Edge> edges = new LinkedHashMap<>();
 
   /** For each line and station, its runs by the neighbours that they lead to. */
@@ -27,8 +27,8 @@ final class LineMap {
 
   LineMap(Network network) {
     this.network = network;
-    network.nodes().forEach(node -> nodes.put(node.id(), node));
-    network.stations().forEach(station -> names.put(station.id(), station.name()));
+    nodes = network.nodesById();
+    names = network.stationNames();
     for (Edge edge : network.edges()) {
       edges.put(Set.of(edge.from(), edge.to()), edge);
       edge.runs().forEach(run -> link(run, edge.from(), edge.to()));

@@ -78,7 +78,7 @@ public final class Oddities {
 
   private final Network network;
   private final Findings findings;
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> names;
   private final Map<String, LonLat> places = new LinkedHashMap<>();
 
   /** For each line and place, its neighbours. A place is a station or a junction. */
@@ -89,9 +89,9 @@ public final class Oddities {
   private Oddities(Network network, Findings findings) {
     this.network = network;
     this.findings = findings;
-    network.stations().forEach(station -> names.put(station.id(), station.name()));
+    names = network.stationNames();
     Map<String, Node> nodes =
-        network.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
+        network.nodesById();
     network.nodes().forEach(node -> places.putIfAbsent(place(node), node.at()));
     for (Edge edge : network.edges()) {
       List<Node> ends =
@@ -141,7 +141,7 @@ public final class Oddities {
               .orElseThrow();
       String sentence =
           "Line %s is drawn in pieces, as nothing in the input joins %s to %s."
-              .formatted(title(line), name(ends.get(0)), name(ends.get(1)));
+              .formatted(line.labelOrId(), name(ends.get(0)), name(ends.get(1)));
       findings.warn("line-in-pieces", sentence);
       doubt(
           "line-in-pieces",
@@ -182,7 +182,7 @@ public final class Oddities {
               oneName
                   ? "Two lines are called %s, with the ids %s and %s."
                       .formatted(a.label(), a.id(), b.id())
-                  : "Lines %s and %s call at the same stations.".formatted(title(a), title(b)),
+                  : "Lines %s and %s call at the same stations.".formatted(a.labelOrId(), b.labelOrId()),
               List.of(),
               Mend.ofLine(a.id(), "group", Mend.quoted(List.of(b.id()))));
           break;
@@ -367,10 +367,6 @@ public final class Oddities {
     findings.doubt(new Doubt(code, weight, sentence, stations, mend));
   }
 
-  /** What a message calls a line. */
-  static String title(Line line) {
-    return line.label().isEmpty() ? line.id() : line.label();
-  }
 
   /** What an edit calls a station: its name, or its id where others have that name too. */
   private String reference(String station) {

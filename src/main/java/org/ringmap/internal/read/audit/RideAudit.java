@@ -265,7 +265,7 @@ final class RideAudit {
     findings.warn(
         code,
         "Line "
-            + Oddities.title(line)
+            + line.labelOrId()
             + " "
             + clause.formatted(Stream.of(stations).map(map::name).toArray())
             + " That is mended.");

@@ -29,7 +29,7 @@ public final class InputSummary {
   /** A table of the lines with their numbers of stations, and the warnings of reading them. */
   public static String lines(Network network, Findings findings) {
     Map<String, Node> nodes =
-        network.nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
+        network.nodesById();
     Map<String, Set<String>> stations = new HashMap<>();
     for (Edge edge : network.edges()) {
       for (Run run : edge.runs()) {

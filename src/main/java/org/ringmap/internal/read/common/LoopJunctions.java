@@ -117,22 +117,16 @@ public final class LoopJunctions {
   /** The link from a node to the junction, with all that ran on the node's replaced links. */
   private Edge arm(String end) {
     List<Edge> links = replacedAt(end);
-    Map<String, Run> runs = new LinkedHashMap<>();
+    List<Run> runs = new ArrayList<>();
     for (Edge link : links) {
       for (Run run : link.runs()) {
         String towards = run.towards() == null || run.towards().equals(end) ? run.towards() : id;
-        runs.merge(
-            run.line(),
-            new Run(run.line(), towards),
-            (a, b) -> a.equals(b) ? a : Run.bothWays(a.line()));
+        runs.add(new Run(run.line(), towards));
       }
     }
-    List<LonLat> course = new ArrayList<>(links.get(0).via());
-    if (!links.get(0).from().equals(end)) {
-      Collections.reverse(course);
-    }
+    List<LonLat> course = links.get(0).viaFrom(end);
     int nearest = course.isEmpty() ? 0 : course.indexOf(nearest(course, at));
-    return new Edge(end, id, List.copyOf(runs.values()), course.subList(0, nearest));
+    return new Edge(end, id, Run.eachOnce(runs), course.subList(0, nearest));
   }
 
   private List<Exclusion> turnsNotTaken(List<Edge> arms) {
@@ -141,7 +135,7 @@ public final class LoopJunctions {
       String from = arms.get(i).from();
       for (Edge other : arms.subList(i + 1, arms.size())) {
         LoopPortals.lines(arms.get(i))
-            .filter(line -> LoopPortals.lines(other).anyMatch(line::equals))
+            .filter(other::carries)
             .filter(line -> !formerNeighbours(from, line).contains(other.from()))
             .forEach(line -> exclusions.add(new Exclusion(line, from, other.from())));
       }
@@ -175,14 +169,14 @@ public final class LoopJunctions {
 
   private List<String> formerNeighbours(String node, String line) {
     return replacedAt(node).stream()
-        .filter(link -> LoopPortals.lines(link).anyMatch(line::equals))
-        .map(link -> LoopPortals.beyond(link, node))
+        .filter(link -> link.carries(line))
+        .map(link -> link.other(node))
         .toList();
   }
 
   private List<Edge> replacedAt(String node) {
     return replaced.stream()
-        .filter(link -> link.from().equals(node) || link.to().equals(node))
+        .filter(link -> link.endsAt(node))
         .toList();
   }
 
@@ -193,7 +187,7 @@ public final class LoopJunctions {
     double least = OFF_STATION * Distances.metres(first, second);
     List<LonLat> course =
         replacedAt(portal.first()).stream()
-            .filter(link -> LoopPortals.beyond(link, portal.first()).equals(portal.second()))
+            .filter(link -> link.other(portal.first()).equals(portal.second()))
             .flatMap(link -> link.via().stream())
             .filter(
                 via ->

@@ -49,15 +49,12 @@ final class LoopPortals {
     }
   }
 
-  private final Map<String, LonLat> places = new HashMap<>();
-  private final Map<String, List<Edge>> links = new HashMap<>();
+  private final Map<String, LonLat> places;
+  private final Map<String, List<Edge>> links;
 
   private LoopPortals(Network network) {
-    network.nodes().forEach(node -> places.put(node.id(), node.at()));
-    for (Edge edge : network.edges()) {
-      links.computeIfAbsent(edge.from(), id -> new ArrayList<>()).add(edge);
-      links.computeIfAbsent(edge.to(), id -> new ArrayList<>()).add(edge);
-    }
+    places = network.nodePositions();
+    links = Network.byEnds(network.edges());
   }
 
   static Optional<Portal> first(Network network) {
@@ -85,7 +82,7 @@ final class LoopPortals {
   private List<Circuit> circuitsFrom(String node) {
     List<Circuit> circuits = new ArrayList<>();
     for (String line : linksAt(node).stream().flatMap(LoopPortals::lines).distinct().toList()) {
-      List<String> next = linksOf(line, node).map(edge -> beyond(edge, node)).sorted().toList();
+      List<String> next = linksOf(line, node).map(edge -> edge.other(node)).sorted().toList();
       for (int i = 0; i < next.size() && next.size() > 2; i++) {
         String first = next.get(i);
         for (String second : next.subList(i + 1, next.size())) {
@@ -104,7 +101,7 @@ final class LoopPortals {
   private boolean shared(Circuit circuit, List<Circuit> circuits) {
     Stream<String> closing =
         linksAt(circuit.first()).stream()
-            .filter(edge -> beyond(edge, circuit.first()).equals(circuit.second()))
+            .filter(edge -> edge.other(circuit.first()).equals(circuit.second()))
             .flatMap(LoopPortals::lines);
     Stream<String> entering =
         circuits.stream()
@@ -114,7 +111,7 @@ final class LoopPortals {
         .filter(line -> !line.equals(circuit.line()))
         .anyMatch(
             line ->
-                circuit.way().stream().filter(edge -> lines(edge).anyMatch(line::equals)).count()
+                circuit.way().stream().filter(edge -> edge.carries(line)).count()
                     >= SHARE * circuit.way().size());
   }
 
@@ -136,7 +133,7 @@ final class LoopPortals {
     while (!queue.isEmpty() && !arrivals.containsKey(second)) {
       String node = queue.remove();
       for (Edge edge : linksOf(line, node).toList()) {
-        String next = beyond(edge, node);
+        String next = edge.other(node);
         if (!(node.equals(first) && next.equals(second)) && seen.add(next)) {
           arrivals.put(next, edge);
           queue.add(next);
@@ -147,7 +144,7 @@ final class LoopPortals {
     String node = second;
     for (Edge edge = arrivals.get(node); edge != null; edge = arrivals.get(node)) {
       way.add(edge);
-      node = beyond(edge, node);
+      node = edge.other(node);
     }
     return way;
   }
@@ -157,14 +154,11 @@ final class LoopPortals {
   }
 
   private Stream<Edge> linksOf(String line, String node) {
-    return linksAt(node).stream().filter(edge -> lines(edge).anyMatch(line::equals));
+    return linksAt(node).stream().filter(edge -> edge.carries(line));
   }
 
   static Stream<String> lines(Edge edge) {
     return edge.runs().stream().map(Run::line);
   }
 
-  static String beyond(Edge edge, String node) {
-    return edge.from().equals(node) ? edge.to() : edge.from();
-  }
 }

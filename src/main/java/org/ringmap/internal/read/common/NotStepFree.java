@@ -19,14 +19,7 @@ public final class NotStepFree {
     if (network.stations().stream().noneMatch(station -> station.signage().stepFree())) {
       return network;
     }
-    List<Station> marked = network.stations().stream().map(NotStepFree::mark).toList();
-    return new Network(
-        network.lines(),
-        marked,
-        network.nodes(),
-        network.edges(),
-        network.credits(),
-        network.remarks());
+    return network.withStations(network.stations().stream().map(NotStepFree::mark).toList());
   }
 
   private static Station mark(Station station) {

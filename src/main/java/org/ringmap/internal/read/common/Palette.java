@@ -99,13 +99,7 @@ public final class Palette {
         lines.add(line);
       }
     }
-    return new Network(
-        lines,
-        network.stations(),
-        network.nodes(),
-        network.edges(),
-        network.credits(),
-        network.remarks());
+    return network.withLines(lines);
   }
 
   /** Whether both colours are given, and the eye can tell them apart. */
@@ -137,7 +131,7 @@ public final class Palette {
   }
 
   private static String reason(Line line) {
-    String subject = "Line " + (line.label().isEmpty() ? line.id() : line.label());
+    String subject = "Line " + line.labelOrId();
     if (line.color().isEmpty()) {
       return subject + " has no colour";
     }

@@ -317,9 +317,5 @@ final class Additions {
         "The network has " + subject + " already, so the edit that adds it gives way.");
   }
 
-  private static String unusedId(String name, Stream<String> ids) {
-    Set<String> taken = ids.collect(Collectors.toSet());
-    String id = NEW + Names.key(name);
-    return taken.contains(id) ? Splitting.unusedId(id, taken) : id;
-  }
+private static String unusedId(String name, Stream<String> ids) { return NetworkDraft.unusedId(NEW + Names.key(name), ids.collect(Collectors.toSet())); }
 }

@@ -96,7 +96,7 @@ final class EditIds {
     String lastId = meant.map(EditSubject::presentId).orElse(id);
     Optional<String> namesake =
         network.lines().stream()
-            .filter(line -> meant.filter(m -> m.name().equals(name(line))).isPresent())
+            .filter(line -> meant.filter(m -> m.name().equals(line.labelOrId())).isPresent())
             .map(Line::id)
             .min(Comparator.comparing(each -> !each.equals(lastId)));
     Optional<EditSubject> holder = lineSubject(id, lastId);
@@ -162,12 +162,9 @@ final class EditIds {
     return network.lines().stream()
         .filter(line -> line.id().equals(presentId))
         .findFirst()
-        .map(line -> new EditSubject(id, presentId, name(line), null));
+        .map(line -> new EditSubject(id, presentId, line.labelOrId(), null));
   }
 
-  private static String name(Line line) {
-    return line.label().isEmpty() ? line.id() : line.label();
-  }
 
   private static Network alone(EditSubject station) {
     String id = station.presentId();

@@ -56,10 +56,9 @@ public final class Edited {
 
   /** Only this part of the network, as within a frame. */
   public Edited cutTo(Network part) {
-    Map<String, String> names = new LinkedHashMap<>();
-    part.stations().forEach(station -> names.put(station.id(), station.name()));
+    
     return new Edited(
-        part, whole, nameChoices, headings, stations.with(names), lines, ids, language);
+        part, whole, nameChoices, headings, stations.with(part.stationNames()), lines, ids, language);
   }
 
   /** All that this and some editions have before any of them is cut to a part. */
@@ -70,8 +69,7 @@ public final class Edited {
       union = EditionUnion.of(union, edition.whole);
       edition.nameChoices.forEach(choices::putIfAbsent);
     }
-    Map<String, String> stationNames = new LinkedHashMap<>();
-    union.stations().forEach(station -> stationNames.put(station.id(), station.name()));
+    
     Map<String, String> lineNames = new LinkedHashMap<>();
     union.lines().forEach(line -> lineNames.put(line.id(), line.label()));
     return new Edited(
@@ -79,7 +77,7 @@ public final class Edited {
         union,
         choices,
         headings,
-        stations.with(stationNames),
+        stations.with(union.stationNames()),
         lines.with(lineNames),
         ids,
         language);

@@ -81,7 +81,7 @@ final class EditionUnion {
             .min(Comparator.comparing(other -> !other.equals(line.id())))
             .orElse(null);
     if (id == null) {
-      id = unused(line.id(), union.lineIds());
+      id = NetworkDraft.unusedId(line.id(), union.lineIds());
       union.put(new Line(id, line.label(), line.name(), line.color(), line.mode()));
       union.setStatus(id, own.status(line.id()));
     }
@@ -96,7 +96,7 @@ final class EditionUnion {
 
   /** A station takes the longest of its names, so that there is room for each. */
   private void add(Station station, @Nullable String known) {
-    String id = known != null ? known : unused(station.id(), union.stationIds());
+    String id = known != null ? known : NetworkDraft.unusedId(station.id(), union.stationIds());
     stations.put(station.id(), id);
     boolean longerName = known == null || station.name().length() > union.stationName(id).length();
     boolean moreBelow =
@@ -119,7 +119,7 @@ final class EditionUnion {
             .filter(other -> station != null || metres.applyAsDouble(other) <= SAME_JUNCTION_METRES)
             .filter(other -> !nodes.containsValue(other.id()))
             .min(Comparator.comparingDouble(metres));
-    String id = known.map(Node::id).orElseGet(() -> unused(node.id(), union.nodeIds()));
+    String id = known.map(Node::id).orElseGet(() -> NetworkDraft.unusedId(node.id(), union.nodeIds()));
     nodes.put(node.id(), id);
     if (known.isEmpty()) {
       added.add(node.id());
@@ -169,7 +169,7 @@ final class EditionUnion {
     String to = node(edge.to());
     Set<String> ownNodes = Set.copyOf(nodes.values());
     Way way =
-        Way.between(union, List.of(from), to::equals, any -> true, id -> !ownNodes.contains(id));
+        Way.between(union, List.of(from), node -> node.id().equals(to), any -> true, node -> !ownNodes.contains(node.id()));
     double straight = Distances.metres(union.node(from).at(), union.node(to).at());
     boolean follows =
         !way.edges().isEmpty()
@@ -231,7 +231,4 @@ final class EditionUnion {
     return lines.getOrDefault(ownId, ownId);
   }
 
-  private static String unused(String id, Set<String> taken) {
-    return taken.contains(id) ? Splitting.unusedId(id, taken) : id;
-  }
 }

@@ -81,20 +81,13 @@ final class Hiding {
                     !draft.status(line, edges.get(0)).equals(draft.status(line, edges.get(1))))) {
       return;
     }
-    List<LonLat> via = viaFrom(edges.get(0), from);
+    List<LonLat> via = edges.get(0).viaFrom(from);
     via.add(node.at());
-    via.addAll(viaFrom(edges.get(1), node.id()));
+    via.addAll(edges.get(1).viaFrom(node.id()));
     edges.forEach(draft::remove);
     draft.addFor(edges.get(0), new Edge(from, to, runs, via));
     draft.repoint(from, node.id(), to, line -> true);
     draft.repoint(to, node.id(), from, line -> true);
   }
 
-  private static List<LonLat> viaFrom(Edge edge, String start) {
-    List<LonLat> via = new ArrayList<>(edge.via());
-    if (!edge.from().equals(start)) {
-      Collections.reverse(via);
-    }
-    return via;
-  }
 }

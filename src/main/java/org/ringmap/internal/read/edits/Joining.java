@@ -101,8 +101,8 @@ final class Joining {
 
   private static void moveWalks(List<Walk> walks, String from, String to) {
     for (Walk walk : List.copyOf(walks)) {
-      if (walk.from().equals(from) || walk.to().equals(from)) {
-        String far = walk.from().equals(from) ? walk.to() : walk.from();
+      if (walk.endsAt(from)) {
+        String far = walk.other(from);
         walks.remove(walk);
         if (!far.equals(to) && walks.stream().noneMatch(kept -> kept.joins(far, to))) {
           walks.add(new Walk(to, far, walk.minutes()));

@@ -15,7 +15,7 @@ final class Linking {
 
   /** The line calls at both. It follows track that joins them already, by junctions if need be. */
   static void link(NetworkDraft draft, String line, String from, String to) {
-    List<String> path = path(draft, from, to, edge -> true, node -> node.station() == null);
+    List<String> path = Way.betweenStations(draft, from, to, edge -> true, node -> node.station() == null).nodes();
     if (path.isEmpty()) {
       path = List.of(draft.nodesOf(from).get(0).id(), draft.nodesOf(to).get(0).id());
     }
@@ -32,13 +32,12 @@ final class Linking {
 
   /** Returns false if the line has no way between the two without another call. */
   static boolean unlink(NetworkDraft draft, String line, String from, String to) {
-    List<String> path =
-        path(
+    List<String> path = Way.betweenStations(
             draft,
             from,
             to,
             edge -> edge.carries(line),
-            node -> !draft.linesCallingAt(node).contains(line));
+            node -> !draft.linesCallingAt(node).contains(line)).nodes();
     if (path.isEmpty()) {
       return false;
     }
@@ -50,20 +49,4 @@ final class Linking {
     return true;
   }
 
-  /** The nodes of the shortest way from one station to another; empty if none. */
-  private static List<String> path(
-      NetworkDraft draft,
-      String from,
-      String to,
-      Predicate<Edge> usable,
-      Predicate<Node> passable) {
-    List<String> starts = draft.nodesOf(from).stream().map(Node::id).toList();
-    return Way.between(
-            draft,
-            starts,
-            node -> to.equals(draft.node(node).station()),
-            usable,
-            node -> passable.test(draft.node(node)))
-        .nodes();
-  }
 }

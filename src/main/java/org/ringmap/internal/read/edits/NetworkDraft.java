@@ -32,8 +32,8 @@ import org.ringmap.internal.support.diagnostics.Findings;
 /** A network while it is being edited. After {@link #sweep()} it is a sound one again. */
 final class NetworkDraft {
   private final Map<String, Line> lines = new LinkedHashMap<>();
-  private final Map<String, Station> stations = new LinkedHashMap<>();
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final Map<String, Station> stations;
+  private final Map<String, Node> nodes;
   private final List<Edge> edges;
   private final List<String> credits;
   private final List<Walk> walks;
@@ -43,8 +43,8 @@ final class NetworkDraft {
 
   NetworkDraft(Network network, Findings findings) {
     network.lines().forEach(line -> lines.put(line.id(), line));
-    network.stations().forEach(station -> stations.put(station.id(), station));
-    network.nodes().forEach(node -> nodes.put(node.id(), node));
+    stations = network.stationsById();
+    nodes = network.nodesById();
     this.edges = new ArrayList<>(network.edges());
     this.credits = network.credits();
     this.findings = findings;
@@ -84,7 +84,7 @@ final class NetworkDraft {
   }
 
   String lineName(String id) {
-    return line(id).label().isEmpty() ? id : line(id).label();
+    return line(id).labelOrId();
   }
 
   Signage signage(String id) {
@@ -162,7 +162,7 @@ final class NetworkDraft {
   }
 
   List<Edge> edgesAt(String node) {
-    return edges.stream().filter(e -> e.from().equals(node) || e.to().equals(node)).toList();
+    return edges.stream().filter(edge -> edge.endsAt(node)).toList();
   }
 
   List<Edge> edgesOf(String line) {
@@ -238,12 +238,9 @@ final class NetworkDraft {
       edges.add(edge);
       return;
     }
-    Map<String, Run> runs = new LinkedHashMap<>();
-    existing.runs().forEach(run -> runs.put(run.line(), run));
-    for (Run run : edge.runs()) {
-      runs.merge(run.line(), run, (a, b) -> a.equals(b) ? a : Run.bothWays(a.line()));
-    }
-    setRuns(existing, List.copyOf(runs.values()));
+    List<Run> runs = new ArrayList<>(existing.runs());
+runs.addAll(edge.runs());
+setRuns(existing, Run.eachOnce(runs));
   }
 
   void remove(Edge edge) {
@@ -311,6 +308,13 @@ final class NetworkDraft {
     return edge.from().equals(former)
         ? new Edge(current, edge.to(), runs, edge.via())
         : new Edge(edge.from(), current, runs, edge.via());
+  }
+
+  /** The id itself if it is free, or else with the first free number after it. */
+  static String unusedId(String id, Set<String> taken) {
+    String free = id;
+    for (int number = 2; taken.contains(free); number++) { free = id + "-" + number; }
+    return free;
   }
 
   private void setRuns(Edge edge, List<Run> runs) {

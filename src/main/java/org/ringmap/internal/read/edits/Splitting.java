@@ -24,7 +24,7 @@ final class Splitting {
 
   /** Returns the id of the new station. */
   static String split(NetworkDraft draft, String station, Set<String> lines, String name) {
-    String part = unusedId(station, draft.stationIds());
+    String part = NetworkDraft.unusedId(station, draft.stationIds());
     Signage whole = draft.signage(station);
     String second = name.equals(draft.stationName(station)) ? whole.secondName() : "";
     draft.put(new Station(part, name, Signage.of(second, whole.stepFree())));
@@ -50,7 +50,7 @@ final class Splitting {
     Edge along =
         Collections.max(edges, Comparator.comparingInt(edge -> runsOf(edge, leaving).size()));
     LonLat towards = draft.node(along.other(node.id())).at();
-    String id = unusedId(node.id(), draft.nodeIds());
+    String id = NetworkDraft.unusedId(node.id(), draft.nodeIds());
     boolean sharesTrack =
         edges.stream()
             .anyMatch(e -> !runsOf(e, leaving).isEmpty() && !runsOf(e, leaving).equals(e.runs()));
@@ -84,11 +84,4 @@ final class Splitting {
         Math.IEEEremainder(from.lon() + lon + aside * lat, 360), from.lat() + lat - aside * lon);
   }
 
-  static String unusedId(String stem, Set<String> taken) {
-    int number = 2;
-    while (taken.contains(stem + "-" + number)) {
-      number++;
-    }
-    return stem + "-" + number;
-  }
 }

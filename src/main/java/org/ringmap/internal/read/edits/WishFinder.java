@@ -28,7 +28,7 @@ import org.ringmap.internal.support.diagnostics.Spelling;
 public final class WishFinder {
   private final Edited edited;
   private final Findings findings;
-  private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, String> names;
   private final Map<String, Set<String>> linesAt = new HashMap<>();
   private final List<Wish> wishes = new ArrayList<>();
 
@@ -36,7 +36,7 @@ public final class WishFinder {
     this.edited = edited;
     this.findings = findings;
     Network network = edited.network();
-    network.stations().forEach(station -> names.put(station.id(), station.name()));
+    names = network.stationNames();
     Map<String, Set<String>> byNode = new HashMap<>();
     for (Node node : network.nodes()) {
       if (node.station() != null) {

@@ -46,9 +46,9 @@ public final class Framing {
 
   private final Network whole;
   private final MapArea area;
-  private final Map<String, Node> nodes = new LinkedHashMap<>();
-  private final Map<String, List<Edge>> edgesAt = new HashMap<>();
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, Node> nodes;
+  private final Map<String, List<Edge>> edgesAt;
+  private final Map<String, String> names;
   private final Set<String> inside = new HashSet<>();
 
   /** The lines that call inside. */
@@ -57,13 +57,9 @@ public final class Framing {
   private Framing(Network whole, MapArea area) {
     this.whole = whole;
     this.area = area;
-    whole.nodes().forEach(node -> nodes.put(node.id(), node));
-    whole.stations().forEach(station -> names.put(station.id(), station.name()));
-    for (Edge edge : whole.edges()) {
-      for (String end : List.of(edge.from(), edge.to())) {
-        edgesAt.computeIfAbsent(end, id -> new ArrayList<>()).add(edge);
-      }
-    }
+    nodes = whole.nodesById();
+    names = whole.stationNames();
+    edgesAt = Network.byEnds(whole.edges());
   }
 
   /**
@@ -83,8 +79,8 @@ public final class Framing {
     }
     for (Line line : whole.lines()) {
       if (!framing.lines.contains(line.id())) {
-        String name = line.label().isEmpty() ? line.id() : line.label();
-        findings.dropped("line-outside-area", "Line " + name + " has no stop in the area.");
+        
+        findings.dropped("line-outside-area", "Line " + line.labelOrId() + " has no stop in the area.");
       }
     }
     findings.settle(doubt -> !kept.containsAll(doubt.stations()));

@@ -119,9 +119,7 @@ final class LineGraphParser {
 
   private static Status status(JsonNode holder) {
     Status.Kind kind =
-        Stream.of(Status.Kind.values())
-            .filter(each -> each.word().equals(holder.path("status").asText()))
-            .findFirst()
+        Status.Kind.named(holder.path("status").asText())
             .orElse(Status.Kind.OPEN);
     return new Status(kind, Names.tidy(holder.path("note").asText("")));
   }
@@ -205,23 +203,15 @@ final class LineGraphParser {
     Edge twin = edges.get(ends);
     if (twin == null) {
       List<LonLat> via = via(feature.path("geometry").path("coordinates"), from.at(), number);
-      edges.put(ends, new Edge(from.id(), to.id(), eachOnce(runs), via));
+      edges.put(ends, new Edge(from.id(), to.id(), Run.eachOnce(runs), via));
     } else {
       runs.addAll(0, twin.runs());
-      edges.put(ends, new Edge(twin.from(), twin.to(), eachOnce(runs), twin.via()));
+      edges.put(ends, new Edge(twin.from(), twin.to(), Run.eachOnce(runs), twin.via()));
       findings.merged(
           "parallel-edges", place(number) + " joins the same two nodes as an earlier edge");
     }
   }
 
-  /** A line that is listed once for each direction runs both ways. */
-  private static List<Run> eachOnce(List<Run> runs) {
-    Map<String, Run> byLine = new LinkedHashMap<>();
-    for (Run run : runs) {
-      byLine.merge(run.line(), run, (a, b) -> a.equals(b) ? a : Run.bothWays(a.line()));
-    }
-    return List.copyOf(byLine.values());
-  }
 
   private Node end(JsonNode properties, String key, int number) {
     String id = id(properties.path(key));

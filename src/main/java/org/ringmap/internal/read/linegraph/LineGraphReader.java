@@ -61,8 +61,8 @@ public final class LineGraphReader {
           && LineFilter.keeps(options, List.of(line.id(), line.label(), line.name()))) {
         lines.add(line);
       } else {
-        String title = line.label().isEmpty() ? line.id() : line.label();
-        findings.dropped("not-selected", "Line " + title + " is not selected.");
+        
+        findings.dropped("not-selected", "Line " + line.labelOrId() + " is not selected.");
       }
     }
     return Pruning.keep(whole, lines, findings);

@@ -31,7 +31,7 @@ public final class JobTemplate {
   }
 
   private void head(Job job, Network network) {
-    List<String> lines = network.lines().stream().map(JobTemplate::label).toList();
+    List<String> lines = network.lines().stream().map(Line::labelOrId).toList();
     text.append(
         """
         # A job for `ringmap run`. Paths are relative to this file.
@@ -85,7 +85,7 @@ public final class JobTemplate {
         #name = %s
         #color = "#d7261e"
         """
-            .formatted(station, quoted(label(network.lines().get(0)))));
+            .formatted(station, quoted(network.lines().get(0).labelOrId())));
   }
 
   private String value(Key<?> key, List<String> words) {
@@ -124,9 +124,6 @@ public final class JobTemplate {
     return written.isEmpty() ? "." : written.replace(File.separatorChar, '/');
   }
 
-  private static String label(Line line) {
-    return line.label().isEmpty() ? line.id() : line.label();
-  }
 
   private static String list(List<String> words) {
     return words.stream().map(JobTemplate::quoted).collect(Collectors.joining(", ", "[", "]"));
