@@ -12,7 +12,7 @@ import org.ringmap.internal.support.diagnostics.Findings;
 
 /**
  * The tables under {@code edits} in a job. The components of these records are the job's keys, and
- * their constructors refuse a wrong value with a {@link WrongValue}.
+ * their constructors refuse a wrong value with a {@link WrongValue}. The binder passes null for any key that is missing, whatever its type, so they also refuse that or put an empty list in its place.
  */
 public record Edits(
     List<LineEdit> lines,
@@ -28,33 +28,21 @@ public record Edits(
     List<SectionEdit> sections,
     List<WalkEdit> walk) {
   public static final Edits NONE =
-      new Edits(null, null, null, null, null, null, null, null, null, null, null, null);
+      new Edits(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
-  public Edits(
-      @Nullable List<LineEdit> lines,
-      @Nullable List<StationEdit> stations,
-      @Nullable List<LinkEdit> link,
-      @Nullable List<LinkEdit> unlink,
-      @Nullable List<RouteEdit> routes,
-      @Nullable List<TrackEdit> track,
-      @Nullable List<PlaceEdit> places,
-      @Nullable List<NewStation> newStations,
-      @Nullable List<NewLine> newLines,
-      @Nullable List<Extension> extend,
-      @Nullable List<SectionEdit> sections,
-      @Nullable List<WalkEdit> walk) {
-    this.lines = Values.orEmpty(lines);
-    this.stations = Values.orEmpty(stations);
-    this.link = Values.orEmpty(link);
-    this.unlink = Values.orEmpty(unlink);
-    this.routes = Values.orEmpty(routes);
-    this.track = Values.orEmpty(track);
-    this.places = Values.orEmpty(places);
-    this.newStations = Values.orEmpty(newStations);
-    this.newLines = Values.orEmpty(newLines);
-    this.extend = Values.orEmpty(extend);
-    this.sections = Values.orEmpty(sections);
-    this.walk = Values.orEmpty(walk);
+  public Edits {
+    lines = Values.orEmpty(lines);
+    stations = Values.orEmpty(stations);
+    link = Values.orEmpty(link);
+    unlink = Values.orEmpty(unlink);
+    routes = Values.orEmpty(routes);
+    track = Values.orEmpty(track);
+    places = Values.orEmpty(places);
+    newStations = Values.orEmpty(newStations);
+    newLines = Values.orEmpty(newLines);
+    extend = Values.orEmpty(extend);
+    sections = Values.orEmpty(sections);
+    walk = Values.orEmpty(walk);
   }
 
   /** These and then others, table by table. */
@@ -81,9 +69,7 @@ public record Edits(
         stations,
         link,
         unlink,
-        routes,
-        null,
-        null,
+        routes, List.of(), List.of(),
         newStations,
         newLines,
         extend,

@@ -10,14 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Extension(
     String line, List<String> stations, @Nullable String status, @Nullable String note) {
-  public Extension(
-      @Nullable String line,
-      @Nullable List<String> stations,
-      @Nullable String status,
-      @Nullable String note) {
-    this.line = Values.required(line, "line", "say which \"line\" to extend");
-    this.stations = Values.stops(stations);
-    this.status = Values.statusWord(status);
-    this.note = note;
+  public Extension {
+    line = Values.required(line, "line", "say which \"line\" to extend");
+    stations = Values.stops(stations);
+    status = Values.statusWord(status);
   }
 }

@@ -27,43 +27,24 @@ public record LineEdit(
     List<Double> cmyk,
     @Nullable String spot) {
 
-  public LineEdit(
-      @Nullable String name,
-      @Nullable String id,
-      @Nullable String rename,
-      @Nullable String legend,
-      @Nullable String color,
-      @Nullable List<String> group,
-      boolean hide,
-      @Nullable String heading,
-      @Nullable String status,
-      @Nullable String note,
-      @Nullable List<Double> cmyk,
-      @Nullable String spot) {
+  public LineEdit {
     Values.require(name != null || id != null, "name", "say which line, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
-    this.name = name;
-    this.id = id;
-    this.rename = rename;
-    this.legend = legend;
-    this.color = Values.color(color);
-    this.group = Values.orEmpty(group);
-    this.hide = hide;
-    this.heading = heading;
+    color = Values.color(color);
+    group = Values.orEmpty(group);
     Values.requireNotBlank(heading, "heading");
-    this.status = Values.statusWord(status);
-    this.note = note;
+    status = Values.statusWord(status);
     Values.require(
         cmyk == null
             || (cmyk.size() == 4
                 && cmyk.stream().allMatch(ink -> ink != null && ink >= 0 && ink <= 100)),
         "cmyk",
         "\"cmyk\" must be four percentages, such as [0, 100, 90, 0]");
-    this.cmyk = Values.orEmpty(cmyk);
+    cmyk = Values.orEmpty(cmyk);
     Values.require(
         spot == null || !spot.strip().matches("|All|None|Cyan|Magenta|Yellow|Black"),
         "spot",
         "\"spot\" must name an ink beyond the usual four, such as \"PANTONE 185 C\"");
-    this.spot = spot == null ? null : spot.strip();
+    spot = spot == null ? null : spot.strip();
   }
 }

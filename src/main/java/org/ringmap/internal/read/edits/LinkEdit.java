@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** A link of one line between two stations, to add or to remove. Each is a name or an id. */
 public record LinkEdit(String line, String from, String to) {
 
-  public LinkEdit(@Nullable String line, @Nullable String from, @Nullable String to) {
-    this.line = Values.required(line, "line", "say of which \"line\" the link is");
-    this.from = Values.required(from, "from", "name the link's first station with \"from\"");
-    this.to = Values.required(to, "to", "name the link's other station with \"to\"");
+  public LinkEdit {
+    line = Values.required(line, "line", "say of which \"line\" the link is");
+    from = Values.required(from, "from", "name the link's first station with \"from\"");
+    to = Values.required(to, "to", "name the link's other station with \"to\"");
   }
 }

@@ -21,21 +21,11 @@ public record NewLine(
     @Nullable String mode,
     @Nullable String status,
     @Nullable String note) {
-  public NewLine(
-      @Nullable String name,
-      @Nullable List<String> stations,
-      @Nullable String color,
-      @Nullable String legend,
-      @Nullable String mode,
-      @Nullable String status,
-      @Nullable String note) {
-    this.name = Values.required(name, "name", "give the new line a \"name\"");
-    this.stations = Values.stops(stations);
-    this.color = Values.color(color);
-    this.legend = legend;
-    this.mode = mode;
-    this.status = Values.statusWord(status);
-    this.note = note;
+  public NewLine {
+    name = Values.required(name, "name", "give the new line a \"name\"");
+    stations = Values.stops(stations);
+    color = Values.color(color);
+    status = Values.statusWord(status);
     Values.require(
         mode == null || Modes.ofName(mode) != Mode.UNKNOWN,
         "mode",

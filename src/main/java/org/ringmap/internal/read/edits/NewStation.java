@@ -18,29 +18,20 @@ public record NewStation(
     @Nullable String line,
     @Nullable String status,
     @Nullable String note) {
-  public NewStation(
-      @Nullable String name,
-      @Nullable String position,
-      @Nullable List<String> between,
-      @Nullable String line,
-      @Nullable String status,
-      @Nullable String note) {
-    this.name = Values.required(name, "name", "give the new station a \"name\"");
-    this.position = position;
-    this.between = Values.orEmpty(between);
-    this.line = line;
-    this.status = Values.statusWord(status);
-    this.note = note;
+  public NewStation {
+    name = Values.required(name, "name", "give the new station a \"name\"");
+    between = Values.orEmpty(between);
+    status = Values.statusWord(status);
     Values.require(
-        this.between.isEmpty() || this.between.size() == 2,
+        between.isEmpty() || between.size() == 2,
         "between",
         "\"between\" takes two stations");
     Values.require(
-        position != null || !this.between.isEmpty(),
+        position != null || !between.isEmpty(),
         "position",
         "give the new station a \"position\", or say \"between\" which two stations it lies");
     Values.require(
-        line == null || !this.between.isEmpty(),
+        line == null || !between.isEmpty(),
         "line",
         "say \"between\" which two stations of the line it lies, or use [[edits.extend]]");
     if (position != null) {

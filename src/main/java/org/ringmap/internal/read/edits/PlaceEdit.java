@@ -15,18 +15,10 @@ public record PlaceEdit(
   private static final double LEAST_RADIUS = 0.5;
   private static final double GREATEST_RADIUS = 500;
 
-  public PlaceEdit(
-      @Nullable String station,
-      @Nullable String line,
-      @Nullable Double radius,
-      @Nullable Double angle) {
-    if (station == null || station.isBlank()) {
-      throw new WrongValue("station", "say which \"station\"");
-    }
-    this.station = station;
-    this.line = line;
-    this.radius = radius(radius);
-    this.angle = angle(angle);
+  public PlaceEdit {
+    station = Values.required(station, "station", "say which \"station\"");
+    radius = radius(radius);
+    angle = angle(angle);
     Values.require(
         radius != null || angle != null, "radius", "say where, with \"radius\", \"angle\" or both");
   }

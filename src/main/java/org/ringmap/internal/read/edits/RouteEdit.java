@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RouteEdit(String id, boolean keep, boolean separate) {
 
-  public RouteEdit(@Nullable String id, boolean keep, boolean separate) {
-    this.id = Values.required(id, "id", "say which route, with its route_id as \"id\"");
-    this.keep = keep;
-    this.separate = separate;
+  public RouteEdit {
+    id = Values.required(id, "id", "say which route, with its route_id as \"id\"");
   }
 }

@@ -15,19 +15,10 @@ public record SectionEdit(
     @Nullable String status,
     @Nullable String note,
     @Nullable Boolean oneWay) {
-  public SectionEdit(
-      @Nullable String line,
-      @Nullable String from,
-      @Nullable String to,
-      @Nullable String status,
-      @Nullable String note,
-      @Nullable Boolean oneWay) {
-    this.line = line;
-    this.from = Values.required(from, "from", "name the section's first station with \"from\"");
-    this.to = Values.required(to, "to", "name the section's last station with \"to\"");
-    this.status = Values.statusWord(status);
-    this.note = note;
-    this.oneWay = oneWay;
+  public SectionEdit {
+    from = Values.required(from, "from", "name the section's first station with \"from\"");
+    to = Values.required(to, "to", "name the section's last station with \"to\"");
+    status = Values.statusWord(status);
     Values.require(
         status != null || note != null || oneWay != null,
         "status",

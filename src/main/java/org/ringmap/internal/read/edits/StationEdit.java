@@ -55,62 +55,34 @@ public record StationEdit(
    * @param name null to keep the name of the whole
    */
   public record Part(List<String> lines, @Nullable String name) {
-    public Part(@Nullable List<String> lines, @Nullable String name) {
-      this.lines = Values.orEmpty(lines);
-      this.name = name;
+    public Part {
+      lines = Values.orEmpty(lines);
       Values.require(
-          !this.lines.isEmpty(), "lines", "say which \"lines\" call at the part to split off");
+          !lines.isEmpty(), "lines", "say which \"lines\" call at the part to split off");
       Values.requireNotBlank(name, "name");
     }
   }
 
-  public StationEdit(
-      @Nullable String name,
-      @Nullable String id,
-      @Nullable String line,
-      @Nullable String rename,
-      boolean hide,
-      @Nullable List<String> merge,
-      @Nullable List<Part> split,
-      @Nullable String side,
-      @Nullable String slant,
-      @Nullable List<String> rows,
-      @Nullable String position,
-      @Nullable String second,
-      @Nullable List<String> symbols,
-      @Nullable List<String> without,
-      @Nullable String status,
-      @Nullable String note,
-      @Nullable List<String> codes) {
-    this.name = name;
-    this.id = id;
-    this.line = line;
-    this.rename = rename;
-    this.hide = hide;
-    this.merge = Values.orEmpty(merge);
-    this.split = Values.orEmpty(split);
-    this.side = side;
-    this.slant = slant;
+  public StationEdit {
+    merge = Values.orEmpty(merge);
+    split = Values.orEmpty(split);
     Values.require(
         slant == null || SLANTS.contains(slant),
         "slant",
         "\"" + slant + "\" is no slant. Use " + String.join(", ", SLANTS));
-    this.rows = Values.orEmpty(rows);
-    this.position = position;
+    rows = Values.orEmpty(rows);
     if (position != null) {
       Values.place(position, "position");
     }
-    this.second = second;
-    this.status = Values.statusWord(status);
-    this.note = note;
-    this.codes = codes == null ? null : List.copyOf(codes);
-    this.symbols = knownSymbols(symbols, "symbols");
-    this.without = knownSymbols(without, "without");
+    status = Values.statusWord(status);
+    codes = codes == null ? null : List.copyOf(codes);
+    symbols = knownSymbols(symbols, "symbols");
+    without = knownSymbols(without, "without");
     Values.require(
         name != null || id != null, "name", "say which station, with \"name\" or \"id\"");
     Values.requireNotBlank(name, "name");
     Values.requireNotBlank(rename, "rename");
-    this.rows.forEach(row -> Values.requireNotBlank(row, "rows"));
+    rows.forEach(row -> Values.requireNotBlank(row, "rows"));
     if (side != null && !SIDES.contains(side)) {
       throw new WrongValue(
           "side",

@@ -34,73 +34,53 @@ public record TrackEdit(
 
   /** Other track, which is named in the same way. */
   public record Other(String from, String to, @Nullable String line, @Nullable Integer piece) {
-    public Other(
-        @Nullable String from,
-        @Nullable String to,
-        @Nullable String line,
-        @Nullable Integer piece) {
-      this.from = end(from, "from");
-      this.to = end(to, "to");
-      this.line = line;
-      this.piece = counted(piece);
+    public Other {
+      from = end(from, "from");
+      to = end(to, "to");
+      piece = counted(piece);
     }
   }
 
-  public TrackEdit(
-      @Nullable String from,
-      @Nullable String to,
-      @Nullable String line,
-      @Nullable String run,
-      @Nullable String way,
-      @Nullable Double radius,
-      @Nullable Double angle,
-      @Nullable Integer piece,
-      @Nullable List<Other> share,
-      @Nullable List<String> order) {
-    this.from = end(from, "from");
-    this.to = end(to, "to");
-    this.line = line;
-    this.run = run == null ? null : run.strip().toLowerCase(Locale.ROOT);
-    this.way = way == null ? null : way.strip().toLowerCase(Locale.ROOT);
-    this.radius = PlaceEdit.radius(radius);
-    this.angle = PlaceEdit.angle(angle);
-    this.piece = counted(piece);
-    this.share = Values.orEmpty(share);
-    this.order = Values.orEmpty(order);
-    boolean ring = "ring".equals(this.run);
-    boolean spoke = "spoke".equals(this.run);
+  public TrackEdit {
+    from = end(from, "from");
+    to = end(to, "to");
+    String typed = run;
+run = run == null ? null : run.strip().toLowerCase(Locale.ROOT);
+    way = way == null ? null : way.strip().toLowerCase(Locale.ROOT);
+    radius = PlaceEdit.radius(radius);
+    angle = PlaceEdit.angle(angle);
+    piece = counted(piece);
+    share = Values.orEmpty(share);
+    order = Values.orEmpty(order);
+    boolean ring = "ring".equals(run);
+    boolean spoke = "spoke".equals(run);
     Values.require(
-        run == null || ring || spoke, "run", "\"" + run + "\" is neither \"ring\" nor \"spoke\"");
+        run == null || ring || spoke, "run", "\"" + typed + "\" is neither \"ring\" nor \"spoke\"");
     Values.require(
-        this.way == null
-            || (ring && WAYS.subList(0, 2).contains(this.way))
-            || (spoke && WAYS.subList(2, 4).contains(this.way)),
+        way == null
+            || (ring && WAYS.subList(0, 2).contains(way))
+            || (spoke && WAYS.subList(2, 4).contains(way)),
         "way",
         "\"way\" is \"clockwise\" or \"anticlockwise\" with run = \"ring\", and \"outward\" or \"inward\" with run = \"spoke\"");
     Values.require(!ring || angle == null, "angle", "a ring has a \"radius\" and no \"angle\"");
     Values.require(
         !spoke || radius == null, "radius", "a spoke has an \"angle\" and no \"radius\"");
-    Values.require(!spoke || this.share.isEmpty(), "share", "a spoke cannot share a ring");
+    Values.require(!spoke || share.isEmpty(), "share", "a spoke cannot share a ring");
     Values.require(
-        this.order.size() != 1 && Set.copyOf(this.order).size() == this.order.size(),
+        order.size() != 1 && Set.copyOf(order).size() == order.size(),
         "order",
         "\"order\" needs two lines or more, each once");
     Values.require(
         run != null
             || radius != null
             || angle != null
-            || !this.share.isEmpty()
-            || !this.order.isEmpty(),
+            || !share.isEmpty()
+            || !order.isEmpty(),
         "run",
         "say what the track is to do, with \"run\", \"radius\", \"angle\", \"share\" or \"order\"");
   }
 
-  private static String end(@Nullable String station, String key) {
-    if (station == null || station.isBlank()) {
-      throw new WrongValue(key, "say between which stations, with \"from\" and \"to\"");
-    }
-    return station;
-  }
+private static String end(@Nullable String station, String key) { return Values.required(station, key, "say between which stations, with \"from\" and \"to\""); }
 
   private static @Nullable Integer counted(@Nullable Integer piece) {
     Values.require(piece == null || piece >= 1, "piece", "\"piece\" counts from 1");

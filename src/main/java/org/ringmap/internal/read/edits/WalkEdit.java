@@ -10,12 +10,9 @@ import org.jspecify.annotations.Nullable;
 public record WalkEdit(String from, String to, @Nullable Integer minutes, boolean hide) {
   private static final int MOST_MINUTES = 120;
 
-  public WalkEdit(
-      @Nullable String from, @Nullable String to, @Nullable Integer minutes, boolean hide) {
-    this.from = Values.required(from, "from", "name the walk's first station with \"from\"");
-    this.to = Values.required(to, "to", "name the walk's other station with \"to\"");
-    this.minutes = minutes;
-    this.hide = hide;
+  public WalkEdit {
+    from = Values.required(from, "from", "name the walk's first station with \"from\"");
+    to = Values.required(to, "to", "name the walk's other station with \"to\"");
     Values.require(
         minutes == null || (minutes >= 1 && minutes <= MOST_MINUTES),
         "minutes",
