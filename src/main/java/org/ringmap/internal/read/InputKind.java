@@ -38,7 +38,7 @@ enum InputKind {
       throw Failure.badInput(path + ": is a pipe or device. Save it as a file first.");
     }
     try {
-      String magic = magic(path);
+      String magic = DataFile.of(path).head(8);
       if (GisFormat.isZip(path)) {
         return ofFileSet(path);
       }
@@ -79,11 +79,6 @@ enum InputKind {
         : "";
   }
 
-  private static String magic(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-    }
-  }
 
   private static String start(Path file) throws IOException {
     return TextBytes.start(file, PEEK).strip();

@@ -67,15 +67,7 @@ final class GraphicReader {
     if (!leftOut.isEmpty()) {
       throw new IOException("it has " + leftOut.get(0));
     }
-    List<Double> box = Markup.numbers(svg.getAttribute("viewBox"));
-    if (box.size() != 4) {
-      box =
-          List.of(
-              0.0,
-              0.0,
-              Markup.length(svg.getAttribute("width"), 0, 0),
-              Markup.length(svg.getAttribute("height"), 0, 0));
-    }
+    List<Double> box = Markup.viewBox(svg);
     if (!(box.get(2) > 0 && box.get(3) > 0)) {
       throw new IOException("it has neither a viewBox nor a width and height");
     }

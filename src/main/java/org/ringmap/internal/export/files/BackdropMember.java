@@ -21,7 +21,7 @@ import org.ringmap.internal.model.network.LonLat;
 final class BackdropMember {
   private BackdropMember() {}
 
-  static void write(Backdrop backdrop, Overlay overlay, LineGraphWriter graph, JsonGenerator json)
+  static void write(Backdrop backdrop, Overlay overlay,  JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
@@ -34,10 +34,10 @@ final class BackdropMember {
       json.writeStringField("type", river ? "LineString" : "MultiPolygon");
       json.writeFieldName("coordinates");
       if (river) {
-        writeLine(overlay.course(part.paths().get(0)), graph, json);
+        Pairs.writeCourse(overlay.course(part.paths().get(0)), json);
       } else {
         writePolygons(
-            part.paths().stream().map(path -> ring(overlay.course(path))).toList(), graph, json);
+            part.paths().stream().map(path -> ring(overlay.course(path))).toList(), json);
       }
       json.writeEndObject();
       writeProperties(part, json);
@@ -78,11 +78,7 @@ final class BackdropMember {
   private static void writePaths(Backdrop.Part part, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("polar");
     for (List<Polar> path : part.paths()) {
-      json.writeStartArray();
-      for (Polar corner : path) {
-        json.writeArray(new double[] {corner.radius(), corner.angle()}, 0, 2);
-      }
-      json.writeEndArray();
+      Pairs.writePath(path, json);
     }
     json.writeEndArray();
   }
@@ -97,7 +93,7 @@ final class BackdropMember {
 
   /** Each hole goes with the smallest outer ring round it. */
   private static void writePolygons(
-      List<List<LonLat>> rings, LineGraphWriter graph, JsonGenerator json) throws IOException {
+      List<List<LonLat>> rings,  JsonGenerator json) throws IOException {
     List<List<Point>> flat =
         rings.stream()
             .map(ring -> ring.stream().map(at -> new Point(at.lon(), at.lat())).toList())
@@ -119,10 +115,10 @@ final class BackdropMember {
     for (int shell = 0; shell < shells.length; shell++) {
       if (shells[shell] == shell) {
         json.writeStartArray();
-        writeLine(rings.get(shell), graph, json);
+        Pairs.writeCourse(rings.get(shell), json);
         for (int hole = 0; hole < shells.length; hole++) {
           if (shells[hole] == shell && hole != shell) {
-            writeLine(rings.get(hole), graph, json);
+            Pairs.writeCourse(rings.get(hole), json);
           }
         }
         json.writeEndArray();
@@ -131,14 +127,6 @@ final class BackdropMember {
     json.writeEndArray();
   }
 
-  private static void writeLine(List<LonLat> line, LineGraphWriter graph, JsonGenerator json)
-      throws IOException {
-    json.writeStartArray();
-    for (LonLat point : line) {
-      graph.position(point);
-    }
-    json.writeEndArray();
-  }
 
   static Backdrop read(Member root) {
     return root.has("backdrop")
@@ -155,12 +143,12 @@ final class BackdropMember {
             : line ? Backdrop.Kind.RIVER : Backdrop.Kind.OPEN_WATER;
     return new Backdrop.Part(
         kind,
-        Objects.requireNonNullElse(properties.textOrNull("name"), ""),
+        properties.textOrEmpty("name"),
         properties.listOrEmpty("polar", path -> path.list(BackdropMember::corner)));
   }
 
   private static Polar corner(Member pair) {
-    Polar corner = new Polar(pair.get(0).number(), pair.get(1).number());
+    Polar corner = Pairs.polar(pair);
     if (corner.radius() < 0 || corner.radius() > 1e4 || Math.abs(corner.angle()) > 100) {
       throw pair.damaged("is far off any map");
     }

@@ -40,7 +40,7 @@ public record JobRecord(
         json.writeStringField("present_id", subject.presentId());
         json.writeStringField("name", subject.name());
         if (subject.at() != null) {
-          MemoryMember.write("at", subject.at(), json);
+          Pairs.write("at", subject.at(), json);
         }
         json.writeEndObject();
       }
@@ -73,6 +73,6 @@ public record JobRecord(
         subject.get("id").text(),
         subject.get("present_id").text(),
         subject.get("name").text(),
-        subject.has("at") ? StoredGraph.position(subject.get("at")) : null);
+        subject.has("at") ? Pairs.position(subject.get("at")) : null);
   }
 }

@@ -69,8 +69,7 @@ public final class LayoutFile {
     graph.begin();
     json.writeStringField("format", FORMAT);
     json.writeNumberField("version", VERSION);
-    json.writeFieldName("center");
-    graph.position(layout.anchor().centre());
+    Pairs.write("center", layout.anchor().centre(), json);
     json.writeNumberField("metres_per_unit", layout.anchor().metresPerUnit());
     graph.beginFeatures(stored.network().credits());
     boolean hasBackdrop = !stored.lettering().backdrop().parts().isEmpty();
@@ -88,22 +87,19 @@ public final class LayoutFile {
         json.writeStringField("station_id", PlaceIds.node(place.id(), nodes));
       }
       json.writeFieldName("polar");
-      write(place.at(), json);
+      Pairs.write(place.at(), json);
       graph.endFeature();
     }
     for (Track track : layout.tracks()) {
       graph.beginLineString(track.from(), track.to(), track.runs(), overlay.course(track.path()));
-      json.writeArrayFieldStart("polar");
-      for (Polar corner : track.path()) {
-        write(corner, json);
-      }
-      json.writeEndArray();
+      json.writeFieldName("polar");
+Pairs.writePath(track.path(), json);
       graph.endFeature();
     }
     json.writeEndArray();
     if (hasBackdrop) {
       json.writeFieldName("backdrop");
-      BackdropMember.write(stored.lettering().backdrop(), overlay, graph, json);
+      BackdropMember.write(stored.lettering().backdrop(), overlay, json);
     }
     json.writeFieldName("lettering");
     LetteringMember.write(stored.lettering(), json);
@@ -113,14 +109,11 @@ public final class LayoutFile {
     json.writeEndObject();
   }
 
-  static void write(Polar point, JsonGenerator json) throws IOException {
-    json.writeArray(new double[] {point.radius(), point.angle()}, 0, 2);
-  }
 
   private static Layout layout(Member root) {
     StoredGraph graph = new StoredGraph(root);
     return new Layout(
-        new Anchor(StoredGraph.position(root.get("center")), root.get("metres_per_unit").size()),
+        new Anchor(Pairs.position(root.get("center")), root.get("metres_per_unit").size()),
         graph.lines(),
         graph.stations(),
         graph.points().stream().map(point -> place(graph.node(point), point)).toList(),
@@ -128,20 +121,17 @@ public final class LayoutFile {
   }
 
   private static Place place(Node node, Member feature) {
-    Polar at = polar(feature.get("properties").get("polar"));
+    Polar at = Pairs.polar(feature.get("properties").get("polar"));
     return new Place(node.id(), at, node.station(), node.notServing(), node.exclusions());
   }
 
   private static Track track(Edge edge, Member feature) {
     Member corners = feature.get("properties").get("polar");
-    List<Polar> path = corners.list(LayoutFile::polar);
+    List<Polar> path = corners.list(Pairs::polar);
     if (path.size() < 2) {
       throw corners.damaged("has fewer than two points");
     }
     return new Track(edge.from(), edge.to(), path, edge.runs());
   }
 
-  static Polar polar(Member pair) {
-    return new Polar(pair.get(0).number(), pair.get(1).number());
-  }
 }

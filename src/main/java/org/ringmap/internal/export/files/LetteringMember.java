@@ -92,7 +92,7 @@ final class LetteringMember {
       throws IOException {
     if (offset != null) {
       json.writeFieldName(key);
-      json.writeArray(new double[] {offset.x(), offset.y()}, 0, 2);
+      Pairs.write(offset.x(), offset.y(), json);
     }
   }
 

@@ -51,7 +51,7 @@ final class LineGraphWriter {
 
   void beginPoint(Node node) throws IOException {
     beginGeometry("Point");
-    position(node.at());
+    Pairs.write(node.at(), json);
     beginProperties();
     json.writeStringField("id", node.id());
     Station station = node.station() == null ? null : requireNonNull(stations.get(node.station()));
@@ -88,11 +88,7 @@ final class LineGraphWriter {
   void beginLineString(String from, String to, List<Run> runs, List<LonLat> course)
       throws IOException {
     beginGeometry("LineString");
-    json.writeStartArray();
-    for (LonLat point : course) {
-      position(point);
-    }
-    json.writeEndArray();
+    Pairs.writeCourse(course, json);
     beginProperties();
     json.writeStringField("from", from);
     json.writeStringField("to", to);
@@ -108,9 +104,6 @@ final class LineGraphWriter {
     json.writeEndObject();
   }
 
-  void position(LonLat point) throws IOException {
-    json.writeArray(new double[] {point.lon(), point.lat()}, 0, 2);
-  }
 
   private void write(Run run) throws IOException {
     Line line = requireNonNull(lines.get(run.line()));

@@ -31,6 +31,8 @@ record Member(Path file, String pointer, JsonNode value) {
     return has(name) ? get(name).text() : null;
   }
 
+  String textOrEmpty(String name) { return has(name) ? get(name).text() : ""; }
+
   double number() {
     require(value.isNumber() && Double.isFinite(value.doubleValue()), "a number");
     return value.doubleValue();

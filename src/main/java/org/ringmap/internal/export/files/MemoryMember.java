@@ -40,7 +40,7 @@ final class MemoryMember {
     json.writeArrayFieldStart("maps");
     for (RememberedMap map : memory.maps()) {
       json.writeStartObject();
-      write("center", map.anchor().centre(), json);
+      Pairs.write("center", map.anchor().centre(), json);
       json.writeNumberField("metres_per_unit", map.anchor().metresPerUnit());
       places.writeRanges("place_ranges", map.places(), json);
       tracks.writeRanges("track_ranges", map.tracks(), json);
@@ -57,7 +57,7 @@ final class MemoryMember {
     for (Place place : places.indexes.keySet()) {
       json.writeStartArray();
       json.writeString(place.id());
-      LayoutFile.write(place.at(), json);
+      Pairs.write(place.at(), json);
       json.writeArray(place.notServing().toArray(String[]::new), 0, place.notServing().size());
       json.writeEndArray();
     }
@@ -72,10 +72,6 @@ final class MemoryMember {
     json.writeEndObject();
   }
 
-  static void write(String name, LonLat at, JsonGenerator json) throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(new double[] {at.lon(), at.lat()}, 0, 2);
-  }
 
   private static void writeNodes(LayoutMemory memory, JsonGenerator json) throws IOException {
     Map<String, String> names = new HashMap<>();
@@ -83,7 +79,7 @@ final class MemoryMember {
     json.writeArrayFieldStart("nodes");
     for (Node node : memory.nodes()) {
       json.writeStartObject();
-      write("at", node.at(), json);
+      Pairs.write("at", node.at(), json);
       if (node.station() != null) {
         json.writeStringField("station_id", node.station());
         json.writeStringField("name", names.get(node.station()));
@@ -101,11 +97,7 @@ final class MemoryMember {
       json.writeString(track.to());
       String[] lines = track.runs().stream().map(Run::line).toArray(String[]::new);
       json.writeArray(lines, 0, lines.length);
-      json.writeStartArray();
-      for (Polar corner : track.path()) {
-        LayoutFile.write(corner, json);
-      }
-      json.writeEndArray();
+      Pairs.writePath(track.path(), json);
       json.writeEndArray();
     }
     json.writeEndArray();
@@ -119,7 +111,7 @@ final class MemoryMember {
       if (station != null) {
         stations.put(station, new Station(station, node.get("name").text()));
       }
-      LonLat at = StoredGraph.position(node.get("at"));
+      LonLat at = Pairs.position(node.get("at"));
       nodes.add(new Node(String.valueOf(nodes.size()), at, station, List.of(), List.of()));
     }
     List<Place> places = memory.get("places").list(place -> place(place, nodes.size()));
@@ -141,7 +133,7 @@ final class MemoryMember {
       List<Backdrop.Part> parts) {
     RememberedMap read =
         new RememberedMap(
-            new Anchor(StoredGraph.position(map.get("center")), map.get("metres_per_unit").size()),
+            new Anchor(Pairs.position(map.get("center")), map.get("metres_per_unit").size()),
             chosen(places, map.get("place_ranges")),
             chosen(tracks, map.get("track_ranges")),
             map.has("lettering")
@@ -160,14 +152,14 @@ final class MemoryMember {
   private static Place place(Member place, int nodes) {
     return new Place(
         ofNode(place.get(0), nodes),
-        LayoutFile.polar(place.get(1)),
+        Pairs.polar(place.get(1)),
         null,
         place.get(2).list(Member::text),
         List.of());
   }
 
   private static Track track(Member track) {
-    List<Polar> path = track.get(3).list(LayoutFile::polar);
+    List<Polar> path = track.get(3).list(Pairs::polar);
     if (path.size() < 2) {
       throw track.damaged("has fewer than two points");
     }

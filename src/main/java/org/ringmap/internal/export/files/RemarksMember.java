@@ -80,7 +80,7 @@ final class RemarksMember {
   static Status status(Member holder) {
     return new Status(
         holder.has("status") ? holder.get("status").constant(Status.Kind.class) : Status.Kind.OPEN,
-        requireNonNullElse(holder.textOrNull("note"), ""));
+        holder.textOrEmpty("note"));
   }
 
   private static Walk walk(Member walk) {

@@ -66,7 +66,7 @@ final class StoredGraph {
       } else if (id != null) {
         Signage signage =
             new Signage(
-                Objects.requireNonNullElse(properties.textOrNull("second_label"), ""),
+                properties.textOrEmpty("second_label"),
                 properties.listOrEmpty("symbols", word -> new Symbol(word.text())),
                 RemarksMember.status(properties));
         stations.put(id, new Station(id, properties.get("station_label").text(), signage));
@@ -87,7 +87,7 @@ final class StoredGraph {
     Member properties = feature.get("properties");
     return new Node(
         properties.get("id").text(),
-        position(feature.get("geometry").get("coordinates")),
+        Pairs.position(feature.get("geometry").get("coordinates")),
         station(properties),
         properties.listOrEmpty("not_serving", Member::text),
         properties.listOrEmpty("excluded_conn", StoredGraph::exclusion));
@@ -96,7 +96,7 @@ final class StoredGraph {
   Edge edge(Member feature) {
     Member properties = feature.get("properties");
     Member coordinates = feature.get("geometry").get("coordinates");
-    List<LonLat> course = coordinates.list(StoredGraph::position);
+    List<LonLat> course = coordinates.list(Pairs::position);
     if (course.size() < 2) {
       throw coordinates.damaged("has fewer than two points");
     }
@@ -107,9 +107,6 @@ final class StoredGraph {
         course.subList(1, course.size() - 1));
   }
 
-  static LonLat position(Member pair) {
-    return new LonLat(pair.get(0).number(), pair.get(1).number());
-  }
 
   private String nodeId(Member reference) {
     if (!nodeIds.contains(reference.text())) {
@@ -125,7 +122,7 @@ final class StoredGraph {
         line.get("name").text(),
         line.get("color").text(),
         line.get("mode").constant(Mode.class),
-        Objects.requireNonNullElse(line.textOrNull("text_color"), ""));
+        line.textOrEmpty("text_color"));
   }
 
   private static Run run(Member line) {

@@ -1,5 +1,6 @@
 package org.ringmap.internal.export.render;
 
+import org.ringmap.internal.support.svg.Markup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
@@ -59,14 +60,9 @@ final class SvgMarkup {
 
   /** The attributes that the document gives an element, without the defaults that Batik adds. */
   static List<Attr> attributes(Element element) {
-    List<Attr> given = new ArrayList<>();
-    NamedNodeMap all = element.getAttributes();
-    for (int i = 0; i < all.getLength(); i++) {
-      if (all.item(i) instanceof Attr attribute && attribute.getSpecified()) {
-        given.add(attribute);
-      }
-    }
-    given.sort(SvgMarkup::compare);
+    List<Attr> given = Markup.attributes(element);
+given.removeIf(attribute -> !attribute.getSpecified());
+given.sort(SvgMarkup::compare);
     return given;
   }
 

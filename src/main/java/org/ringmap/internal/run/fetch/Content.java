@@ -40,16 +40,14 @@ enum Content {
 
   /** Refuses anything but a whole zip of GTFS or GIS files, or one whole GIS file. */
   static Content of(Path file) throws IOException, FailedAttempt {
-    String head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(1024), ISO_8859_1);
-    }
+    DataFile answer =
+        new DataFile("the answer", "", Files.size(file), () -> Files.newInputStream(file));
+String head = answer.head(1024);
     if (head.startsWith("PK")) {
       requireFeed(file);
       return ZIP;
     }
-    DataFile answer =
-        new DataFile("the answer", "", Files.size(file), () -> Files.newInputStream(file));
+    
     GisFormat format = GisFormat.of(answer).orElse(null);
     if (format != null) {
       requireWhole(answer, format);

@@ -1,5 +1,6 @@
 package org.ringmap.internal.support.gis;
 
+import java.nio.charset.StandardCharsets;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -37,6 +38,13 @@ public record DataFile(String title, String name, long size, Opener opener) {
 
   public InputStream open() throws IOException {
     return new BufferedInputStream(opener.open(), 1 << 16);
+  }
+
+  /** At most so many of its first bytes, each as a character. */
+  public String head(int count) throws IOException {
+    try (InputStream in = open()) {
+      return new String(in.readNBytes(count), StandardCharsets.ISO_8859_1);
+    }
   }
 
   /**

@@ -27,10 +27,7 @@ public enum GisFormat {
           "(?s)(?:<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*(?:\\[.*?\\])?\\s*>|\\s)*+<(?:\\w+:)?(\\w+)");
 
   public static Optional<GisFormat> of(DataFile file) throws IOException {
-    String head;
-    try (InputStream in = file.open()) {
-      head = new String(in.readNBytes(PEEK), StandardCharsets.ISO_8859_1);
-    }
+    String head = file.head(PEEK);
     if (head.startsWith("\0\0'\n")) {
       return Optional.of(SHAPEFILE);
     }
@@ -56,15 +53,7 @@ public enum GisFormat {
         : Optional.empty();
   }
 
-  public static boolean isZip(Path path) throws IOException {
-    if (!Files.isRegularFile(path)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(path)) {
-      return new String(in.readNBytes(3), StandardCharsets.ISO_8859_1)
-          .matches("PK[\\x03\\x05\\x07]?");
-    }
-  }
+public static boolean isZip(Path path) throws IOException { return Files.isRegularFile(path) && DataFile.of(path).head(3).matches("PK[\\x03\\x05\\x07]?"); }
 
   public boolean isOpenStreetMap() {
     return this == OSM_XML || this == OSM_PBF || this == OVERPASS_JSON;

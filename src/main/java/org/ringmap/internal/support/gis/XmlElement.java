@@ -72,13 +72,10 @@ public record XmlElement(
 
   /** Text is taken for Unicode wherever it is that, so only a claim of another code page counts. */
   private static @Nullable Charset declared(DataFile file) throws IOException {
-    try (InputStream in = file.open()) {
-      Matcher found =
-          ENCODING.matcher(new String(in.readNBytes(PROLOG), StandardCharsets.ISO_8859_1));
+    Matcher found = ENCODING.matcher(file.head(PROLOG));
       return found.find() && Charset.isSupported(found.group(1))
           ? Charset.forName(found.group(1))
           : null;
-    }
   }
 
   private static XmlElement element(

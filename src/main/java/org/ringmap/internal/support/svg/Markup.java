@@ -83,6 +83,12 @@ public final class Markup {
     return lengths.isEmpty() ? otherwise : lengths.get(0);
   }
 
+  /** The left, top, width and height of an SVG's page, in its own units. A missing size is 0. */
+  public static List<Double> viewBox(Element svg) {
+    List<Double> box = numbers(svg.getAttribute("viewBox"));
+    return box.size() == 4 ? box : List.of(0.0, 0.0, length(svg.getAttribute("width"), 0, 0), length(svg.getAttribute("height"), 0, 0));
+  }
+
   public static String number(double value, int decimals) {
     return BigDecimal.valueOf(value)
         .setScale(decimals, RoundingMode.HALF_UP)

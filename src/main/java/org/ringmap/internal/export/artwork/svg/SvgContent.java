@@ -53,16 +53,8 @@ public final class SvgContent {
     enter(root);
   }
 
-  private static Extent viewBox(Element svg) {
-    List<Double> box = Markup.numbers(svg.getAttribute("viewBox"));
-    return box.size() == 4
-        ? new Extent(box.get(0), box.get(1), box.get(0) + box.get(2), box.get(1) + box.get(3))
-        : new Extent(
-            0,
-            0,
-            Markup.length(svg.getAttribute("width"), 0, 0),
-            Markup.length(svg.getAttribute("height"), 0, 0));
-  }
+private static Extent viewBox(Element svg) { List<Double> box = Markup.viewBox(svg);
+return new Extent(box.get(0), box.get(1), box.get(0) + box.get(2), box.get(1) + box.get(3)); }
 
   private void enter(Drawn node) {
     all.add(node);
