@@ -58,10 +58,7 @@ final class ChangeGuard {
   private static Optional<String> loss(Changes changes, Predicate<Line> regrouped, String since) {
     List<String> stations = changes.stationsRemoved().stream().map(Station::name).toList();
     List<String> lines =
-        changes.linesRemoved().stream()
-            .filter(regrouped.negate())
-            .map(Line::labelOrId)
-            .toList();
+        changes.linesRemoved().stream().filter(regrouped.negate()).map(Line::labelOrId).toList();
     return excess("lost", stations, changes.stationsBefore(), "stations" + since)
         .or(() -> excess("lost", lines, changes.linesBefore(), "lines" + since));
   }

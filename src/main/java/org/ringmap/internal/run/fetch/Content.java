@@ -42,12 +42,12 @@ enum Content {
   static Content of(Path file) throws IOException, FailedAttempt {
     DataFile answer =
         new DataFile("the answer", "", Files.size(file), () -> Files.newInputStream(file));
-String head = answer.head(1024);
+    String head = answer.head(1024);
     if (head.startsWith("PK")) {
       requireFeed(file);
       return ZIP;
     }
-    
+
     GisFormat format = GisFormat.of(answer).orElse(null);
     if (format != null) {
       requireWhole(answer, format);

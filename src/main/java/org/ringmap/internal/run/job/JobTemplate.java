@@ -124,7 +124,6 @@ public final class JobTemplate {
     return written.isEmpty() ? "." : written.replace(File.separatorChar, '/');
   }
 
-
   private static String list(List<String> words) {
     return words.stream().map(JobTemplate::quoted).collect(Collectors.joining(", ", "[", "]"));
   }

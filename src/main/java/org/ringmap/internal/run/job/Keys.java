@@ -1,31 +1,24 @@
 package org.ringmap.internal.run.job;
 
+import static org.ringmap.internal.run.job.Key.Group.BACKDROP;
 import static org.ringmap.internal.run.job.Key.Group.FILES;
 import static org.ringmap.internal.run.job.Key.Group.LAYOUT;
 import static org.ringmap.internal.run.job.Key.Group.LOOK;
 import static org.ringmap.internal.run.job.Key.Group.NETWORK;
 import static org.ringmap.internal.run.job.Key.Group.RUN;
 import static org.ringmap.internal.run.job.Value.Form.LIST;
-import static org.ringmap.internal.run.job.Value.Form.PATH;
 import static org.ringmap.internal.run.job.Value.Form.REPEATED;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.ringmap.internal.draw.Paper;
 import org.ringmap.internal.draw.page.Words;
 import org.ringmap.internal.draw.theme.Theme;
 import org.ringmap.internal.layout.search.Effort;
-import org.ringmap.internal.model.network.Mode;
-import org.ringmap.internal.read.common.Modes;
 import org.ringmap.internal.read.common.ServicePeriod;
-import org.ringmap.internal.read.frame.MapArea;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.text.Encoding;
 
 /**
  * Every option, declared once. The command line, its help and completion, the job reader, the job
@@ -57,7 +50,7 @@ public final class Keys {
       declare(
           "modes",
           NETWORK,
-          Value.list(LIST, Keys::mode).offering(modeNames()),
+          MapValues.modes(),
           "MODE",
           "[\"metro\", \"tram\", 109]",
           "Names of modes, or GTFS route types. Default: everything on rails.");
@@ -65,18 +58,13 @@ public final class Keys {
       declare(
           "lines",
           NETWORK,
-          Value.list(LIST, word -> word),
+          Value.words(LIST),
           "LINE",
           "[\"U1\", \"U2\"]",
           "Only these lines, by name or id.");
   static final Key<List<String>> EXCLUDE_LINES =
       declare(
-          "exclude-lines",
-          NETWORK,
-          Value.list(LIST, word -> word),
-          "LINE",
-          "[\"U12\"]",
-          "All but these lines.");
+          "exclude-lines", NETWORK, Value.words(LIST), "LINE", "[\"U12\"]", "All but these lines.");
   public static final Key<LocalDate> DATE =
       declare(
           "date",
@@ -105,34 +93,22 @@ public final class Keys {
       declare(
           "area",
           NETWORK,
-          new Value<>(PATH, List.of(), words -> area(words.get(0))),
+          MapValues.area(),
           "S,W,N,E|FILE",
           "\"48.81,2.25,48.91,2.42\"",
           "Only what lies in this box, or in the polygons of this file. Lines that leave it end in arrows.");
   static final Key<Boolean> WALKS =
-      declare(
+      flag(
           "walks",
           NETWORK,
-          Value.flag(),
-          "",
-          "true",
           "Draw a feed's transfers between differently named stations as walks, and not as one station.");
   static final Key<Boolean> PLANNED =
-      declare(
+      flag(
           "planned",
           NETWORK,
-          Value.flag(),
-          "",
-          "true",
           "Keep the lines and stations that a GIS file marks as planned or being built.");
   static final Key<Boolean> KEEP_NAMES =
-      declare(
-          "keep-names",
-          NETWORK,
-          Value.flag(),
-          "",
-          "true",
-          "Keep the names of stations exactly as the input has them.");
+      flag("keep-names", NETWORK, "Keep the names of stations exactly as the input has them.");
   public static final Key<String> LANGUAGE =
       declare(
           "language",
@@ -146,7 +122,7 @@ public final class Keys {
       declare(
           "encoding",
           NETWORK,
-          Value.word(Keys::encoding),
+          MapValues.encoding(),
           "NAME",
           "\"windows-1250\"",
           "The code page of the input files that are not UTF-8. Default: detected.");
@@ -155,7 +131,7 @@ public final class Keys {
       declare(
           "feed",
           NETWORK,
-          Value.list(LIST, word -> word),
+          Value.words(LIST),
           "NAME",
           "[\"rail.zip\"]",
           "Of a zip that holds several feeds, only these. Default: all its zips.");
@@ -225,7 +201,7 @@ public final class Keys {
       declare(
           "rings",
           LAYOUT,
-          Value.list(LIST, word -> word),
+          Value.words(LIST),
           "LINE",
           "[\"S41\"]",
           "The lines to draw as circles, alone or together as in 2+6; an empty list for none. Default: chosen.");
@@ -273,7 +249,7 @@ public final class Keys {
   public static final Key<List<Input>> WATER =
       declare(
           "water",
-          Key.Group.BACKDROP,
+          BACKDROP,
           Value.inputs(),
           "FILE",
           "[\"rivers.geojson\"]",
@@ -282,7 +258,7 @@ public final class Keys {
   public static final Key<List<Input>> LAND =
       declare(
           "land",
-          Key.Group.BACKDROP,
+          BACKDROP,
           Value.inputs(),
           "FILE",
           "[\"boroughs.geojson\"]",
@@ -291,8 +267,8 @@ public final class Keys {
   public static final Key<List<String>> WATERS =
       declare(
           "waters",
-          Key.Group.BACKDROP,
-          Value.list(LIST, word -> word),
+          BACKDROP,
+          Value.words(LIST),
           "NAME",
           "[\"Spree\", \"Havel\"]",
           "Only these waters, by name. Default: those that matter at the map's scale.");
@@ -300,8 +276,8 @@ public final class Keys {
   public static final Key<List<String>> EXCLUDE_WATERS =
       declare(
           "exclude-waters",
-          Key.Group.BACKDROP,
-          Value.list(LIST, word -> word),
+          BACKDROP,
+          Value.words(LIST),
           "NAME",
           "[\"Teltowkanal\"]",
           "Leave these waters out.");
@@ -312,18 +288,18 @@ public final class Keys {
   public static final Key<List<Input>> ZONES =
       declare(
           "zones",
-          Key.Group.BACKDROP,
-          new Value<>(Value.Form.INPUTS, List.of(FEED_ZONES.word()), Keys::zones),
+          BACKDROP,
+          MapValues.zones(FEED_ZONES.word()),
           "FILE|feed",
           "\"feed\"",
           "Fare zones: polygons with names, or the feed's zone_id.");
 
   public static final Key<List<String>> WATER_LAYERS =
-      layers("water-layers", Key.Group.BACKDROP, "[\"rivers\"]", "the water");
+      layers("water-layers", BACKDROP, "[\"rivers\"]", "the water");
   public static final Key<List<String>> LAND_LAYERS =
-      layers("land-layers", Key.Group.BACKDROP, "[\"boroughs\"]", "the land");
+      layers("land-layers", BACKDROP, "[\"boroughs\"]", "the land");
   public static final Key<List<String>> ZONE_LAYERS =
-      layers("zone-layers", Key.Group.BACKDROP, "[\"fares\"]", "the zones");
+      layers("zone-layers", BACKDROP, "[\"fares\"]", "the zones");
 
   public static final Key<List<Format>> FORMAT =
       declare(
@@ -337,7 +313,7 @@ public final class Keys {
       declare(
           "theme",
           LOOK,
-          new Value<>(PATH, Theme.BUILT_IN, words -> theme(words.get(0))),
+          MapValues.theme(),
           "NAME|FILE.toml",
           "\"dark\"",
           String.join(", ", Theme.BUILT_IN) + ", or a theme file. Default: classic.");
@@ -353,8 +329,7 @@ public final class Keys {
       declare(
           "paper",
           LOOK,
-          Value.word(Keys::paper)
-              .offering(List.of("auto", "A4", "A3", "A2", "A1", "A0", "letter", "tabloid")),
+          MapValues.paper(),
           "SIZE",
           "\"A2\"",
           "A2, A3-portrait, letter, 600x400 in mm and the like. Default: auto, the smallest that holds the names at 7 pt.");
@@ -377,43 +352,26 @@ public final class Keys {
           "\"name_en\"",
           "GIS files: the property to show under each name.");
   static final Key<Boolean> STEP_FREE =
-      declare(
-          "step-free",
-          LOOK,
-          Value.flag(),
-          "",
-          "true",
-          "Mark the stations that the input calls accessible by wheelchair.");
+      flag("step-free", LOOK, "Mark the stations that the input calls accessible by wheelchair.");
   public static final Key<Boolean> NOT_STEP_FREE =
-      declare(
-          "not-step-free", LOOK, Value.flag(), "", "true", "Mark all the other stations instead.");
+      flag("not-step-free", LOOK, "Mark all the other stations instead.");
   static final Key<Boolean> STATION_CODES =
-      declare(
-          "station-codes",
-          LOOK,
-          Value.flag(),
-          "",
-          "true",
-          "Show each station's codes, such as G09, beside its name.");
+      flag("station-codes", LOOK, "Show each station's codes, such as G09, beside its name.");
   public static final Key<List<String>> NOTES =
       declare(
           "notes",
           LOOK,
-          Value.list(REPEATED, word -> word),
+          Value.words(REPEATED),
           "TEXT",
           "[\"Valid from 1 May\"]",
           "A paragraph to stand beside the map. Default: the theme's.");
   public static final Key<Boolean> INDEX =
-      declare(
+      flag(
           "index",
           LOOK,
-          Value.flag(),
-          "",
-          "true",
           "List the stations by ring and clock hour, on the sheet or on a second page.");
   public static final Key<Boolean> LEGEND_HEADINGS =
-      declare(
-          "legend-headings", LOOK, Value.flag(), "", "true", "Group the legend's lines by mode.");
+      flag("legend-headings", LOOK, "Group the legend's lines by mode.");
   public static final Key<List<String>> WORDS =
       declare(
           "words",
@@ -423,12 +381,9 @@ public final class Keys {
           "[\"interchange=Umsteigen\"]",
           "The words of the key, the headings and the index. Default: English.");
   public static final Key<Boolean> OUTLINES =
-      declare(
+      flag(
           "outlines",
           LOOK,
-          Value.flag(),
-          "",
-          "true",
           "Write the text of the SVG and the PDF as outlines, which need no font.");
   public static final Key<Integer> DPI =
       declare(
@@ -443,12 +398,12 @@ public final class Keys {
       declare(
           "bleed",
           LOOK,
-          Value.word(Keys::bleed),
+          MapValues.bleed(),
           "MM",
           "3",
           "How far the PDF's background and water run on beyond the cut. Default: 0.");
   public static final Key<Boolean> CROP_MARKS =
-      declare("crop-marks", LOOK, Value.flag(), "", "true", "Mark in the PDF where to cut.");
+      flag("crop-marks", LOOK, "Mark in the PDF where to cut.");
   public static final Key<Path> CMYK =
       declare(
           "cmyk",
@@ -459,37 +414,16 @@ public final class Keys {
           "Write the PDF as PDF/X-4, in the inks of the press that has this profile.");
 
   public static final Key<Boolean> FRESH =
-      declare(
-          "fresh",
-          RUN,
-          Value.flag(),
-          "",
-          "true",
-          "Lay the map out anew, whatever layout came before.");
+      flag("fresh", RUN, "Lay the map out anew, whatever layout came before.");
   public static final Key<Boolean> OFFLINE =
-      declare(
-          "offline",
-          RUN,
-          Value.flag(),
-          "",
-          "true",
-          "Download nothing, and use the copies from the last run.");
+      flag("offline", RUN, "Download nothing, and use the copies from the last run.");
   public static final Key<Boolean> ACCEPT_CHANGES =
-      declare(
+      flag(
           "accept-changes",
           RUN,
-          Value.flag(),
-          "",
-          "true",
           "Publish even if over a quarter of the network is gone, renamed or moved.");
   public static final Key<Boolean> DEBUG =
-      declare(
-          "debug",
-          RUN,
-          Value.flag(),
-          "",
-          "true",
-          "Draw and time each stage, and print a stack trace with an error.");
+      flag("debug", RUN, "Draw and time each stage, and print a stack trace with an error.");
 
   private Keys() {}
 
@@ -509,58 +443,8 @@ public final class Keys {
     throw Failure.usage("'" + name + "' is not a key." + Value.nearest(name, known));
   }
 
-  private static List<String> modeNames() {
-    return Arrays.stream(Mode.values())
-        .map(mode -> mode == Mode.UNKNOWN ? "all" : Modes.name(mode))
-        .toList();
-  }
-
-  private static String mode(String word) {
-    boolean known = word.matches("[0-9]{1,6}") || Modes.ofName(word) != Mode.UNKNOWN;
-    return known ? word : Value.among(word, modeNames());
-  }
-
-  private static String encoding(String word) {
-    Encoding.named(word);
-    return word;
-  }
-
-  private static List<Input> zones(List<String> words) {
-    if (words.size() > 1 && words.contains(FEED_ZONES.word())) {
-      throw Failure.usage("give either feed or files of polygons, not both.");
-    }
-    return Value.inputs().reader().apply(words);
-  }
-
-  private static String area(String word) {
-    if (MapArea.isBox(word)) {
-      MapArea.box(word);
-    } else if (!Files.exists(Value.path(word))) {
-      throw Failure.usage(
-          "'" + word + "' is neither a box, as in 48.81,2.25,48.91,2.42, nor a file.");
-    }
-    return word;
-  }
-
-  private static Double bleed(String word) {
-    String wanted = "a number of millimetres from 0 to 25";
-    String number = word.strip().replaceFirst(" ?mm$", "");
-    return Double.valueOf(Value.check(number, "(1?[0-9]|2[0-4])(\\.[0-9]+)?|25(\\.0+)?", wanted));
-  }
-
-  private static String paper(String word) {
-    Paper.parse(word);
-    return word;
-  }
-
-  private static String theme(String word) {
-    if (Theme.BUILT_IN.contains(word) || Files.isRegularFile(Value.path(word))) {
-      return word;
-    }
-    if (word.endsWith(".toml")) {
-      throw Failure.usage("there is no theme file " + word + ".");
-    }
-    return Value.among(word, Theme.BUILT_IN);
+  private static Key<Boolean> flag(String name, Key.Group group, String help) {
+    return declare(name, group, Value.flag(), "", "true", help);
   }
 
   private static Key<List<String>> layers(
@@ -568,7 +452,7 @@ public final class Keys {
     return declare(
         name,
         group,
-        Value.list(LIST, word -> word),
+        Value.words(LIST),
         "LAYER",
         example,
         "Of a GIS file, the layers with " + what + ". Default: found.");

@@ -73,6 +73,10 @@ public record Value<T>(Form form, List<String> choices, Function<List<String>, T
     return new Value<>(form, List.of(), words -> words.stream().map(each).toList());
   }
 
+  static Value<List<String>> words(Form form) {
+    return list(form, word -> word);
+  }
+
   static Value<List<Input>> inputs() {
     return new Value<>(Form.INPUTS, List.of(), words -> words.stream().map(Input::ofWord).toList());
   }
