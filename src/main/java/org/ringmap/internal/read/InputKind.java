@@ -1,8 +1,6 @@
 package org.ringmap.internal.read;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +76,6 @@ enum InputKind {
             + "` fetches its lines from OpenStreetMap."
         : "";
   }
-
 
   private static String start(Path file) throws IOException {
     return TextBytes.start(file, PEEK).strip();

@@ -110,8 +110,7 @@ final class NetworkUnion {
 
   /** No two nodes take the same target, so every link of the second network stays a link. */
   private void matchStations(Network first, Network second) {
-    Map<String, String> names =
-        second.stationNames();
+    Map<String, String> names = second.stationNames();
     Plane plane = new Plane(first.nodes().get(0).at());
     Function<Node, Envelope> place = node -> new Envelope(plane.project(node.at()));
     Nearby<Node> nearby =
@@ -239,7 +238,6 @@ final class NetworkUnion {
     edges.put(
         Set.of(from, to), new Edge(base.from(), base.to(), List.copyOf(runs.values()), base.via()));
   }
-
 
   private static boolean alike(String a, String b) {
     return parts(a).anyMatch(first -> parts(b).anyMatch(second -> Names.alike(first, second)));

@@ -1,6 +1,5 @@
 package org.ringmap.internal.cli;
 
-import org.ringmap.internal.export.render.PaintedBounds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.geom.Rectangle2D;
@@ -14,9 +13,9 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.ringmap.internal.export.render.PaintedBounds;
 import org.ringmap.internal.export.render.Picture;
 import org.ringmap.internal.export.render.Png;
-
 import org.ringmap.internal.export.render.Svg;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.type.Typeface;

@@ -1,6 +1,5 @@
 package org.ringmap.internal.draw;
 
-import org.ringmap.internal.export.render.PaintedBounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,8 +19,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.ringmap.internal.draw.page.FurnitureOptions;
 import org.ringmap.internal.draw.page.Words;
 import org.ringmap.internal.draw.theme.Theme;
+import org.ringmap.internal.export.render.PaintedBounds;
 import org.ringmap.internal.export.render.Picture;
-
 import org.ringmap.internal.export.render.WebFonts;
 import org.ringmap.internal.support.type.Typeface;
 import org.w3c.dom.Element;
@@ -173,8 +172,7 @@ class HouseStyleTest {
 
   private static Envelope box(String id) {
     Picture picture = Picture.of(map.composition.scene());
-    var box =
-        PaintedBounds.of(picture.svg().getElementById(id), picture, map.findings);
+    var box = PaintedBounds.of(picture.svg().getElementById(id), picture, map.findings);
     return new Envelope(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
   }
 }

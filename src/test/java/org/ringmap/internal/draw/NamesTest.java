@@ -1,6 +1,5 @@
 package org.ringmap.internal.draw;
 
-import org.ringmap.internal.model.network.Remarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import org.ringmap.internal.labels.NameChoice;
 import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Station;
 import org.w3c.dom.Element;
 

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.Limits;
-import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 
 class InputsTest {
@@ -168,10 +167,7 @@ class InputsTest {
   @Test
   void reportsOptionsAndRoutesThatAreNotUsed() throws IOException {
     Path zip = TestFeed.oneLine().route("b", "B7", 3).writeZip(folder.resolve("feed.zip"));
-    Reading reading =
-        Reading.of(
-            TestOptions.of("where", "mode=tram"),
-            zip);
+    Reading reading = Reading.of(TestOptions.of("where", "mode=tram"), zip);
     assertThat(reading.count("option-unused")).isEqualTo(1);
     assertThat(reading.count("not-selected")).isEqualTo(1);
   }

@@ -15,8 +15,6 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.common.ServicePeriod;
-import org.ringmap.internal.read.common.SignageOptions;
 import org.ringmap.internal.read.edits.Edits;
 import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Finding;
@@ -37,11 +35,13 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
 
   public static ReadOptions selecting(
       List<String> modes, List<String> lines, List<String> excluded) {
-    return TestOptions.unchecked(modes, lines, excluded, null, null, List.of(), null, null, null, null);
+    return TestOptions.unchecked(
+        modes, lines, excluded, null, null, List.of(), null, null, null, null);
   }
 
   public static ReadOptions on(LocalDate date, String language) {
-    return TestOptions.unchecked(List.of(), List.of(), List.of(), date, language, List.of(), null, null, null, null);
+    return TestOptions.unchecked(
+        List.of(), List.of(), List.of(), date, language, List.of(), null, null, null, null);
   }
 
   public List<String> stations() {
@@ -131,8 +131,7 @@ public record Reading(Network network, List<Finding> findings, List<Doubt> doubt
     Network given =
         Inputs.read(
             List.of(inputs), edits.addedTo(TestOptions.DEFAULTS), findings, Progress.SILENT);
-    return new Reading(edits.apply(given, List.of(), findings).network(), findings.all(), findings.doubts());
+    return new Reading(
+        edits.apply(given, List.of(), findings).network(), findings.all(), findings.doubts());
   }
-
-
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Place;
 import org.ringmap.internal.model.layout.Polar;
@@ -44,7 +43,6 @@ final class BundleLegs {
   static List<BundleLeg> of(Layout layout, double pitch) {
     return new BundleLegs(layout, pitch).joined();
   }
-
 
   private void cut(Track track, Joint start, Joint end) {
     List<Polar> path = new ArrayList<>();

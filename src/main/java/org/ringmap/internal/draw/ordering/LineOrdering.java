@@ -18,8 +18,10 @@ public final class LineOrdering {
 
   private LineOrdering() {}
 
-
-  /** The same layout with each track's runs in order, with as few swaps as the wishes allow. Ties go to the order in {@code previous}. Of wishes that conflict, the first holds. */
+  /**
+   * The same layout with each track's runs in order, with as few swaps as the wishes allow. Ties go
+   * to the order in {@code previous}. Of wishes that conflict, the first holds.
+   */
   public static Ordered order(Layout layout, @Nullable Layout previous, List<OrderWish> wishes) {
     BundleGraph graph = new BundleGraph(layout);
     if (previous != null) {

@@ -30,7 +30,6 @@ public record Sheet(Lettering.Frame frame, Extent field, double margin) {
         margin(Math.min(frame.width(), frame.height()), 0));
   }
 
-
   /**
    * This page and its margins, with a map put on it as large as they allow.
    *

@@ -121,5 +121,4 @@ final class BadgeTexts {
     Matcher matcher = NUMBER.matcher(label);
     return matcher.lookingAt() ? matcher.group(1) : "";
   }
-
 }

@@ -30,7 +30,6 @@ public final class Liveries {
   private final Map<String, Livery> byLine = new LinkedHashMap<>();
   private final Map<String, String> routes = new HashMap<>();
 
-
   public Liveries(Layout layout, Remarks remarks, List<Marker> markers, Theme theme) {
     Map<String, String> names = new HashMap<>();
     layout.stations().forEach(station -> names.put(station.id(), station.placeName()));

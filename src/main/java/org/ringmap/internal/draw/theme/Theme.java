@@ -149,5 +149,4 @@ public record Theme(
   public static Theme load(String nameOrPath) {
     return ThemeReader.read(nameOrPath, Path.of(""));
   }
-
 }

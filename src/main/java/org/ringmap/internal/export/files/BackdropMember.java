@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.geometry.Point;
@@ -21,8 +20,7 @@ import org.ringmap.internal.model.network.LonLat;
 final class BackdropMember {
   private BackdropMember() {}
 
-  static void write(Backdrop backdrop, Overlay overlay,  JsonGenerator json)
-      throws IOException {
+  static void write(Backdrop backdrop, Overlay overlay, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     json.writeArrayFieldStart("features");
@@ -36,8 +34,7 @@ final class BackdropMember {
       if (river) {
         Pairs.writeCourse(overlay.course(part.paths().get(0)), json);
       } else {
-        writePolygons(
-            part.paths().stream().map(path -> ring(overlay.course(path))).toList(), json);
+        writePolygons(part.paths().stream().map(path -> ring(overlay.course(path))).toList(), json);
       }
       json.writeEndObject();
       writeProperties(part, json);
@@ -92,8 +89,8 @@ final class BackdropMember {
   }
 
   /** Each hole goes with the smallest outer ring round it. */
-  private static void writePolygons(
-      List<List<LonLat>> rings,  JsonGenerator json) throws IOException {
+  private static void writePolygons(List<List<LonLat>> rings, JsonGenerator json)
+      throws IOException {
     List<List<Point>> flat =
         rings.stream()
             .map(ring -> ring.stream().map(at -> new Point(at.lon(), at.lat())).toList())
@@ -126,7 +123,6 @@ final class BackdropMember {
     }
     json.writeEndArray();
   }
-
 
   static Backdrop read(Member root) {
     return root.has("backdrop")

@@ -93,7 +93,7 @@ public final class LayoutFile {
     for (Track track : layout.tracks()) {
       graph.beginLineString(track.from(), track.to(), track.runs(), overlay.course(track.path()));
       json.writeFieldName("polar");
-Pairs.writePath(track.path(), json);
+      Pairs.writePath(track.path(), json);
       graph.endFeature();
     }
     json.writeEndArray();
@@ -108,7 +108,6 @@ Pairs.writePath(track.path(), json);
     stored.past().write(json);
     json.writeEndObject();
   }
-
 
   private static Layout layout(Member root) {
     StoredGraph graph = new StoredGraph(root);
@@ -133,5 +132,4 @@ Pairs.writePath(track.path(), json);
     }
     return new Track(edge.from(), edge.to(), path, edge.runs());
   }
-
 }

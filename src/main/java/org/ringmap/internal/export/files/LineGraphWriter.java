@@ -104,7 +104,6 @@ final class LineGraphWriter {
     json.writeEndObject();
   }
 
-
   private void write(Run run) throws IOException {
     Line line = requireNonNull(lines.get(run.line()));
     json.writeStartObject();

@@ -31,7 +31,9 @@ record Member(Path file, String pointer, JsonNode value) {
     return has(name) ? get(name).text() : null;
   }
 
-  String textOrEmpty(String name) { return has(name) ? get(name).text() : ""; }
+  String textOrEmpty(String name) {
+    return has(name) ? get(name).text() : "";
+  }
 
   double number() {
     require(value.isNumber() && Double.isFinite(value.doubleValue()), "a number");

@@ -72,7 +72,6 @@ final class MemoryMember {
     json.writeEndObject();
   }
 
-
   private static void writeNodes(LayoutMemory memory, JsonGenerator json) throws IOException {
     Map<String, String> names = new HashMap<>();
     memory.stations().forEach(station -> names.put(station.id(), station.name()));

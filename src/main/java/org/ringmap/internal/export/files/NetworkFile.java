@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ringmap.internal.model.network.Edge;
@@ -32,7 +31,7 @@ public final class NetworkFile {
     graph.beginFeatures(network.credits());
     Map<String, LonLat> positions = network.nodePositions();
     for (Node node : network.nodes()) {
-      
+
       graph.beginPoint(node);
       graph.endFeature();
     }

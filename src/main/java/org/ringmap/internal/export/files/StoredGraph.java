@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Edge;
@@ -106,7 +105,6 @@ final class StoredGraph {
         properties.get("lines").list(StoredGraph::run),
         course.subList(1, course.size() - 1));
   }
-
 
   private String nodeId(Member reference) {
     if (!nodeIds.contains(reference.text())) {

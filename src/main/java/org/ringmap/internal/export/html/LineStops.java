@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -119,5 +117,4 @@ final class LineStops {
   private List<Edge> edges(String node) {
     return Objects.requireNonNull(open.get(node));
   }
-
 }

@@ -23,5 +23,4 @@ public record Press(
    * @param spot the name of a plate of its own; may be empty
    */
   public record OwnInk(List<Double> cmyk, String spot) {}
-
 }

@@ -3,11 +3,9 @@ package org.ringmap.internal.export.render;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.BridgeException;
@@ -128,7 +126,6 @@ final class Rendering {
   double height() {
     return height;
   }
-
 
   GraphicsNode page() {
     return page;

@@ -1,10 +1,8 @@
 package org.ringmap.internal.export.render;
 
-import org.ringmap.internal.support.svg.Markup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +11,11 @@ import javax.xml.XMLConstants;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.ringmap.internal.support.svg.Markup;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Comment;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
@@ -61,8 +59,8 @@ final class SvgMarkup {
   /** The attributes that the document gives an element, without the defaults that Batik adds. */
   static List<Attr> attributes(Element element) {
     List<Attr> given = Markup.attributes(element);
-given.removeIf(attribute -> !attribute.getSpecified());
-given.sort(SvgMarkup::compare);
+    given.removeIf(attribute -> !attribute.getSpecified());
+    given.sort(SvgMarkup::compare);
     return given;
   }
 

@@ -16,7 +16,6 @@ public record Lettering(
     furniture = List.copyOf(furniture);
   }
 
-
   /** The size of the names in layout units, whatever the page. */
   public double em() {
     return typeSize / frame.scale();

@@ -30,5 +30,7 @@ public record Polar(double radius, double angle) {
   }
 
   /** With y pointing down, as on a page. */
-  public Point onPage() { return new Point(x(), -y()); }
+  public Point onPage() {
+    return new Point(x(), -y());
+  }
 }

@@ -18,5 +18,7 @@ public record Track(String from, String to, List<Polar> path, List<Run> runs) {
     runs = List.copyOf(runs);
   }
 
-  public boolean carries(String line) { return runs.stream().anyMatch(run -> run.line().equals(line)); }
+  public boolean carries(String line) {
+    return runs.stream().anyMatch(run -> run.line().equals(line));
+  }
 }

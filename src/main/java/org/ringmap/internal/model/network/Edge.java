@@ -1,7 +1,7 @@
 package org.ringmap.internal.model.network;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -25,12 +25,16 @@ public record Edge(String from, String to, List<Run> runs, List<LonLat> via) {
     return from.equals(end) ? to : from;
   }
 
-  public boolean endsAt(String node) { return from.equals(node) || to.equals(node); }
+  public boolean endsAt(String node) {
+    return from.equals(node) || to.equals(node);
+  }
 
   /** A new list of its real track, as it is passed from this end. */
   public List<LonLat> viaFrom(String end) {
     List<LonLat> course = new ArrayList<>(via);
-    if (!from.equals(end)) { Collections.reverse(course); }
+    if (!from.equals(end)) {
+      Collections.reverse(course);
+    }
     return course;
   }
 }

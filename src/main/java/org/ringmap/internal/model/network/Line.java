@@ -15,5 +15,7 @@ public record Line(
   }
 
   /** What a message calls it. */
-  public String labelOrId() { return label.isEmpty() ? id : label; }
+  public String labelOrId() {
+    return label.isEmpty() ? id : label;
+  }
 }

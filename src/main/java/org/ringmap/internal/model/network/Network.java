@@ -1,12 +1,12 @@
 package org.ringmap.internal.model.network;
 
-import java.util.function.Function;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,18 +48,30 @@ public record Network(
     return new Network(lines, stations, nodes, edges, credits, others);
   }
 
-  public Network withLines(List<Line> others) { return new Network(others, stations, nodes, edges, credits, remarks); }
+  public Network withLines(List<Line> others) {
+    return new Network(others, stations, nodes, edges, credits, remarks);
+  }
 
-  public Network withStations(List<Station> others) { return new Network(lines, others, nodes, edges, credits, remarks); }
+  public Network withStations(List<Station> others) {
+    return new Network(lines, others, nodes, edges, credits, remarks);
+  }
 
   /** A new map in the network's order, as the next three are. */
-  public Map<String, Node> nodesById() { return byId(nodes, Node::id, node -> node); }
+  public Map<String, Node> nodesById() {
+    return byId(nodes, Node::id, node -> node);
+  }
 
-  public Map<String, Station> stationsById() { return byId(stations, Station::id, station -> station); }
+  public Map<String, Station> stationsById() {
+    return byId(stations, Station::id, station -> station);
+  }
 
-  public Map<String, String> stationNames() { return byId(stations, Station::id, Station::name); }
+  public Map<String, String> stationNames() {
+    return byId(stations, Station::id, Station::name);
+  }
 
-  public Map<String, LonLat> nodePositions() { return byId(nodes, Node::id, Node::at); }
+  public Map<String, LonLat> nodePositions() {
+    return byId(nodes, Node::id, Node::at);
+  }
 
   /** The stations that passengers know: all but the {@linkplain Station#isOnward onward ends}. */
   public List<Station> realStations() {
@@ -103,7 +115,8 @@ public record Network(
         .collect(Collectors.toSet());
   }
 
-  private static <T, V> Map<String, V> byId(List<T> things, Function<T, String> id, Function<T, V> value) {
+  private static <T, V> Map<String, V> byId(
+      List<T> things, Function<T, String> id, Function<T, V> value) {
     Map<String, V> byId = new LinkedHashMap<>();
     things.forEach(thing -> byId.put(id.apply(thing), value.apply(thing)));
     return byId;

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StationMatching {
   private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
-  
 
   private record Sighting(String id, String key, List<String> partKeys, LonLat at) {}
 
@@ -61,7 +60,6 @@ public final class StationMatching {
   public @Nullable String after(String beforeId) {
     return later.get(beforeId);
   }
-
 
   /** Pairs, the nearest first, stations that agree in {@code shared} and pass the test. */
   private void pair(

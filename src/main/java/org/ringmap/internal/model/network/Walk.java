@@ -13,8 +13,12 @@ public record Walk(String from, String to, @Nullable Integer minutes) {
     return (from.equals(a) && to.equals(b)) || (from.equals(b) && to.equals(a));
   }
 
-  public boolean endsAt(String station) { return from.equals(station) || to.equals(station); }
+  public boolean endsAt(String station) {
+    return from.equals(station) || to.equals(station);
+  }
 
   /** The end that is not this one. */
-  public String other(String end) { return from.equals(end) ? to : from; }
+  public String other(String end) {
+    return from.equals(end) ? to : from;
+  }
 }

@@ -24,7 +24,9 @@ public record Contour(List<Segment> segments, boolean closed) {
   }
 
   /** A closed path through three or more points. */
-  public static Contour polygon(List<Point> corners) { return new Contour(polyline(corners).segments, true); }
+  public static Contour polygon(List<Point> corners) {
+    return new Contour(polyline(corners).segments, true);
+  }
 
   public static Contour circle(Point centre, double radius) {
     return new Contour(List.of(new Segment.Arc(centre, radius, 0, 2 * Math.PI)), true);

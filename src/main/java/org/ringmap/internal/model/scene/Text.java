@@ -71,7 +71,6 @@ public record Text(
     return new Point(row == rows.size() - 1 ? indent : 0, row * LEADING).times(size);
   }
 
-
   /** One level row without an id. */
   public static Text of(
       String row, Point at, double size, boolean bold, Align align, String color) {

@@ -11,7 +11,6 @@ import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
-import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.network.Section;
 import org.ringmap.internal.model.network.Status;
@@ -73,11 +72,13 @@ public final class Assembler {
     Set<String> settled =
         stations.stream()
             .filter(
-                station -> station.stops().stream().map(use::site).allMatch(grouping::isSettled))
+                station ->
+                    station.stops().stream().map(use::site).allMatch(grouping.stated()::isSettled))
             .map(Complex::id)
             .collect(Collectors.toSet());
     return new Unaudited(
-        network.with(statuses(network, lines, tracing, plane).withWalks(grouping.walks(stationOf))),
+        network.with(
+            statuses(network, lines, tracing, plane).withWalks(grouping.stated().walks(stationOf))),
         services.stream().flatMap(service -> service.rides().stream()).toList(),
         settled,
         stations.stream().filter(Complex::barred).map(Complex::id).collect(Collectors.toSet()));
@@ -86,8 +87,7 @@ public final class Assembler {
   /** Which lines, or else which of their links, have track that is planned or being built. */
   private static Remarks statuses(
       Network network, List<RouteGroup> lines, Tracing tracing, Plane plane) {
-    Map<String, LonLat> places =
-        network.nodePositions();
+    Map<String, LonLat> places = network.nodePositions();
     Map<String, Status> whole = new HashMap<>();
     List<Section> sections = new ArrayList<>();
     for (RouteGroup line : lines) {

@@ -118,6 +118,11 @@ final class SiteUse {
     return !routes(site).isEmpty() && routes(site).stream().allMatch(Route::onStreet);
   }
 
+  /** The same of either site. */
+  boolean onStreet(SitePair pair) {
+    return onStreet(pair.a()) || onStreet(pair.b());
+  }
+
   boolean shareLine(Site a, Site b) {
     return !Collections.disjoint(lines(a), lines(b));
   }

@@ -46,6 +46,7 @@ final class StationDoubts {
     }
     Set<Complex> doubled = new HashSet<>();
     grouped
+        .stated()
         .platforms()
         .forEach(
             (pair, route) -> {

@@ -20,7 +20,6 @@ import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.text.Encoding;
 
 /** What {@code inspect} says of every kind of input. */
 public final class InputSummary {
@@ -28,8 +27,7 @@ public final class InputSummary {
 
   /** A table of the lines with their numbers of stations, and the warnings of reading them. */
   public static String lines(Network network, Findings findings) {
-    Map<String, Node> nodes =
-        network.nodesById();
+    Map<String, Node> nodes = network.nodesById();
     Map<String, Set<String>> stations = new HashMap<>();
     for (Edge edge : network.edges()) {
       for (Run run : edge.runs()) {
@@ -111,7 +109,7 @@ public final class InputSummary {
     add(words, "--line-color", options.lineColor());
     add(words, "--station-name", options.stationName());
     add(words, "--crs", options.crs());
-    
+
     add(words, "--encoding", Objects.toString(options.encoding().stated(), ""));
     add(words, "--feed", String.join(",", options.feeds()));
     add(words, "--layers", String.join(",", options.layers()));

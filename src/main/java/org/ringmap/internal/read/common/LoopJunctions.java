@@ -3,10 +3,8 @@ package org.ringmap.internal.read.common;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -175,9 +173,7 @@ public final class LoopJunctions {
   }
 
   private List<Edge> replacedAt(String node) {
-    return replaced.stream()
-        .filter(link -> link.endsAt(node))
-        .toList();
+    return replaced.stream().filter(link -> link.endsAt(node)).toList();
   }
 
   /** Where the real track across the gap comes nearest to those outside, or else its middle. */

@@ -160,5 +160,4 @@ final class LoopPortals {
   static Stream<String> lines(Edge edge) {
     return edge.runs().stream().map(Run::line);
   }
-
 }

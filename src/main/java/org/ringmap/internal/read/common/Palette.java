@@ -46,8 +46,10 @@ public final class Palette {
 
   private Palette() {}
 
-
-  /** Replaces colours that are missing, white, or shared without meaning. A line keeps the ink that it had on an earlier map if that is still free. */
+  /**
+   * Replaces colours that are missing, white, or shared without meaning. A line keeps the ink that
+   * it had on an earlier map if that is still free.
+   */
   public static Network complete(
       Network network, Supplier<@Nullable Network> earlier, Findings findings) {
     Set<String> toReplace = sharedWithoutMeaning(network);

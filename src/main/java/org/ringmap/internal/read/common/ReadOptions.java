@@ -63,7 +63,6 @@ public record ReadOptions(
     separateRoutes = List.copyOf(separateRoutes);
   }
 
-
   public ReadOptions withRoutes(List<String> kept, List<String> separate) {
     return new ReadOptions(
         modes,

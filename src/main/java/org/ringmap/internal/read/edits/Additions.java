@@ -317,5 +317,7 @@ final class Additions {
         "The network has " + subject + " already, so the edit that adds it gives way.");
   }
 
-private static String unusedId(String name, Stream<String> ids) { return NetworkDraft.unusedId(NEW + Names.key(name), ids.collect(Collectors.toSet())); }
+  private static String unusedId(String name, Stream<String> ids) {
+    return NetworkDraft.unusedId(NEW + Names.key(name), ids.collect(Collectors.toSet()));
+  }
 }

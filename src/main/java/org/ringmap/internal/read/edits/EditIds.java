@@ -165,7 +165,6 @@ final class EditIds {
         .map(line -> new EditSubject(id, presentId, line.labelOrId(), null));
   }
 
-
   private static Network alone(EditSubject station) {
     String id = station.presentId();
     Node node = new Node(id, Objects.requireNonNull(station.at()), id, List.of(), List.of());

@@ -56,9 +56,16 @@ public final class Edited {
 
   /** Only this part of the network, as within a frame. */
   public Edited cutTo(Network part) {
-    
+
     return new Edited(
-        part, whole, nameChoices, headings, stations.with(part.stationNames()), lines, ids, language);
+        part,
+        whole,
+        nameChoices,
+        headings,
+        stations.with(part.stationNames()),
+        lines,
+        ids,
+        language);
   }
 
   /** All that this and some editions have before any of them is cut to a part. */
@@ -69,7 +76,7 @@ public final class Edited {
       union = EditionUnion.of(union, edition.whole);
       edition.nameChoices.forEach(choices::putIfAbsent);
     }
-    
+
     Map<String, String> lineNames = new LinkedHashMap<>();
     union.lines().forEach(line -> lineNames.put(line.id(), line.label()));
     return new Edited(

@@ -119,7 +119,8 @@ final class EditionUnion {
             .filter(other -> station != null || metres.applyAsDouble(other) <= SAME_JUNCTION_METRES)
             .filter(other -> !nodes.containsValue(other.id()))
             .min(Comparator.comparingDouble(metres));
-    String id = known.map(Node::id).orElseGet(() -> NetworkDraft.unusedId(node.id(), union.nodeIds()));
+    String id =
+        known.map(Node::id).orElseGet(() -> NetworkDraft.unusedId(node.id(), union.nodeIds()));
     nodes.put(node.id(), id);
     if (known.isEmpty()) {
       added.add(node.id());
@@ -169,7 +170,12 @@ final class EditionUnion {
     String to = node(edge.to());
     Set<String> ownNodes = Set.copyOf(nodes.values());
     Way way =
-        Way.between(union, List.of(from), node -> node.id().equals(to), any -> true, node -> !ownNodes.contains(node.id()));
+        Way.between(
+            union,
+            List.of(from),
+            node -> node.id().equals(to),
+            any -> true,
+            node -> !ownNodes.contains(node.id()));
     double straight = Distances.metres(union.node(from).at(), union.node(to).at());
     boolean follows =
         !way.edges().isEmpty()
@@ -230,5 +236,4 @@ final class EditionUnion {
   private String line(String ownId) {
     return lines.getOrDefault(ownId, ownId);
   }
-
 }

@@ -3,7 +3,6 @@ package org.ringmap.internal.read.edits;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.common.Modes;
@@ -12,7 +11,9 @@ import org.ringmap.internal.support.diagnostics.Findings;
 
 /**
  * The tables under {@code edits} in a job. The components of these records are the job's keys, and
- * their constructors refuse a wrong value with a {@link WrongValue}. The binder passes null for any key that is missing, whatever its type, so they also refuse that or put an empty list in its place.
+ * their constructors refuse a wrong value with a {@link WrongValue}. The binder passes null for any
+ * key that is missing, whatever its type, so they also refuse that or put an empty list in its
+ * place.
  */
 public record Edits(
     List<LineEdit> lines,
@@ -28,7 +29,9 @@ public record Edits(
     List<SectionEdit> sections,
     List<WalkEdit> walk) {
   public static final Edits NONE =
-      new Edits(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+      new Edits(
+          List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+          List.of(), List.of(), List.of(), List.of());
 
   public Edits {
     lines = Values.orEmpty(lines);
@@ -69,7 +72,9 @@ public record Edits(
         stations,
         link,
         unlink,
-        routes, List.of(), List.of(),
+        routes,
+        List.of(),
+        List.of(),
         newStations,
         newLines,
         extend,
@@ -107,7 +112,6 @@ public record Edits(
         routes.stream().filter(RouteEdit::keep).map(RouteEdit::id).toList(),
         routes.stream().filter(RouteEdit::separate).map(RouteEdit::id).toList());
   }
-
 
   /**
    * Edits the lines and the stations, adds what is new, and then edits the links, the sections and

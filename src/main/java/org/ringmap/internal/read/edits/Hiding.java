@@ -1,7 +1,5 @@
 package org.ringmap.internal.read.edits;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -89,5 +87,4 @@ final class Hiding {
     draft.repoint(from, node.id(), to, line -> true);
     draft.repoint(to, node.id(), from, line -> true);
   }
-
 }

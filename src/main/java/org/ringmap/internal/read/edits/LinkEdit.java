@@ -1,7 +1,5 @@
 package org.ringmap.internal.read.edits;
 
-import org.jspecify.annotations.Nullable;
-
 /** A link of one line between two stations, to add or to remove. Each is a name or an id. */
 public record LinkEdit(String line, String from, String to) {
 

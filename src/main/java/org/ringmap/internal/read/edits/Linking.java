@@ -3,7 +3,6 @@ package org.ringmap.internal.read.edits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
@@ -15,7 +14,8 @@ final class Linking {
 
   /** The line calls at both. It follows track that joins them already, by junctions if need be. */
   static void link(NetworkDraft draft, String line, String from, String to) {
-    List<String> path = Way.betweenStations(draft, from, to, edge -> true, node -> node.station() == null).nodes();
+    List<String> path =
+        Way.betweenStations(draft, from, to, edge -> true, node -> node.station() == null).nodes();
     if (path.isEmpty()) {
       path = List.of(draft.nodesOf(from).get(0).id(), draft.nodesOf(to).get(0).id());
     }
@@ -32,12 +32,14 @@ final class Linking {
 
   /** Returns false if the line has no way between the two without another call. */
   static boolean unlink(NetworkDraft draft, String line, String from, String to) {
-    List<String> path = Way.betweenStations(
-            draft,
-            from,
-            to,
-            edge -> edge.carries(line),
-            node -> !draft.linesCallingAt(node).contains(line)).nodes();
+    List<String> path =
+        Way.betweenStations(
+                draft,
+                from,
+                to,
+                edge -> edge.carries(line),
+                node -> !draft.linesCallingAt(node).contains(line))
+            .nodes();
     if (path.isEmpty()) {
       return false;
     }
@@ -48,5 +50,4 @@ final class Linking {
     path.forEach(node -> Hiding.tidy(draft, node));
     return true;
   }
-
 }

@@ -239,8 +239,8 @@ final class NetworkDraft {
       return;
     }
     List<Run> runs = new ArrayList<>(existing.runs());
-runs.addAll(edge.runs());
-setRuns(existing, Run.eachOnce(runs));
+    runs.addAll(edge.runs());
+    setRuns(existing, Run.eachOnce(runs));
   }
 
   void remove(Edge edge) {
@@ -313,7 +313,9 @@ setRuns(existing, Run.eachOnce(runs));
   /** The id itself if it is free, or else with the first free number after it. */
   static String unusedId(String id, Set<String> taken) {
     String free = id;
-    for (int number = 2; taken.contains(free); number++) { free = id + "-" + number; }
+    for (int number = 2; taken.contains(free); number++) {
+      free = id + "-" + number;
+    }
     return free;
   }
 

@@ -23,9 +23,7 @@ public record NewStation(
     between = Values.orEmpty(between);
     status = Values.statusWord(status);
     Values.require(
-        between.isEmpty() || between.size() == 2,
-        "between",
-        "\"between\" takes two stations");
+        between.isEmpty() || between.size() == 2, "between", "\"between\" takes two stations");
     Values.require(
         position != null || !between.isEmpty(),
         "position",

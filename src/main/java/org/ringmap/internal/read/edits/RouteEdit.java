@@ -1,7 +1,5 @@
 package org.ringmap.internal.read.edits;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * A decision about one route of a feed, which the reader follows in place of its own.
  *

@@ -83,5 +83,4 @@ final class Splitting {
     return new LonLat(
         Math.IEEEremainder(from.lon() + lon + aside * lat, 360), from.lat() + lat - aside * lon);
   }
-
 }

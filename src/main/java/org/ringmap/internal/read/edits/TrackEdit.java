@@ -45,7 +45,7 @@ public record TrackEdit(
     from = end(from, "from");
     to = end(to, "to");
     String typed = run;
-run = run == null ? null : run.strip().toLowerCase(Locale.ROOT);
+    run = run == null ? null : run.strip().toLowerCase(Locale.ROOT);
     way = way == null ? null : way.strip().toLowerCase(Locale.ROOT);
     radius = PlaceEdit.radius(radius);
     angle = PlaceEdit.angle(angle);
@@ -71,16 +71,14 @@ run = run == null ? null : run.strip().toLowerCase(Locale.ROOT);
         "order",
         "\"order\" needs two lines or more, each once");
     Values.require(
-        run != null
-            || radius != null
-            || angle != null
-            || !share.isEmpty()
-            || !order.isEmpty(),
+        run != null || radius != null || angle != null || !share.isEmpty() || !order.isEmpty(),
         "run",
         "say what the track is to do, with \"run\", \"radius\", \"angle\", \"share\" or \"order\"");
   }
 
-private static String end(@Nullable String station, String key) { return Values.required(station, key, "say between which stations, with \"from\" and \"to\""); }
+  private static String end(@Nullable String station, String key) {
+    return Values.required(station, key, "say between which stations, with \"from\" and \"to\"");
+  }
 
   private static @Nullable Integer counted(@Nullable Integer piece) {
     Values.require(piece == null || piece >= 1, "piece", "\"piece\" counts from 1");

@@ -26,7 +26,12 @@ record Way(List<String> nodes, List<Edge> edges, double metres) {
   }
 
   /** From one station to another, by usable edges and through passable nodes. */
-  static Way betweenStations(NetworkDraft draft, String from, String to, Predicate<Edge> usable, Predicate<Node> passable) {
+  static Way betweenStations(
+      NetworkDraft draft,
+      String from,
+      String to,
+      Predicate<Edge> usable,
+      Predicate<Node> passable) {
     List<String> starts = draft.nodesOf(from).stream().map(Node::id).toList();
     return between(draft, starts, node -> to.equals(node.station()), usable, passable);
   }

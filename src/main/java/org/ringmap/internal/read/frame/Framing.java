@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -79,8 +77,9 @@ public final class Framing {
     }
     for (Line line : whole.lines()) {
       if (!framing.lines.contains(line.id())) {
-        
-        findings.dropped("line-outside-area", "Line " + line.labelOrId() + " has no stop in the area.");
+
+        findings.dropped(
+            "line-outside-area", "Line " + line.labelOrId() + " has no stop in the area.");
       }
     }
     findings.settle(doubt -> !kept.containsAll(doubt.stations()));

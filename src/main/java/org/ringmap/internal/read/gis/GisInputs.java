@@ -5,7 +5,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.read.common.Modes;

@@ -22,7 +22,6 @@ final class Row {
     this.number = number;
   }
 
-
   boolean isBlank() {
     for (String cell : cells) {
       if (!trimmed(cell).isEmpty()) {

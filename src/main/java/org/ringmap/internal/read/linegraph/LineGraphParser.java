@@ -12,8 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.model.network.Edge;
 import org.ringmap.internal.model.network.Exclusion;
 import org.ringmap.internal.model.network.Line;
@@ -118,9 +116,7 @@ final class LineGraphParser {
   }
 
   private static Status status(JsonNode holder) {
-    Status.Kind kind =
-        Status.Kind.named(holder.path("status").asText())
-            .orElse(Status.Kind.OPEN);
+    Status.Kind kind = Status.Kind.named(holder.path("status").asText()).orElse(Status.Kind.OPEN);
     return new Status(kind, Names.tidy(holder.path("note").asText("")));
   }
 
@@ -211,7 +207,6 @@ final class LineGraphParser {
           "parallel-edges", place(number) + " joins the same two nodes as an earlier edge");
     }
   }
-
 
   private Node end(JsonNode properties, String key, int number) {
     String id = id(properties.path(key));

@@ -42,7 +42,6 @@ public final class LineGraphReader {
                     && !track.path("lines").path(0).isValueNode());
   }
 
-
   /**
    * Keeps lines of every mode unless the options name some, as a line graph is already a selection.
    * A line has an empty colour where the file gives none.
@@ -61,7 +60,7 @@ public final class LineGraphReader {
           && LineFilter.keeps(options, List.of(line.id(), line.label(), line.name()))) {
         lines.add(line);
       } else {
-        
+
         findings.dropped("not-selected", "Line " + line.labelOrId() + " is not selected.");
       }
     }

@@ -1,8 +1,6 @@
 package org.ringmap.internal.support.gis;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +51,9 @@ public enum GisFormat {
         : Optional.empty();
   }
 
-public static boolean isZip(Path path) throws IOException { return Files.isRegularFile(path) && DataFile.of(path).head(3).matches("PK[\\x03\\x05\\x07]?"); }
+  public static boolean isZip(Path path) throws IOException {
+    return Files.isRegularFile(path) && DataFile.of(path).head(3).matches("PK[\\x03\\x05\\x07]?");
+  }
 
   public boolean isOpenStreetMap() {
     return this == OSM_XML || this == OSM_PBF || this == OVERPASS_JSON;

@@ -1,10 +1,8 @@
 package org.ringmap.internal.support.gis;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PushbackReader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,9 +71,9 @@ public record XmlElement(
   /** Text is taken for Unicode wherever it is that, so only a claim of another code page counts. */
   private static @Nullable Charset declared(DataFile file) throws IOException {
     Matcher found = ENCODING.matcher(file.head(PROLOG));
-      return found.find() && Charset.isSupported(found.group(1))
-          ? Charset.forName(found.group(1))
-          : null;
+    return found.find() && Charset.isSupported(found.group(1))
+        ? Charset.forName(found.group(1))
+        : null;
   }
 
   private static XmlElement element(

@@ -86,7 +86,13 @@ public final class Markup {
   /** The left, top, width and height of an SVG's page, in its own units. A missing size is 0. */
   public static List<Double> viewBox(Element svg) {
     List<Double> box = numbers(svg.getAttribute("viewBox"));
-    return box.size() == 4 ? box : List.of(0.0, 0.0, length(svg.getAttribute("width"), 0, 0), length(svg.getAttribute("height"), 0, 0));
+    return box.size() == 4
+        ? box
+        : List.of(
+            0.0,
+            0.0,
+            length(svg.getAttribute("width"), 0, 0),
+            length(svg.getAttribute("height"), 0, 0));
   }
 
   public static String number(double value, int decimals) {

@@ -17,9 +17,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -67,7 +65,7 @@ public final class JsonFile {
   public static JsonNode read(
       Path file, Encoding encoding, Findings findings, Predicate<JsonNode> visitor) {
     JsonFile reading = new JsonFile(file, visitor);
-    
+
     try {
       if (Files.size(file) > MOST_MEGABYTES << 20) {
         throw Failure.badInput(

@@ -278,5 +278,7 @@ class LineOrderingTest {
     return new Layout(layout.anchor(), layout.lines(), layout.stations(), layout.places(), tracks);
   }
 
-private static Layout ordered(Layout layout, Layout previous) { return LineOrdering.order(layout, previous, List.of()).layout(); }
+  private static Layout ordered(Layout layout, Layout previous) {
+    return LineOrdering.order(layout, previous, List.of()).layout();
+  }
 }

@@ -1,6 +1,5 @@
 package org.ringmap.internal.draw.page;
 
-import org.ringmap.internal.model.network.Remarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +19,7 @@ import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Mode;
+import org.ringmap.internal.model.network.Remarks;
 import org.ringmap.internal.model.scene.Scene;
 
 class PageComposerTest {
@@ -94,7 +94,11 @@ class PageComposerTest {
     Theme theme = Theme.classic();
     MapKey key = new MapKey(Set.of(Marker.Style.TICK, Marker.Style.INTERCHANGE), false, Set.of());
     Legend legend =
-        new Legend(new Liveries(layout, Remarks.NONE, List.of(), theme), key, FurnitureOptions.USUAL, theme);
+        new Legend(
+            new Liveries(layout, Remarks.NONE, List.of(), theme),
+            key,
+            FurnitureOptions.USUAL,
+            theme);
     return new PageComposer(
         ink,
         NAMES,

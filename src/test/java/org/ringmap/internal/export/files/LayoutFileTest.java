@@ -1,7 +1,5 @@
 package org.ringmap.internal.export.files;
 
-import org.ringmap.internal.read.TestOptions;
-import org.ringmap.internal.model.layout.Backdrop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +20,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.ringmap.internal.model.layout.Anchor;
+import org.ringmap.internal.model.layout.Backdrop;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.layout.Place;
@@ -36,7 +35,7 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.linegraph.LineGraphReader;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -166,7 +165,9 @@ class LayoutFileTest {
         new Lettering(
             new Lettering.Frame(842, 595, 400.5, 300.25, 100 / 3.0),
             7.5,
-            List.of(new Lettering.Name("s1", "Alésia", 45, -45, 2, null)), List.of(), Backdrop.NONE);
+            List.of(new Lettering.Name("s1", "Alésia", 45, -45, 2, null)),
+            List.of(),
+            Backdrop.NONE);
     return new StoredLayout(layout, NETWORK, lettering);
   }
 

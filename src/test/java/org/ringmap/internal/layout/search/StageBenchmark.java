@@ -1,6 +1,5 @@
 package org.ringmap.internal.layout.search;
 
-import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -38,7 +37,7 @@ import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.scene.Scene;
 import org.ringmap.internal.read.Inputs;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 
@@ -104,7 +103,10 @@ public final class StageBenchmark {
               () -> Inputs.read(List.of(file), TestOptions.DEFAULTS, findings, Progress.SILENT));
       oneCandidate(network);
       Proposal found = measure("Layout: the whole search", () -> layOut(network, null));
-      Layout layout = measure("Ordering the lines", () -> LineOrdering.order(found.layout(), null, List.of()).layout());
+      Layout layout =
+          measure(
+              "Ordering the lines",
+              () -> LineOrdering.order(found.layout(), null, List.of()).layout());
       Composition page =
           measure(
               "Cartography",

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.audit;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -30,6 +29,7 @@ import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.read.Inputs;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.Reach;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.geojson.GeoJsonReader;

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.backdrop;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.ringmap.internal.model.backdrop.Polylines;
 import org.ringmap.internal.model.backdrop.WaterName;
 import org.ringmap.internal.model.geometry.Point;
 import org.ringmap.internal.read.Reading;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gis.TownFiles;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -142,8 +142,7 @@ class GeographyReaderTest {
   }
 
   private Geography read(Path water, String... options) throws IOException {
-    return read(
-        water, Reading.of(TownFiles.copy("town.geojson", folder)), TestOptions.of(options));
+    return read(water, Reading.of(TownFiles.copy("town.geojson", folder)), TestOptions.of(options));
   }
 
   private static Geography read(Path water, Reading town, ReadOptions options) {

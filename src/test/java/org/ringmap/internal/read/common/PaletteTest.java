@@ -28,7 +28,9 @@ class PaletteTest {
       edges.add(new Edge("hub", "end" + edges.size(), runs, List.of()));
     }
     Network network = new Network(lines, List.of(), List.of(), edges, List.of());
-    return Palette.complete(network, () -> null, new Findings()).lines().stream().map(Line::color).toList();
+    return Palette.complete(network, () -> null, new Findings()).lines().stream()
+        .map(Line::color)
+        .toList();
   }
 
   @Test
@@ -69,7 +71,9 @@ class PaletteTest {
             .toList();
     assertThat(
             Palette.complete(
-                    new Network(lines, List.of(), List.of(), edges, List.of()), () -> null, new Findings())
+                    new Network(lines, List.of(), List.of(), edges, List.of()),
+                    () -> null,
+                    new Findings())
                 .lines())
         .isEqualTo(lines);
   }
@@ -93,7 +97,9 @@ class PaletteTest {
         Stream.of("1", "2", "3").map(id -> new Line(id, id, "", "", Mode.TRAM)).toList();
     Network all =
         Palette.complete(
-            new Network(lines, List.of(), List.of(), List.of(), List.of()), () -> null, new Findings());
+            new Network(lines, List.of(), List.of(), List.of(), List.of()),
+            () -> null,
+            new Findings());
     Network rest = new Network(lines.subList(1, 3), List.of(), List.of(), List.of(), List.of());
     assertThat(Palette.complete(rest, () -> all, new Findings()).lines())
         .isEqualTo(all.lines().subList(1, 3));

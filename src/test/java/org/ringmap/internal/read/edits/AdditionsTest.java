@@ -146,7 +146,10 @@ class AdditionsTest {
 
   private Network apply(Network network, String edits) {
     String job = "inputs = ['feed']\n" + edits.replaceAll("(?m)^(?=\\w)", "edits.");
-    return JobFile.parse(Path.of("job.toml"), job).edits().apply(network, List.of(), findings).network();
+    return JobFile.parse(Path.of("job.toml"), job)
+        .edits()
+        .apply(network, List.of(), findings)
+        .network();
   }
 
   private String warnings() {

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.frame;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +12,7 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Station;
 import org.ringmap.internal.model.network.TownPlan;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 class FramingTest {

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import org.ringmap.internal.read.TestOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.model.network.Network;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
 

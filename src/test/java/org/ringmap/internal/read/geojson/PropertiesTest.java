@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Mode;
 import org.ringmap.internal.model.network.Network;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
 

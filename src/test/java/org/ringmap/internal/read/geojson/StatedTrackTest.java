@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringmap.internal.read.geojson.TownFeatures.edges;
 
@@ -19,7 +18,7 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Status;
 import org.ringmap.internal.read.Reading;
-import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.read.TestOptions;
 
 /** What a drawing states wins over nearness. */
 class StatedTrackTest {

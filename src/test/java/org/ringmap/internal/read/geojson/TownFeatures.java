@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.geojson;
 
-import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;

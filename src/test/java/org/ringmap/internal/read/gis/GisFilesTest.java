@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gis;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.read.Inputs;
 import org.ringmap.internal.read.Reading;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.text.JsonFile;
 

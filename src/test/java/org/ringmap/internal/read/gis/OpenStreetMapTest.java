@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gis;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ringmap.internal.read.gis.TownFiles.assertRefused;
 
@@ -14,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.ringmap.internal.read.Reading;
+import org.ringmap.internal.read.TestOptions;
 
 class OpenStreetMapTest {
   @TempDir Path folder;
@@ -35,7 +35,9 @@ class OpenStreetMapTest {
 
   @Test
   void aRouteWithoutWaysIsLedThroughItsStops() throws IOException {
-    assertThat(Reading.of(TestOptions.of("modes", "bus"), TownFiles.copy("town.osm", folder)).links("100"))
+    assertThat(
+            Reading.of(TestOptions.of("modes", "bus"), TownFiles.copy("town.osm", folder))
+                .links("100"))
         .isEqualTo("Mühle-Nord");
   }
 

@@ -14,9 +14,6 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.ringmap.internal.read.Reading;
-import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.run.job.Keys;
-import org.ringmap.internal.run.job.Settings;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.text.JsonFile;
 
@@ -42,7 +39,6 @@ public final class TownFiles {
   public static Path copy(String name, Path folder) throws IOException {
     return Files.write(folder.resolve(name), bytes(name));
   }
-
 
   static void assertRefused(Path input, String... words) {
     assertThatThrownBy(() -> Reading.of(input))

@@ -1,11 +1,11 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ReadOptions;
 
 /** Reads an invented feed from a temporary folder. */

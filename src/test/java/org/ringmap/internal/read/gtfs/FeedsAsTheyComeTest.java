@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,17 +20,19 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.common.ServicePeriod;
-import org.ringmap.internal.support.text.Encoding;
 
 /** Feeds as publishers and spreadsheets leave them, and refusals that lead with their cause. */
 class FeedsAsTheyComeTest extends FeedTestBase {
 
-private static ReadOptions options(String encoding, String... feeds) {
-String names = String.join(",", feeds);
-return encoding == null ? TestOptions.of("feed", names) : TestOptions.of("feed", names, "encoding", encoding);}
+  private static ReadOptions options(String encoding, String... feeds) {
+    String names = String.join(",", feeds);
+    return encoding == null
+        ? TestOptions.of("feed", names)
+        : TestOptions.of("feed", names, "encoding", encoding);
+  }
 
   private static TestFeed named(String... names) {
     TestFeed feed = new TestFeed().metro("1");

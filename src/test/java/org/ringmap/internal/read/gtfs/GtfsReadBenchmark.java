@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -15,7 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.Inputs;
-import org.ringmap.internal.read.common.ReadOptions;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,8 +13,8 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.read.common.SignageOptions;
 
 /** Points of the GTFS reference that are easy to miss. */
 class ReferenceTest extends FeedTestBase {

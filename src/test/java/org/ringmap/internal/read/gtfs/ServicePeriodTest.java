@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ServicePeriod;
 
 class ServicePeriodTest extends FeedTestBase {

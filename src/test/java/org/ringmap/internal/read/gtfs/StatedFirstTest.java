@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.gtfs;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,7 +14,7 @@ import org.ringmap.internal.model.network.Symbol;
 import org.ringmap.internal.model.network.Walk;
 import org.ringmap.internal.read.Reading;
 import org.ringmap.internal.read.TestFeed;
-import org.ringmap.internal.read.common.ServicePeriod;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.support.diagnostics.Doubt;
 
 /** What a feed states wins over names and nearness, and the audit doubts what is left. */

@@ -1,6 +1,5 @@
 package org.ringmap.internal.read.linegraph;
 
-import org.ringmap.internal.read.TestOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +19,7 @@ import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
 import org.ringmap.internal.model.network.Station;
+import org.ringmap.internal.read.TestOptions;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.support.diagnostics.Findings;
 
@@ -48,7 +48,8 @@ class LineGraphReaderTest {
   @Test
   void keepsIdsAndTurnsGeometryToRunFromTheFirstNode() throws IOException {
     Network network =
-        LineGraphReader.read(write(edge("a", "b", "{'id':'x'}"), A, B), TestOptions.DEFAULTS, new Findings());
+        LineGraphReader.read(
+            write(edge("a", "b", "{'id':'x'}"), A, B), TestOptions.DEFAULTS, new Findings());
     assertThat(network.stations())
         .containsExactly(new Station("7", "Quay"), new Station("Mill", "Mill"));
     assertThat(network.edges().get(0).via())
@@ -104,8 +105,7 @@ class LineGraphReaderTest {
     Path file = Files.write(folder.resolve("own.json"), NetworkFile.toBytes(network));
     assertThat(LineGraphReader.read(file, TestOptions.DEFAULTS, new Findings())).isEqualTo(network);
 
-    ReadOptions withoutZ =
-        TestOptions.of("exclude-lines", "zoo line");
+    ReadOptions withoutZ = TestOptions.of("exclude-lines", "zoo line");
     Network pruned = LineGraphReader.read(file, withoutZ, new Findings());
     assertThat(pruned.stations()).map(Station::name).containsExactly("Quay");
     assertThat(pruned.nodes()).flatMap(Node::exclusions).isEmpty();

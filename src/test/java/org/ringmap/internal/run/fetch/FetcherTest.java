@@ -7,62 +7,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.ringmap.internal.run.fetch.LoopbackServer.answer;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.assertj.core.api.InstanceOfAssertFactories;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Progress;
 
-class FetcherTest {
-  private static final String KEY = "s3cr3t/k+y";
-  private static final String ENCODED_KEY = "s3cr3t%2Fk%2By";
-  private static final byte[] NOTHING = {};
-  private static final byte[] GEOJSON = collection("first");
-
-  @TempDir Path cache;
-  private LoopbackServer server;
-  private Duration silence = Duration.ofSeconds(20);
-  private final Map<String, String> environment = new HashMap<>(Map.of("KEY", KEY));
-  private final List<Long> pauses = new ArrayList<>();
-
-  @BeforeEach
-  void start() throws IOException {
-    server = new LoopbackServer();
-  }
-
-  @AfterEach
-  void stop() {
-    server.close();
-  }
-
+class FetcherTest extends FetchTestBase {
   @Test
   void asksWhetherItsCopyStillHoldsAndLeavesItUntouched() throws IOException {
     String date = "Wed, 01 Jan 2025 00:00:00 GMT";
@@ -166,73 +129,6 @@ class FetcherTest {
   }
 
   @Test
-  void keysFollowARedirectOnTheirOwnHostAndNoFurther() throws IOException {
-    try (LoopbackServer other = new LoopbackServer()) {
-      other.willGive(answer(200, GEOJSON));
-      server.willGive(
-          answer(301, NOTHING, "Location", "moved"),
-          answer(307, NOTHING, "Location", other.url("/file?key=s3cr3t/k%2by&signature=7")));
-      Source source =
-          new Source(server.url("/feed?key=${KEY}"), Map.of("Authorization", "Bearer ${KEY}"));
-      assertThat(fetch(source)).hasBinaryContent(GEOJSON);
-      assertThat(server.requests().get(0)).startsWith("/feed?key=" + ENCODED_KEY);
-      assertThat(server.requests().get(1)).startsWith("/moved").contains("Bearer " + KEY);
-      assertThat(other.requests().get(0)).startsWith("/file?signature=7 ").doesNotContain("s3cr3t");
-
-      server.willGive(answer(302, NOTHING, "Location", other.url("/" + ENCODED_KEY + "/file")));
-      assertThatThrownBy(() -> fetch(source))
-          .hasMessageContaining("another host")
-          .hasMessageNotContaining("s3cr3t");
-      assertThat(other.requests()).hasSize(1);
-    }
-  }
-
-  @Test
-  void keysReachNeitherTheCacheNorAMessage() throws IOException {
-    Source source = new Source(server.url("/${KEY}/feed?key=${KEY}"));
-    String echo =
-        "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\"}], \"self\": \"/feed?key="
-            + ENCODED_KEY
-            + "\"}";
-    server.willGive(answer(200, echo.getBytes(UTF_8), "ETag", KEY), answer(401, NOTHING));
-    assertThat(fetch(source)).content().contains("key=****");
-    try (Stream<Path> files = Files.walk(cache)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        assertThat(file + Files.readString(file)).doesNotContain("s3cr3t");
-      }
-    }
-    assertThatThrownBy(() -> fetch(source)).hasMessageNotContaining("s3cr3t").hasNoCause();
-    assertThatThrownBy(() -> fetch(new Source(server.url("/a^b?key=${KEY}"))))
-        .hasMessageContaining("not a valid address")
-        .hasMessageNotContaining("s3cr3t")
-        .hasNoCause();
-    assertThatThrownBy(() -> fetch(new Source(server.url("/feed?key=${OTHER}"))))
-        .hasMessageContaining("environment variable OTHER");
-  }
-
-  @Test
-  void sendsALoginAsBasicAuthentication() {
-    server.willGive(answer(200, GEOJSON));
-    fetch(new Source(server.url("/feed").replace("//", "//me:${KEY}@")));
-    assertThat(server.requests().get(0)).contains("Basic bWU6czNjcjN0L2sreQ==");
-  }
-
-  @Test
-  void refusesEndlessAndUnsafeRedirects() {
-    server.willGive(answer(302, NOTHING, "Location", "?again"));
-    assertThatThrownBy(this::fetch).hasMessageContaining("in a circle");
-    server.willGive(answer(302, NOTHING, "Location", cache.resolve("local").toUri().toString()));
-    assertThatThrownBy(this::fetch).hasMessageContaining("neither http nor https");
-
-    Source secure = new Source(server.url("/feed").replace("http", "https"));
-    Request request =
-        new Request(
-            secure, new Secrets(secure, Map.of()), FetchLimits.DEFAULT, new Proxies(Map.of()));
-    assertThatThrownBy(() -> request.redirected(URI.create(secure.url()), server.url("/feed")))
-        .hasMessageContaining("plain http");
-  }
-
-  @Test
   void validatorsGoOnlyToTheAddressThatGaveThem() {
     // Every file has the same tag, as those of a server that counts its versions do.
     LoopbackServer.Answer byPath =
@@ -300,125 +196,6 @@ class FetcherTest {
   }
 
   @Test
-  void followsRedirectsThatNeedACookieOrHaveBracketsAndTakesXGzip() throws IOException {
-    server.willGive(
-        answer(302, NOTHING, "Location", "/feed.zip", "Set-Cookie", "pass=7; Path=/; Max-Age=60"),
-        answer(302, NOTHING, "Location", server.url("/gtfs[2026]/100%/{a}.zip?f[x]=1")),
-        answer(200, gzip(GEOJSON), "Content-Encoding", "x-gzip"));
-    assertThat(fetch()).hasBinaryContent(GEOJSON);
-    assertThat(server.requests().get(1)).contains("Cookie=[pass=7]");
-    assertThat(server.requests().get(2)).startsWith("/gtfs%5B2026%5D/100%25/%7Ba%7D.zip?f[x]=1 ");
-    fetch();
-    assertThat(server.requests().get(3)).doesNotContain("Cookie");
-  }
-
-  @Test
-  void goesThroughTheProxyOfTheEnvironmentUnlessTheHostIsExempt() throws IOException {
-    try (LoopbackServer proxy = new LoopbackServer()) {
-      environment.put("HTTP_PROXY", proxy.url("").replace("//", "//me:p%40ss@"));
-      proxy.willGive(
-          answer(407, NOTHING, "Proxy-Authenticate", "Basic realm=\"office\""),
-          answer(200, collection("by proxy")));
-      server.willGive(answer(200, collection("direct")));
-      assertThat(fetch()).content().contains("by proxy");
-      assertThat(proxy.requests().get(1))
-          .startsWith(server.url("/feed.zip"))
-          .contains("Basic bWU6cEBzcw==");
-      environment.put("no_proxy", "example.org, localhost");
-      assertThat(fetch()).content().contains("direct");
-      assertThat(server.requests())
-          .singleElement(InstanceOfAssertFactories.STRING)
-          .doesNotContain("Basic");
-    }
-    environment.remove("no_proxy");
-    environment.put("HTTP_PROXY", "ftp://me:password@localhost");
-    assertThatThrownBy(this::fetch)
-        .hasMessageContaining("HTTP_PROXY")
-        .hasMessageNotContaining("password");
-  }
-
-  @Test
-  void asksTheProxyForATunnelToASecureAddress() throws Exception {
-    try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      CompletableFuture<String> asked =
-          CompletableFuture.supplyAsync(
-              () -> {
-                try (Socket client = proxy.accept()) {
-                  BufferedReader in =
-                      new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
-                  List<String> head = in.lines().takeWhile(line -> !line.isEmpty()).toList();
-                  client
-                      .getOutputStream()
-                      .write("HTTP/1.1 407 Log in\r\nContent-Length: 0\r\n\r\n".getBytes(UTF_8));
-                  return String.join("\n", head);
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              });
-      environment.put("HTTPS_PROXY", "localhost:" + proxy.getLocalPort());
-      Source secure = new Source(server.url("/feed?key=${KEY}").replace("http", "https"));
-      assertThatThrownBy(() -> fetch(secure)).hasMessageContaining("the proxy answered HTTP 407");
-      assertThat(asked.get()).startsWith("CONNECT localhost:").doesNotContain("s3cr3t");
-    }
-  }
-
-  @Test
-  void givesBackAQuotedCookieAfterThatOfTheJob() {
-    server.willGive(
-        answer(302, NOTHING, "Location", "/file", "Set-Cookie", "pass=\"a=b\"; Path=/"),
-        answer(200, GEOJSON));
-    fetch(new Source(server.url("/feed"), Map.of("Cookie", "mine=1")));
-    assertThat(server.requests().get(1)).contains("Cookie=[mine=1; pass=\"a=b\"]");
-  }
-
-  /** The proxy answers for the host itself, so its name is never looked up. */
-  @Test
-  void logsInToASocksProxyAndPassesOverEarlyHintsFromAHostWithAnUnderscore() throws Exception {
-    try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      CompletableFuture<String> asked = CompletableFuture.supplyAsync(() -> socks(proxy));
-      environment.put("HTTP_PROXY", "socks5://me:p%40ss@localhost:" + proxy.getLocalPort());
-      String host = "open_data.localhost";
-      assertThat(fetch(new Source(server.url("/feed").replace("localhost", host))))
-          .hasBinaryContent(GEOJSON);
-      assertThat(asked.get()).isEqualTo("me p@ss " + host + " GET /feed HTTP/1.1");
-    }
-  }
-
-  /** Speaks RFC 1928 and 1929, and gives the user, the password, the host and the request. */
-  private static String socks(ServerSocket proxy) {
-    try (Socket client = proxy.accept()) {
-      DataInputStream in = new DataInputStream(client.getInputStream());
-      OutputStream out = client.getOutputStream();
-      in.skipNBytes(1);
-      in.skipNBytes(in.read());
-      out.write(new byte[] {5, 2});
-      in.skipNBytes(1);
-      String login = counted(in) + " " + counted(in);
-      out.write(new byte[] {1, 0});
-      in.skipNBytes(4);
-      String host = counted(in);
-      in.skipNBytes(2);
-      out.write(new byte[] {5, 0, 0, 1, 0, 0, 0, 0, 0, 0});
-      List<String> head =
-          new BufferedReader(new InputStreamReader(in, UTF_8))
-              .lines()
-              .takeWhile(line -> !line.isEmpty())
-              .toList();
-      out.write("HTTP/1.1 103 Early Hints\r\nLink: </a>\r\n\r\n".getBytes(UTF_8));
-      out.write(
-          ("HTTP/1.1 200 OK\r\nContent-Length: " + GEOJSON.length + "\r\n\r\n").getBytes(UTF_8));
-      out.write(GEOJSON);
-      return login + " " + host + " " + head.get(0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String counted(DataInputStream in) throws IOException {
-    return new String(in.readNBytes(in.read()), UTF_8);
-  }
-
-  @Test
   void hangsUpOnAnAnswerWithoutAnEnd() {
     server.willGive(
         exchange -> {
@@ -430,45 +207,6 @@ class FetcherTest {
     assertThatThrownBy(this::fetch).hasMessageContaining("larger than the limit");
   }
 
-  @Test
-  void readsNoProxyAsOtherProgramsDo() {
-    Proxies proxies =
-        new Proxies(Map.of("NO_PROXY", ".a.test,*.b.test c.test:8080,10.0.0.0/8,::1,fd00::/8"));
-    assertThat(List.of("a.test", "x.A.test", "x.b.test", "10.2.3.4", "[::1]", "[fd12::7]"))
-        .allMatch(host -> proxies.isExempt(host, 443));
-    assertThat(List.of("aa.test", "c.test", "11.0.0.1", "[fe80::1]", "test"))
-        .noneMatch(host -> proxies.isExempt(host, 443));
-    assertThat(proxies.isExempt("c.test", 8080)).isTrue();
-    assertThat(new Proxies(Map.of("NO_PROXY", "*")).isExempt("any.test", 80)).isTrue();
-  }
-
-  private static byte[] collection(String name) {
-    return "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", \"id\": \"%s\"}]}"
-        .formatted(name)
-        .getBytes(UTF_8);
-  }
-
-  private Path fetch() {
-    return fetch(new Source(server.url("/feed.zip")));
-  }
-
-  private Path fetch(Source source) {
-    Duration minute = Duration.ofMinutes(1);
-    FetchLimits limits =
-        new FetchLimits(100_000, silence, minute, 3, Duration.ofSeconds(1), minute);
-    return kept(
-        new Fetcher(cache, false, limits, environment, p -> pauses.add(p.toSeconds())), source);
-  }
-
-  /** The cached copy after a download that was read. */
-  private Path kept(Fetcher fetcher, Source source) {
-    try (Downloads downloads = new Downloads(fetcher, Progress.SILENT)) {
-      Path file = downloads.obtain(source);
-      downloads.read(() -> file);
-    }
-    return new CacheEntry(cache, source).copy();
-  }
-
   private static byte[] zip(String name) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
@@ -476,14 +214,6 @@ class FetcherTest {
       entry.setTime(0);
       zip.putNextEntry(entry);
       zip.write("trip_id,stop_id\n".getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
-  }
-
-  private static byte[] gzip(byte[] content) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(content);
     }
     return bytes.toByteArray();
   }

@@ -88,7 +88,6 @@ public final class Drawn {
     return Stream.iterate(this, node -> node != null, node -> node.parent);
   }
 
-
   /** Whether it is a child of the root. */
   public boolean isLayer() {
     return parent != null && parent.parent == null;

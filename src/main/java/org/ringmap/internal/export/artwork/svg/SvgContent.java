@@ -53,8 +53,10 @@ public final class SvgContent {
     enter(root);
   }
 
-private static Extent viewBox(Element svg) { List<Double> box = Markup.viewBox(svg);
-return new Extent(box.get(0), box.get(1), box.get(0) + box.get(2), box.get(1) + box.get(3)); }
+  private static Extent viewBox(Element svg) {
+    List<Double> box = Markup.viewBox(svg);
+    return new Extent(box.get(0), box.get(1), box.get(0) + box.get(2), box.get(1) + box.get(3));
+  }
 
   private void enter(Drawn node) {
     all.add(node);
@@ -81,7 +83,6 @@ return new Extent(box.get(0), box.get(1), box.get(0) + box.get(2), box.get(1) + 
   public @Nullable Element element(String id) {
     return elements.get(id);
   }
-
 
   /** The edges of its sheet, on the page. */
   public Extent sheet() {
