@@ -32,7 +32,6 @@ import org.ringmap.internal.read.geojson.GeoJsonReader;
 import org.ringmap.internal.read.gtfs.GtfsReader;
 import org.ringmap.internal.read.linegraph.LineGraphReader;
 import org.ringmap.internal.support.diagnostics.Failure;
-import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
 import org.ringmap.internal.support.diagnostics.Progress;
 
@@ -172,8 +171,7 @@ public final class Inputs {
       return Failure.badInput(names(kinds.keySet()) + ": " + cause.get());
     }
     String warnings =
-        findings.all().stream()
-            .filter(finding -> finding.kind() == Finding.Kind.WARNING)
+        findings.warnings().stream()
             .limit(3)
             .map(finding -> "\n  " + finding.details().get(0))
             .collect(Collectors.joining());

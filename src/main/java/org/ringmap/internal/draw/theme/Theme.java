@@ -1,6 +1,5 @@
 package org.ringmap.internal.draw.theme;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -147,6 +146,6 @@ public record Theme(
 
   /** A built-in theme by its name, or else a theme file by its path. */
   public static Theme load(String nameOrPath) {
-    return ThemeReader.read(nameOrPath, Path.of(""));
+    return ThemeReader.read(nameOrPath);
   }
 }

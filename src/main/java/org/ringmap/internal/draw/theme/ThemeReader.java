@@ -32,7 +32,8 @@ final class ThemeReader {
     files.checksum().update(all.toString().getBytes(UTF_8));
   }
 
-  static Theme read(String nameOrPath, Path folder) {
+  static Theme read(String nameOrPath) {
+    Path folder = Path.of("");
     if (Theme.BUILT_IN.contains(nameOrPath)) {
       return new ThemeReader(ThemeKeys.builtIn(nameOrPath), nameOrPath, folder).theme();
     }

@@ -86,16 +86,14 @@ final class Imports {
 
   /** Clips an element of the next map as a group in the user's file is clipped. */
   void clip(Element target, Drawn group) {
-    Matcher link =
-        Markup.REFERENCE.matcher(Declarations.of(group.element()).getOrDefault("clip-path", ""));
-    Element original = link.find() ? file.element(link.group(1)) : null;
+    Element original = file.clipPath(group);
     if (original != null) {
       Element clip = copy(original, true);
       clip.setAttribute("id", "artwork-clip-" + group.order());
       Markup.transform(clip, group.toPage());
       definitions.appendChild(clip);
       target.setAttribute("clip-path", "url(#" + clip.getAttribute("id") + ")");
-      copied.remove(link.group(1));
+      copied.remove(original.getAttribute("id"));
     }
   }
 

@@ -183,10 +183,8 @@ final class NetworkComparison {
         without(was.links(), earlier, is.links(), present));
   }
 
-  /** The present id of an earlier station; for one that is gone, an id that none has. */
   private String earlierKey(Station station) {
-    String id = stations.after(station.id());
-    return id != null ? id : "\0" + station.id();
+    return stations.presentKey(station.id());
   }
 
   private static <T, K> List<T> without(

@@ -1,7 +1,5 @@
 package org.ringmap.internal.export.changes;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -42,22 +40,26 @@ final class RemarkChanges {
     this.before = before;
     this.after = after;
     this.matching = matching;
-    before.stations().forEach(station -> names.put(present(station.id()), station.name()));
+    before
+        .stations()
+        .forEach(station -> names.put(matching.presentKey(station.id()), station.name()));
     after.stations().forEach(station -> names.put(station.id(), station.name()));
   }
 
   List<Altered> walks() {
-    return differences(walks(before, this::present), walks(after, id -> id));
+    return differences(walks(before, matching::presentKey), walks(after, id -> id));
   }
 
   List<Altered> arrows() {
-    return differences(arrows(before, this::present), arrows(after, id -> id));
+    return differences(arrows(before, matching::presentKey), arrows(after, id -> id));
   }
 
   /** Of the stations that both networks have. */
   List<Altered> ofStations() {
     Map<String, Status> earlier = new HashMap<>();
-    before.stations().forEach(each -> earlier.put(present(each.id()), each.signage().status()));
+    before
+        .stations()
+        .forEach(each -> earlier.put(matching.presentKey(each.id()), each.signage().status()));
     List<Altered> altered = new ArrayList<>();
     for (Station station : after.realStations()) {
       Status is = station.signage().status();
@@ -72,7 +74,8 @@ final class RemarkChanges {
   /** Of the track that a line has in both, with all pieces that changed alike as one. */
   List<Altered> ofTrack(Line was, Line is) {
     Map<Set<String>, String> earlier = new HashMap<>();
-    pieces(before, was, this::present).forEach(piece -> earlier.put(piece.ends(), piece.state()));
+    pieces(before, was, matching::presentKey)
+        .forEach(piece -> earlier.put(piece.ends(), piece.state()));
     List<Piece> pieces = pieces(after, is, id -> id);
     Map<List<String>, List<Piece>> changed = new LinkedHashMap<>();
     for (Piece piece : pieces) {
@@ -166,10 +169,5 @@ final class RemarkChanges {
                 new Altered("", name, was.getOrDefault(name, NONE), is.getOrDefault(name, NONE)))
         .filter(change -> !change.before().equals(change.after()))
         .toList();
-  }
-
-  /** The present id of an earlier station; for one that is gone, an id that none has. */
-  private String present(String earlier) {
-    return requireNonNullElse(matching.after(earlier), "\0" + earlier);
   }
 }

@@ -56,7 +56,7 @@ public record Network(
     return new Network(lines, others, nodes, edges, credits, remarks);
   }
 
-  /** A new map in the network's order, as the next three are. */
+  /** Like the other maps by id, it is new and in the network's order. */
   public Map<String, Node> nodesById() {
     return byId(nodes, Node::id, node -> node);
   }

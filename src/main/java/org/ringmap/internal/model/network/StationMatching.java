@@ -61,6 +61,11 @@ public final class StationMatching {
     return later.get(beforeId);
   }
 
+  /** The same, but for one that is gone an id that no station has. */
+  public String presentKey(String beforeId) {
+    return later.getOrDefault(beforeId, "\0" + beforeId);
+  }
+
   /** Pairs, the nearest first, stations that agree in {@code shared} and pass the test. */
   private void pair(
       Function<Sighting, String> shared, BiPredicate<Sighting, Sighting> test, double reach) {

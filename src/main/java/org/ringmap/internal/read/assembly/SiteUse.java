@@ -114,7 +114,7 @@ final class SiteUse {
   }
 
   /** Whether only trams and buses call, whose stops lie closer together than stations do. */
-  boolean onStreet(Site site) {
+  private boolean onStreet(Site site) {
     return !routes(site).isEmpty() && routes(site).stream().allMatch(Route::onStreet);
   }
 

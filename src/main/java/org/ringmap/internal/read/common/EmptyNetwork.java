@@ -38,8 +38,7 @@ public final class EmptyNetwork {
 
   /** A clause and its mend, and then an example; empty where the options select no line. */
   public static Optional<String> cause(Findings findings) {
-    List<Finding> warnings =
-        findings.all().stream().filter(finding -> finding.kind() == Finding.Kind.WARNING).toList();
+    List<Finding> warnings = findings.warnings();
     Optional<Finding> idle =
         warnings.stream()
             .filter(warning -> warning.code().equals("route-without-trips"))

@@ -18,7 +18,6 @@ import org.ringmap.internal.model.network.Line;
 import org.ringmap.internal.model.network.Network;
 import org.ringmap.internal.model.network.Node;
 import org.ringmap.internal.model.network.Run;
-import org.ringmap.internal.support.diagnostics.Finding;
 import org.ringmap.internal.support.diagnostics.Findings;
 
 /** What {@code inspect} says of every kind of input. */
@@ -81,8 +80,7 @@ public final class InputSummary {
 
   private static String warnings(Findings findings) {
     String warnings =
-        findings.all().stream()
-            .filter(finding -> finding.kind() == Finding.Kind.WARNING)
+        findings.warnings().stream()
             .map(
                 finding ->
                     "  "

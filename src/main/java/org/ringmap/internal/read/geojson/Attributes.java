@@ -51,6 +51,11 @@ final class Attributes {
     return all(key).stream().filter(value -> !value.isEmpty()).findFirst().orElse("");
   }
 
+  /** The same for the first of these keys that has such a value. */
+  String firstOf(List<String> keys) {
+    return keys.stream().map(this::first).filter(value -> !value.isEmpty()).findFirst().orElse("");
+  }
+
   /** The value that goes with one element of an array; a lone value goes with every element. */
   String at(@Nullable String key, int index) {
     List<String> all = all(key);

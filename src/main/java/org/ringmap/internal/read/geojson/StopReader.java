@@ -47,15 +47,12 @@ final class StopReader {
               } else if (!type.isEmpty()) {
                 left.add("not-a-station", layer.file(), "points have " + type);
               } else if (!status.isEmpty()) {
+                String name = feature.attributes().firstOf(nameKeys);
                 left.add(
                     "not-in-use",
                     layer.file(),
                     "points have " + status,
-                    nameKeys.stream()
-                        .map(feature.attributes()::first)
-                        .filter(name -> !name.isEmpty())
-                        .findFirst()
-                        .orElse("one without a name"));
+                    name.isEmpty() ? "one without a name" : name);
               } else {
                 return true;
               }
@@ -70,12 +67,7 @@ final class StopReader {
     List<StopPoint> stops = new ArrayList<>();
     for (Feature feature : layer.features()) {
       Attributes attributes = feature.attributes();
-      String name =
-          schema.names().stream()
-              .map(attributes::first)
-              .filter(value -> !value.isEmpty())
-              .findFirst()
-              .orElse("");
+      String name = attributes.firstOf(schema.names());
       Signage signage = schema.signage().read(attributes).with(traits.status(feature, 0));
       for (Coordinate[] point : feature.parts()) {
         StopPoint stop =

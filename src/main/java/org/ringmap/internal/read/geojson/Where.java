@@ -21,9 +21,7 @@ final class Where {
 
   private record Condition(String key, List<String> wanted, List<String> unwanted) {}
 
-  private record Binding(String key, List<String> wanted, List<String> unwanted) {}
-
-  private final Map<List<Object>, List<Binding>> bindings = new LinkedHashMap<>();
+  private final Map<List<Object>, List<Condition>> bindings = new LinkedHashMap<>();
 
   Where(List<String> given, List<Layer> tracks, List<Layer> points) {
     List<Layer> all = Stream.concat(tracks.stream(), points.stream()).toList();
@@ -42,7 +40,7 @@ final class Where {
   /** Whether a feature is selected; an index of 0 or more asks for one of its several lines. */
   boolean keeps(Layer layer, Feature feature, int index) {
     Attributes attributes = feature.attributes();
-    for (Binding binding : bindings.getOrDefault(id(layer), List.of())) {
+    for (Condition binding : bindings.getOrDefault(id(layer), List.of())) {
       List<String> values =
           index < 0 ? attributes.all(binding.key()) : List.of(attributes.at(binding.key(), index));
       if (!binding.wanted().isEmpty() && !matches(values, binding.wanted())) {
@@ -68,7 +66,7 @@ final class Where {
       if (key != null) {
         bindings
             .computeIfAbsent(id(layer), id -> new ArrayList<>())
-            .add(new Binding(key, wanted, condition.unwanted()));
+            .add(new Condition(key, wanted, condition.unwanted()));
       }
     }
   }
@@ -123,11 +121,11 @@ final class Where {
 
   private static Failure noSuchValue(List<Layer> layers, String key, String value) {
     List<String> values = values(layers, key);
-    List<Object> files = layers.stream().<Object>map(Layer::file).distinct().toList();
+    List<String> files = layers.stream().map(Layer::file).distinct().toList();
     return Failure.badInput(
         "--where: no feature of %s has %s=%s. Its values are %s."
             .formatted(
-                String.join(" or ", files.stream().map(Object::toString).toList()),
+                String.join(" or ", files),
                 key,
                 value,
                 values.size() > 20 ? Layer.samples(values) : String.join(", ", values)));

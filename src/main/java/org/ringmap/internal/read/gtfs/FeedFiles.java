@@ -22,6 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.input.ChecksumInputStream;
 import org.ringmap.internal.read.common.Limits;
 import org.ringmap.internal.read.common.LineFilter;
@@ -32,11 +33,7 @@ final class FeedFiles {
   private static final String KEY_TABLE = "stop_times.txt";
   private static final int DEEPEST_FOLDER = 3;
 
-  private interface Opener {
-    InputStream open() throws IOException;
-  }
-
-  private record Member(String path, long size, Opener opener) {
+  private record Member(String path, long size, IOSupplier<InputStream> opener) {
     String folder() {
       return path.substring(0, path.lastIndexOf('/') + 1);
     }
@@ -142,7 +139,7 @@ final class FeedFiles {
     for (Member zip : zips) {
       Path copy = Files.createTempFile("ringmap-", ".zip");
       try {
-        try (InputStream in = zip.opener().open();
+        try (InputStream in = zip.opener().get();
             OutputStream out = Files.newOutputStream(copy)) {
           IOUtils.copyLarge(in, out, 0, zip.size());
         }
@@ -252,7 +249,7 @@ final class FeedFiles {
 
   InputStream read(String table) throws IOException {
     checkSize(table);
-    return find(table).opener().open();
+    return find(table).opener().get();
   }
 
   /** Refuses a table that is missing or too large. */

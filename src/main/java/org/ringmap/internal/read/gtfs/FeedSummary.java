@@ -31,7 +31,7 @@ final class FeedSummary {
   static String describe(Path path, FeedFiles files, ReadOptions options) {
     StringBuilder text =
         new StringBuilder(files.path() + ": GTFS feed\n\nModes (select with --modes)\n");
-    Tables tables = new Tables(files, options.encoding(), new Findings(), Progress.SILENT);
+    Tables tables = Tables.silent(files, options.encoding());
     List<Route> routes = routes(tables);
     SortedSet<String> languages = Translations.languages(tables);
     byType(routes)
@@ -70,9 +70,7 @@ final class FeedSummary {
     FeedFiles.forEach(
         path,
         options.feeds(),
-        files ->
-            routes.addAll(
-                routes(new Tables(files, options.encoding(), new Findings(), Progress.SILENT))));
+        files -> routes.addAll(routes(Tables.silent(files, options.encoding()))));
     return routes;
   }
 

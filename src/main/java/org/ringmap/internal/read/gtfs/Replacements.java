@@ -15,9 +15,7 @@ import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 import org.ringmap.internal.read.stated.LegendOrder;
 import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.read.stated.Stop;
-import org.ringmap.internal.support.diagnostics.Doubt;
 import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.diagnostics.Mend;
 
 /**
  * Tells the buses that stand in for trains, which many feeds give the route or type of the trains.
@@ -141,10 +139,7 @@ final class Replacements {
   }
 
   static void report(String sentence, Route route, double weight, Findings findings) {
-    findings.leftOut("replacement-service", sentence);
-    findings.doubt(
-        new Doubt(
-            "replacement-service", weight, sentence, List.of(), Mend.ofRoute(route.id(), "keep")));
+    RouteDoubts.leftOut("replacement-service", weight, sentence, route, findings);
   }
 
   private boolean isOrdinaryRailway(Route route) {

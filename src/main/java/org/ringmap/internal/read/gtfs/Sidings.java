@@ -12,8 +12,6 @@ import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.read.stated.Stop;
-import org.ringmap.internal.support.diagnostics.Doubt;
-import org.ringmap.internal.support.diagnostics.Mend;
 
 /** Leaves out the ends of trips at which nobody can board or alight, such as turning sidings. */
 final class Sidings {
@@ -80,16 +78,8 @@ final class Sidings {
                       ? "%s, where trips of line %s begin or end, is named as a siding, so it is left out."
                       : "Nobody can board or alight at %s, where trips of line %s begin or end, so it is left out as a siding.")
                   .formatted(stop.name().isEmpty() ? stop.id() : stop.name(), route.label());
-          tables.findings().leftOut("siding", sentence);
-          tables
-              .findings()
-              .doubt(
-                  new Doubt(
-                      "siding",
-                      evident.contains(stop) ? 0.15 : 0.45,
-                      sentence,
-                      List.of(),
-                      Mend.ofRoute(route.id(), "keep")));
+          RouteDoubts.leftOut(
+              "siding", evident.contains(stop) ? 0.15 : 0.45, sentence, route, tables.findings());
         });
     return timetable.map(sequence -> sequence.keeping(stop -> !closed.containsKey(stop)));
   }

@@ -85,12 +85,14 @@ final class Sites {
                       stepFree && options.signage().stepFree())
                   .plus(options.signage().codes() ? codes(group, stops) : List.of()),
               speaks && !stepFree,
-              Stream.concat(Stream.of(group.get(0).stationId()), group.stream().map(Stop::id))
-                  .map(stops::givenName)
-                  .distinct()
-                  .toList()));
+              ids(group).map(stops::givenName).distinct().toList()));
     }
     return sites;
+  }
+
+  /** That of their station, and then their own. */
+  private static Stream<String> ids(List<Stop> platforms) {
+    return Stream.concat(Stream.of(platforms.get(0).stationId()), platforms.stream().map(Stop::id));
   }
 
   private static List<Symbol> codes(List<Stop> platforms, Stops stops) {
@@ -100,7 +102,7 @@ final class Sites {
   }
 
   private static String asGiven(List<Stop> platforms, Stops stops, Translations translations) {
-    return Stream.concat(Stream.of(platforms.get(0).stationId()), platforms.stream().map(Stop::id))
+    return ids(platforms)
         .map(id -> Names.tidy(translations.of("stops", "stop_name", id, stops.givenName(id))))
         .filter(name -> !name.isEmpty())
         .findFirst()
@@ -128,7 +130,7 @@ final class Sites {
 
   /** A feed may translate only the station, or only its platforms. */
   private static String translated(List<Stop> platforms, Stops stops, Translations translations) {
-    return Stream.concat(Stream.of(platforms.get(0).stationId()), platforms.stream().map(Stop::id))
+    return ids(platforms)
         .flatMap(
             id ->
                 Stream.of(stops.name(id, name -> translations.of("stops", "stop_name", id, name)))

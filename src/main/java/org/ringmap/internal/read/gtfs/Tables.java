@@ -56,10 +56,15 @@ final class Tables {
 
   Tables(FeedFiles files, Encoding encoding, Findings findings, Progress progress) {
     this.encoding = encoding;
-    this.codePage = this.encoding.codePageOf(files.path());
+    this.codePage = encoding.codePageOf(files.path());
     this.files = files;
     this.findings = findings;
     this.progress = progress;
+  }
+
+  /** For a further look at a feed, whose faults are told when it is read for the map. */
+  static Tables silent(FeedFiles files, Encoding encoding) {
+    return new Tables(files, encoding, new Findings(), Progress.SILENT);
   }
 
   Path path() {

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,8 +15,6 @@ import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.gtfs.Timetable.StopSequence;
 import org.ringmap.internal.read.stated.Route;
 import org.ringmap.internal.read.stated.Stop;
-import org.ringmap.internal.support.diagnostics.Doubt;
-import org.ringmap.internal.support.diagnostics.Mend;
 
 /** Leaves out the trips that stopped running long before the rest of their feed begins. */
 final class Withdrawals {
@@ -87,12 +84,7 @@ final class Withdrawals {
                 + ", and the feed's timetable starts on "
                 + present
                 + ", so it is left out.";
-        tables.findings().leftOut("line-withdrawn", sentence);
-        tables
-            .findings()
-            .doubt(
-                new Doubt(
-                    "line-withdrawn", 0.5, sentence, List.of(), Mend.ofRoute(route.id(), "keep")));
+        RouteDoubts.leftOut("line-withdrawn", 0.5, sentence, route, tables.findings());
       }
     }
     return current;

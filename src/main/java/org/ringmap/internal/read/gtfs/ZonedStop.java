@@ -10,8 +10,6 @@ import org.ringmap.internal.model.network.Distances;
 import org.ringmap.internal.model.network.LonLat;
 import org.ringmap.internal.read.common.Names;
 import org.ringmap.internal.read.common.ReadOptions;
-import org.ringmap.internal.support.diagnostics.Findings;
-import org.ringmap.internal.support.diagnostics.Progress;
 
 /**
  * A stop of a feed in a fare zone. One that lies in several areas is listed for each.
@@ -25,9 +23,7 @@ public record ZonedStop(String id, String parent, String name, LonLat at, String
     FeedFiles.forEach(
         feed,
         options.feeds(),
-        files ->
-            stops.addAll(
-                read(new Tables(files, options.encoding(), new Findings(), Progress.SILENT))));
+        files -> stops.addAll(read(Tables.silent(files, options.encoding()))));
     return stops;
   }
 

@@ -156,6 +156,10 @@ public final class Findings {
     return List.copyOf(all);
   }
 
+  public List<Finding> warnings() {
+    return all().stream().filter(finding -> finding.kind() == Finding.Kind.WARNING).toList();
+  }
+
   private synchronized void add(Finding finding) {
     finding.details().forEach(detail -> add(finding.kind(), finding.code(), detail));
     Tally tally =

@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.support.diagnostics.Failure;
 import org.ringmap.internal.support.diagnostics.Findings;
@@ -21,12 +22,9 @@ import org.ringmap.internal.support.text.TextBytes;
  *
  * @param title what a message calls it
  * @param name its path within its zip or folder, with slashes
+ * @param opener opens it anew at each call
  */
-public record DataFile(String title, String name, long size, Opener opener) {
-  /** Opens it anew at each call. */
-  public interface Opener {
-    InputStream open() throws IOException;
-  }
+public record DataFile(String title, String name, long size, IOSupplier<InputStream> opener) {
 
   public static DataFile of(Path file) throws IOException {
     return new DataFile(
@@ -37,7 +35,7 @@ public record DataFile(String title, String name, long size, Opener opener) {
   }
 
   public InputStream open() throws IOException {
-    return new BufferedInputStream(opener.open(), 1 << 16);
+    return new BufferedInputStream(opener.get(), 1 << 16);
   }
 
   /** At most so many of its first bytes, each as a character. */
@@ -53,13 +51,15 @@ public record DataFile(String title, String name, long size, Opener opener) {
    * @param declared the code page that the file names, which the user's overrules
    */
   public TextBytes text(
-      Opener bytes, @Nullable Charset declared, Encoding encoding, Findings findings)
+      IOSupplier<InputStream> bytes,
+      @Nullable Charset declared,
+      Encoding encoding,
+      Findings findings)
       throws IOException {
     if (declared != null && encoding.stated() == null) {
-      return TextBytes.of(bytes::open, declared);
+      return TextBytes.of(bytes, declared);
     }
-    TextBytes text =
-        TextBytes.of(bytes::open, encoding.codePageOf(title.replaceFirst(".*[/\\\\]", "")));
+    TextBytes text = TextBytes.of(bytes, encoding.codePageOf(title.replaceFirst(".*[/\\\\]", "")));
     encoding.report(title, text, findings);
     return text;
   }

@@ -139,7 +139,7 @@ class ThemeTest {
 
   private Theme load(String toml) throws IOException {
     Files.writeString(folder.resolve("theme.toml"), toml);
-    return ThemeReader.read("theme.toml", folder);
+    return Theme.load(folder.resolve("theme.toml").toString());
   }
 
   @Test

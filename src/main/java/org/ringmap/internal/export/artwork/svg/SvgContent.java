@@ -89,11 +89,16 @@ public final class SvgContent {
     return box(viewBox, root.toPage()).extent();
   }
 
-  /** What a clipping path in the units of an object leaves of the page, if the path is known. */
-  public Extent clipOf(Drawn node) {
+  /** The clipping path that an object names, if the file has it. */
+  public @Nullable Element clipPath(Drawn node) {
     Matcher link =
         Markup.REFERENCE.matcher(Declarations.of(node.element()).getOrDefault("clip-path", ""));
-    Element clip = link.find() ? elements.get(link.group(1)) : null;
+    return link.find() ? elements.get(link.group(1)) : null;
+  }
+
+  /** What a clipping path in the units of an object leaves of the page, if the path is known. */
+  public Extent clipOf(Drawn node) {
+    Element clip = clipPath(node);
     return clip == null || clip.getAttribute("clipPathUnits").equals("objectBoundingBox")
         ? Extent.EVERYTHING
         : group(clip, null, placed(clip, node.toPage()), Look.plain()).extent();
