@@ -32,10 +32,7 @@ record Comparison(MapDraft before, MapDraft after) {
     return moreCorners() > 0 || typeShare() <= 1 - NOTICED_SHARE;
   }
 
-  /** The same, with neither fewer corners nor larger names to make up for it. */
-  boolean onlyLoses() {
-    return loses() && moreCorners() >= 0 && typeShare() < 1 + NOTICED_SHARE;
-  }
+
 
   private int moreCorners() {
     return after.proposal().quality().corners() - before.proposal().quality().corners();

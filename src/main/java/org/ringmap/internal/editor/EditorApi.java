@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.ringmap.internal.model.wishes.Wish;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ringmap.internal.run.MapDraft;
@@ -84,6 +86,36 @@ final class EditorApi implements AutoCloseable {
     } catch (RuntimeException e) {
       return answer.put("error", explain.apply(e));
     }
+  }
+
+  /** How many corners each of some turns would save. None is drawn, and no command waits. */
+  ObjectNode savings(JsonNode request) {
+    ObjectNode answer = JsonNodeFactory.instance.objectNode();
+    try {
+      MapDraft draft;
+      synchronized (this) {
+        begin(request);
+        draft = shown.draft();
+      }
+      draft
+          .cornersSaved(request.path("turns").valueStream().map(EditorApi::turn).toList())
+          .forEach(answer.putArray("corners")::add);
+      return answer;
+    } catch (RuntimeException e) {
+      return answer.put("error", explain.apply(e));
+    }
+  }
+
+  private static Wish.Runs turn(JsonNode track) {
+    return new Wish.Runs(
+        new Wish.Source("track", 0, ""),
+        new Wish.Between(
+            track.path("from").asText(),
+            track.path("to").asText(),
+            List.of(track.path("line").asText()),
+            0),
+        track.path("ring").asBoolean() ? Wish.Course.RING : Wish.Course.SPOKE,
+        0);
   }
 
   private void show(String name) {

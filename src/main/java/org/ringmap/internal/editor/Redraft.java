@@ -138,7 +138,7 @@ record Redraft(
         steered
             .draft()
             .improved(progress)
-            .filter(found -> !new Comparison(steered.draft(), found).onlyLoses());
+            .filter(found -> !new Comparison(steered.draft(), found).loses());
     Refusal idle =
         better.isEmpty() && !change.steers()
             ? new Refusal.Idle("The search found nothing better, so the map stays as it is.")

@@ -13,6 +13,7 @@ import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.EditSubject;
 import org.ringmap.internal.model.network.Network;
+import org.ringmap.internal.model.wishes.Wish;
 import org.ringmap.internal.read.common.ReadOptions;
 import org.ringmap.internal.read.edits.Edited;
 import org.ringmap.internal.run.fetch.Downloads;
@@ -216,6 +217,11 @@ public final class MapDraft {
   public Optional<MapDraft> improved(Progress progress) {
     Start next = Start.of(job(), start, progress).runningThrough(stored());
     return next.pipeline.improve(next.edited, sheet).map(better -> new MapDraft(next, better));
+  }
+
+  /** For each of some turns, how many corners it would save by its shape alone. */
+  public List<Integer> cornersSaved(List<Wish.Runs> turns) {
+    return steered().cornersSaved(turns, start.pipeline.stageOptions(), edited());
   }
 
   /** One of the job's editions as saving this map would publish it. It is only to be looked at. */

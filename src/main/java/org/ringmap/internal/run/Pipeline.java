@@ -74,7 +74,10 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
    * @param subjects what the ids in the edits stood for at the last run
    */
   Edited edit(Network given, List<EditSubject> subjects) {
-    return framed(stageOptions.edits().apply(given, subjects, findings));
+    Edited edited = framed(stageOptions.edits().apply(given, subjects, findings));
+    // Only a name that is looked up is followed through renamings, and not every map is laid out.
+    stageOptions.centre(edited, false, findings);
+    return edited;
   }
 
   Edited framed(Edited given) {

@@ -121,7 +121,7 @@ record StageOptions(
   }
 
   /** Found as the subject of an edit is. If it is gone, a job keeps the centre that its map has. */
-  private @Nullable String centre(Edited edited, boolean hasLayout, Findings findings) {
+  @Nullable String centre(Edited edited, boolean hasLayout, Findings findings) {
     String wanted = settings.get(Keys.CENTER);
     if (wanted == null || wanted.matches("[-+.\\d\\s]+,[-+.\\d\\s]+")) {
       return wanted;

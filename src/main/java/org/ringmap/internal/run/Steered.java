@@ -84,6 +84,12 @@ public record Steered(
         .map(Steering.Result::proposal);
   }
 
+  /** For each of some turns, how many corners it would save by its shape alone. */
+  List<Integer> cornersSaved(List<Wish.Runs> turns, StageOptions options, Edited edited) {
+    Steering steering = steering(options, edited, proposal);
+    return turns.parallelStream().map(turn -> steering.cornersSaved(turn, wishes)).toList();
+  }
+
   private static Steering steering(StageOptions options, Edited edited, Proposal given) {
     List<String> rings = options.rings(edited);
     return new Steering(

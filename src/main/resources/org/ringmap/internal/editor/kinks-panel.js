@@ -4,20 +4,17 @@ import { pickOf, piecesOf } from "./atlas.js";
 import { runAs } from "./changes.js";
 import { button, hint, html } from "./dom.js";
 import { entry } from "./list-panels.js";
+import { savings } from "./server.js";
 import { effect } from "./side-effects.js";
 
 /** @import {Atlas, Piece} from "./atlas.js" */
 /** @import {Canvas} from "./canvas.js" */
 /** @import {TrackPick} from "./types.js" */
 
-/** Track between two junctions that is shorter than this, in station spacings, may be a kink by itself. */
-const SHORT = 3;
+/** @typedef {{pick: TrackPick, zigzag: boolean}} Move */
 
-/**
- * The moves that helped when they were last tried. They are tried first after a change.
- * @type {Set<string>}
- */
-const helped = new Set();
+/** So many moves are shaped in one request, so that leaving the tab soon ends the work. */
+const BATCH = 16;
 
 /** @param {TrackPick} move */
 function keyOf({ from, to, ring }) {
@@ -25,9 +22,9 @@ function keyOf({ from, to, ring }) {
 }
 
 /**
- * Track, each with the way that it might run instead. The more corners it has, the sooner it comes.
+ * All track between two junctions and each step within it, with the ways that it might run instead.
  * @param {Atlas} atlas
- * @returns {TrackPick[]}
+ * @returns {Move[]}
  */
 function moves(atlas) {
   /**
@@ -36,17 +33,35 @@ function moves(atlas) {
    */
   function over(pieces, ring) {
     const [first, last] = [pieces[0], pieces.at(-1)];
-    if (!first || !last) return [];
-    const move = { ...pickOf(first), to: pickOf(last).to, ring, nth: 0 };
-    return [{ move, rank: helped.has(keyOf(move)) ? Infinity : pieces.length }];
+    const already = pieces.every((piece) => piece.first.ring === ring);
+    if (!first || !last || already) return [];
+    return [{ pick: { ...pickOf(first), to: pickOf(last).to, ring, nth: 0 }, zigzag: pieces.length > 2 }];
   }
   const all = atlas.ways.map(piecesOf).flatMap((pieces) => {
-    const [only] = pieces;
-    if (only && pieces.length === 1) return only.length < SHORT ? over(pieces, !only.first.ring) : [];
     const steps = pieces.slice(2).flatMap((last, i) => over(pieces.slice(i, i + 3), last.first.ring));
     return [...over(pieces, false), ...over(pieces, true), ...steps];
   });
-  return [...new Map(all.sort((a, b) => b.rank - a.rank || 0).map(({ move }) => [keyOf(move), move])).values()];
+  return [...new Map(all.map((move) => [keyOf(move.pick), move])).values()];
+}
+
+/**
+ * The moves that are worth the time that a drawing takes: those whose shape has fewer corners, the best first, and then
+ * the zigzags, which may save some once the track round them has changed too.
+ * @param {Move[]} all
+ * @param {number} revision
+ * @param {() => boolean} wanted
+ */
+async function promising(all, revision, wanted) {
+  const found = [];
+  for (let from = 0; from < all.length && wanted(); from += BATCH) {
+    const batch = all.slice(from, from + BATCH);
+    const saved = await savings(batch.map(({ pick }) => pick), revision);
+    found.push(...batch.map((move, i) => ({ ...move, corners: saved[i] ?? 0 })));
+  }
+  return found
+    .filter(({ corners, zigzag }) => corners > 0 || (zigzag && corners === 0))
+    .sort((a, b) => b.corners - a.corners)
+    .map(({ pick }) => pick);
 }
 
 /** @param {Canvas} canvas */
@@ -57,16 +72,16 @@ export function kinksPanel(canvas) {
   const status = html("p", { className: "rm-hint", role: "status" });
 
   async function tryAll() {
-    const all = moves(atlas);
+    status.textContent = "Looking for kinks…";
+    await editor.queue;
+    const all = await promising(moves(atlas), editor.answer.revision, () => list.isConnected);
     const was = atlas.data.figures;
     for (const [i, move] of all.entries()) {
       status.textContent = `Trying ${i + 1} of ${all.length}…`;
       const trial = await editor.trials.of(runAs(atlas, move, move.ring), () => list.isConnected);
       if (!trial) return;
       const is = trial.figures;
-      helped.delete(keyOf(move));
       if (!is || trial.refusal || is.corners >= was.corners) continue;
-      helped.add(keyOf(move));
       const reach = `${atlas.station(move.from).name} to ${atlas.station(move.to).name}`;
       const show = () => canvas.focus([move.from, move.to]);
       const go = () => {

@@ -70,6 +70,16 @@ export async function tryOut(change) {
   return /** @type {import("./types.js").Trial} */ (await post("try", change).catch(() => ({})));
 }
 
+/**
+ * How many corners each turn would save by its shape alone. Empty if the map has changed.
+ * @param {import("./types.js").TrackPick[]} turns
+ * @param {number} revision
+ */
+export async function savings(turns, revision) {
+  const answer = /** @type {{corners?: number[]}} */ (await post("savings", { turns, revision }).catch(() => ({})));
+  return answer.corners ?? [];
+}
+
 export function stopWork() {
   Object.assign(part("stop"), { disabled: true, textContent: "Stopping…" });
   return post("stop", {});

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -44,20 +48,74 @@ class RedraftTest {
     }
   }
 
+@Test
+  void aStraighteningSavesTheCornersThatItsShapePromises() throws Exception {
+    try (EditorClient editor = openTown()) {
+      editor.send("map");
+      int straight = corners(editor);
+      Map<String, String> bend = Map.of("from", "Airport", "to", "Trade Fair", "run", "ring");
+      editor.add("track", bend);
+      int bent = corners(editor);
+      JsonNode airport = station(editor, "Airport");
+      String turn =
+          "{'from': %s, 'to': %s, 'line': %s, 'ring': false}"
+              .formatted(
+                  airport.get("id"),
+                  station(editor, "Thistledown").get("id"),
+                  airport.at("/lines/0"));
+
+      JsonNode saved = editor.send("savings", "{'turns': [" + turn + "]}").at("/corners/0");
+
+      assertThat(saved.asInt()).isPositive().isEqualTo(bent - straight);
+    }
+  }
+
+  @Test
+  void improvingAddsNoCorner() throws Exception {
+    try (EditorClient editor = openTown()) {
+      editor.send("map");
+      int before = corners(editor);
+      double size = editor.map().at("/figures/namePtOnA2").asDouble();
+
+      assertThat(editor.change("{'layout': 'improved'}").has("error")).isFalse();
+
+      assertThat(corners(editor)).isLessThanOrEqualTo(before);
+      assertThat(editor.map().at("/figures/namePtOnA2").asDouble()).isGreaterThanOrEqualTo(size);
+    }
+  }
+
+  
+  private EditorClient openTown() throws IOException {
+    return new EditorClient(
+        Files.writeString(
+            folder.resolve("town.toml"),
+            "inputs = ['" + TOWN + "']\noutput = '.'\ncenter = 'Central'\neffort = 'quick'\n"));
+  }
+
+
+
+
+
+  private static int corners(EditorClient editor) {
+    return editor.map().at("/figures/corners").asInt();
+  }
+
   private static double em(EditorClient editor) {
     return editor.map().at("/figures/namePt").asDouble()
         / editor.map().at("/frame/scale").asDouble();
   }
 
-  private static double ringRadius(EditorClient editor) {
+private static double ringRadius(EditorClient editor) {
+    return station(editor, "Lantern Hill").at("/at/0").asDouble();
+  }
+
+  private static JsonNode station(EditorClient editor, String name) {
     return editor
         .map()
         .get("stations")
         .valueStream()
-        .filter(each -> each.get("name").asText().equals("Lantern Hill"))
+        .filter(each -> each.get("name").asText().equals(name))
         .findFirst()
-        .orElseThrow()
-        .at("/at/0")
-        .asDouble();
+        .orElseThrow();
   }
 }

@@ -193,6 +193,27 @@ class SavingTest {
   }
 
   @Test
+  void aRenamedCentreOutlastsASaveThatMovesNothing() throws Exception {
+    Path feed = folder.resolve("town.json");
+    String named = Files.readString(feed).replaceAll("(\"station_label\": ?\")", "$1Old ");
+    Files.writeString(feed, named);
+    Files.writeString(job, JOB + "center = 'Old A4'\n");
+    runDraws();
+    Files.writeString(feed, named.replace("Old A4", "Union Square"));
+    runDraws();
+    try (EditorClient editor = new EditorClient(job)) {
+      editor.send("map");
+      editor.change("{'keys': {'title': 'Ours'}}");
+      editor.send("save");
+    }
+
+    Job fresh = JobFile.read(job).overriddenBy(Settings.NONE.with(Keys.FRESH, "true"));
+    assertThat(JobRunner.run(fresh, message -> {}).warnings())
+        .extracting(Finding::code)
+        .contains("edit-matched-by-id");
+  }
+
+  @Test
   void anAlternativeReopensAsItWasSaved() throws Exception {
     writeFeed(grown());
     JsonNode saved;

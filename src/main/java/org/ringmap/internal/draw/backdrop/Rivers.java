@@ -214,16 +214,18 @@ final class Rivers {
     return new PolarGrid(ink, through);
   }
 
-  /** A loose end may join a river, but not back where its other end leaves that one. */
+/** An end may join a river, but not back where its other end leaves that one. */
   private CurveSearch.Goal goal(
       CurveRouter router, River.Mouth mouth, Point end, Point otherEnd, IntPredicate passable) {
     PolarGrid grid = router.grid;
-    IntPredicate meetsRiver = state -> meetsRiver(grid.point(state >> 2), state & 1);
-    IntPredicate onItsHalf =
-        state -> grid.point(state >> 2).distance(end) < grid.point(state >> 2).distance(otherEnd);
-    IntPredicate inWater = meetsRiver.or(state -> isAfloat(grid.polar(state >> 2)));
+    IntPredicate inWater =
+        state -> {
+          Point at = grid.point(state >> 2);
+          return at.distance(end) <= at.distance(otherEnd)
+              && (meetsRiver(at, state & 1) || isAfloat(grid.polar(state >> 2)));
+        };
     return mouth == River.Mouth.NOTHING
-        ? router.offSheetOr(onItsHalf.and(inWater), passable)
+        ? router.offSheetOr(inWater, passable)
         : router.at(inWater, end, passable);
   }
 

@@ -146,7 +146,7 @@ final class Crowding {
     return nearest;
   }
 
-  /** How many tracks lie between a box and its marker. Many more for a marker, or along one. */
+  /** How many tracks lie between a box and its marker. Many more for a marker, for a river, or along one. */
   int crossings(NameBox box) {
     Rect way = box.leader(otherPart);
     int crossings = 0;
@@ -157,7 +157,7 @@ final class Crowding {
       double dy = piece.y - way.y;
       if (Math.abs(dx * piece.uy - dy * piece.ux) < way.halfLength * Math.abs(cross)
           && Math.abs(dx * way.uy - dy * way.ux) < piece.halfLength * Math.abs(cross)) {
-        crossings += Math.abs(cross) < FLATTEST_CROSSING ? 6 : 1;
+        crossings += piece.water || Math.abs(cross) < FLATTEST_CROSSING ? 6 : 1;
       }
     }
     for (int i = 0; i < thingCount; i++) {

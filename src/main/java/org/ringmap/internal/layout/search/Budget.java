@@ -3,8 +3,10 @@ package org.ringmap.internal.layout.search;
 /**
  * The work that a search may do. It is counted in moves drawn, never in seconds, so that every
  * machine finds the same layout.
+ *
+ * @param corners whether a move may spend corners, to gain type or truer bearings
  */
-record Budget(double moves, int stations) {
+record Budget(double moves, int stations, boolean corners) {
   static final int MOST_CENTRES = 48;
 
   // The work of other things, in moves drawn.
@@ -41,18 +43,25 @@ record Budget(double moves, int stations) {
   static Budget of(int stations, Effort effort) {
     double wanted = Math.max(FEWEST_MOVES, MOVES_PER_PAIR * stations * stations / 2);
     return new Budget(
-        effort.share() * Math.min(wanted, PATIENCE / Math.max(1, stations)), stations);
+        effort.share() * Math.min(wanted, PATIENCE / Math.max(1, stations)), stations, true);
   }
 
-  /** Where only so many stations may move, and the centre is decided. */
-  static Budget ofRevision(int stations, Effort effort) {
-    double moves = Math.max(1, effort.share()) * (REVISING + REVISING_PER_STATION * stations);
-    return new Budget(
-        Math.min(moves, Math.max(2 * REVISING, of(stations, effort).moves)), stations);
+/**
+   * Where only so many stations may move, and the centre is decided. Track that is on the map
+   * already gets no corner that nobody asked for.
+   */
+  static Budget ofRevision(int stations, Effort effort, Constraints.Freedom freedom) {
+    double wanted = Math.max(1, effort.share()) * (REVISING + REVISING_PER_STATION * stations);
+    double moves = Math.min(wanted, Math.max(2 * REVISING, of(stations, effort).moves));
+    return switch (freedom) {
+      case NONE, IN_THE_WAY -> new Budget(moves, stations, true);
+      case NEARBY -> new Budget(0, stations, false);
+      case RESHAPE_NEARBY, ALL -> new Budget(moves, stations, false);
+    };
   }
 
   Budget share(double share) {
-    return new Budget(share * moves, stations);
+    return new Budget(share * moves, stations, corners);
   }
 
   /** How many centres are drafted. */

@@ -52,6 +52,7 @@ final class LocalSearch {
   private static final Comparator<Outcome> BEST_FIRST = Comparator.comparingDouble(Outcome::loss);
 
   private final RecipeDrawer drawer;
+private final boolean spendsCorners;
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final Set<Move> tried = new HashSet<>();
   private final Deque<Move> waiting = new ArrayDeque<>();
@@ -59,7 +60,8 @@ final class LocalSearch {
   private Trial best;
   private int idle;
 
-  LocalSearch(Trial start) {
+  LocalSearch(Trial start, boolean spendsCorners) {
+this.spendsCorners = spendsCorners;
     drawer = start.drawer();
     best = start;
   }
@@ -111,7 +113,7 @@ final class LocalSearch {
     Score score = drawer.score();
     double dearer =
         score.ofCorners(shape, shape.corners() + atHub) - score.ofCorners(best.shape(), corners);
-    if (dearer > move.tolerance() || shape.sameDirections(best.shape())) {
+    if (dearer > (spendsCorners ? move.tolerance() : 0) || shape.sameDirections(best.shape())) {
       return new Outcome(move, best, null, false);
     }
     return new Outcome(move, best, drawer.redraw(recipe, shape, best, -dearer).orElse(null), true);

@@ -19,7 +19,7 @@ public record Bearings(double mean, double worst, List<Double> each) {
   private static final double RECOGNISABLE = 10;
 
   /** What that error adds to a layout's score. */
-  private static final double COST = 0.68;
+  private static final double COST = 0.8;
 
   public Bearings {
     each = List.copyOf(each);

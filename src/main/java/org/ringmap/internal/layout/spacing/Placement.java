@@ -317,6 +317,17 @@ final class Placement {
     }
   }
 
+  /** The same, but a stop is carried by the ends of its leg, and does not slide between them. */
+  void addCarriedMovement(ConvexModel model, int point, double dx, double dy) {
+    int onLeg = leg[point];
+    if (onLeg < 0) {
+      addMovement(model, point, dx, dy);
+    } else {
+      double share = (point - firstStop[onLeg] + 1.0) / (stops(onLeg) + 1);
+      addMovement(model, onLeg, share, px[point], py[point], dx, dy);
+    }
+  }
+
   /** The same for the place (px, py) on a leg, a share of the way from its start to its end. */
   void addMovement(
       ConvexModel model, int onLeg, double share, double atX, double atY, double dx, double dy) {

@@ -23,7 +23,7 @@ final class TrackTerms {
   private static final double UNEVEN = 0.2;
 
   /** The same for a step that is unlike the mean of its leg. */
-  private static final double BUNCHED = 0.15;
+  private static final double BUNCHED = 0.5;
 
   /**
    * The weight on the square of the length by which the parts of a station lie needlessly apart.

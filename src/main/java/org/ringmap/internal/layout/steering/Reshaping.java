@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,14 +51,17 @@ final class Reshaping {
 
   private static final int MOST_NAMED = 40;
 
+  /** The shapes in which the track runs as asked, each with the weights that give it. */
+  private record Shapes(KeptWishes decided, Map<Shape, ShapeWeights> valid) {}
+
   private final LayoutIndex index;
   private final Wish.Runs runs;
   private final List<Wish> kept;
   private final LayoutGraph graph;
   private final Map<String, List<Integer>> circles;
 
-  private final Revision revision;
-  private final List<Revision.Start> drawings = new ArrayList<>();
+  
+  
   private final List<UnmetWish> refusals = new ArrayList<>();
 
   /** Interchanges whose other tracks are in the way. */
@@ -68,9 +72,7 @@ final class Reshaping {
       Network network,
       Wish.Runs runs,
       List<Wish> kept,
-      Map<String, List<Integer>> circles,
-      Revision revision) {
-    this.revision = revision;
+      Map<String, List<Integer>> circles) {
     this.index = index;
     this.kept = kept;
     this.runs = runs;
@@ -84,22 +86,23 @@ final class Reshaping {
     this.circles = circles;
   }
 
-  /**
+/**
    * The best layout in which the track runs as asked.
    *
    * @param wish what to refuse, which may be more than the direction
    */
-  Proposal turn(Wish wish) throws Refused {
-    attempt(wish, Map.of());
+  Proposal turn(Wish wish, Revision revision) throws Refused {
+    List<Revision.Start> starts =
+        starts(shapes(wish, Map.of()), revision);
     List<Integer> interchanges = List.copyOf(blocking);
-    for (int way = 0; way < SPLIT_WAYS && drawings.isEmpty() && !interchanges.isEmpty(); way++) {
+    for (int way = 0; way < SPLIT_WAYS && starts.isEmpty() && !interchanges.isEmpty(); way++) {
       Map<Integer, Integer> splits = new HashMap<>();
       for (int vertex : interchanges) {
         splits.put(vertex, way);
       }
-      attempt(wish, splits);
+      starts = starts(shapes(wish, splits), revision);
     }
-    Optional<Proposal> best = revision.best(drawings, Constraints.Freedom.RESHAPE_NEARBY);
+    Optional<Proposal> best = revision.best(starts, Constraints.Freedom.RESHAPE_NEARBY);
     if (best.isPresent()) {
       return best.get();
     }
@@ -109,7 +112,18 @@ final class Reshaping {
             .orElse(UnmetWish.because(wish, "the track round it cannot make room")));
   }
 
-  private void attempt(Wish wish, Map<Integer, Integer> splits) {
+/** How many corners the simplest shape saves. It is not drawn, so this takes little time. */
+  int cornersSaved() {
+    Shapes whole = shapes(runs, Map.of());
+    return whole.valid.keySet().stream()
+        .mapToInt(shape -> whole.decided.shape().corners() - shape.corners())
+        .max()
+        .orElse(0);
+  }
+
+
+
+  private Shapes shapes(Wish wish, Map<Integer, Integer> splits) {
     KeptWishes decided = KeptWishes.of(index, graph, graph.wrap(splits), kept, circles);
     Cylinder cylinder = decided.shape().cylinder();
     DartRoute route = new DartRoute(cylinder.graph(), index.route(runs.track()));
@@ -144,8 +158,14 @@ final class Reshaping {
         }
       }
     }
-    for (Shape shape :
-        shapes.keySet().stream().sorted(Comparator.comparingInt(Shape::corners)).toList()) {
+    return new Shapes(decided, shapes);
+  }
+
+  /** Displaces the drawing for the simplest of some shapes. */
+  private List<Revision.Start> starts(Shapes shapes, Revision revision) {
+List<Revision.Start> drawings = new ArrayList<>();
+    KeptWishes decided = shapes.decided;
+    for (Shape shape : shapes.valid.keySet().stream().sorted(Comparator.comparingInt(Shape::corners)).toList()) {
       if (drawings.isEmpty()
           || shape.corners()
               <= drawings.get(0).displacement().shape().corners() + MOST_EXTRA_CORNERS) {
@@ -153,8 +173,7 @@ final class Reshaping {
         shape.skeleton().chains().forEach(chain -> release(decided.shape(), shape, chain, placed));
         Constraints constraints =
             new Constraints(
-                cylinder,
-                Objects.requireNonNull(shapes.get(shape)),
+                shape.cylinder(), Objects.requireNonNull(shapes.valid.get(shape)),
                 List.copyOf(decided.pins().keySet()),
                 placed,
                 decided.stops(),
@@ -162,9 +181,8 @@ final class Reshaping {
         revision
             .start(constraints, shape, Constraints.Freedom.RESHAPE_NEARBY)
             .filter(start -> start.missedPins().isEmpty())
-            .ifPresent(drawings::add);
-      }
-    }
+            .ifPresent(drawings::add); } }
+return drawings;
   }
 
   /** The darts of all links and connectors that meet one of these darts. */

@@ -109,6 +109,26 @@ public final class Steering {
         .flatMap(revision::improved);
   }
 
+/**
+   * How many corners a turn would save at once. Making room for it may save more. The wishes that
+   * hold are kept, but for those about its own track, which it would replace.
+   */
+  public int cornersSaved(Wish.Runs turn, List<Wish> wishes) {
+    List<Integer> own = tracks(turn);
+    List<Wish> kept =
+        wishes.stream()
+            .filter(wish -> !(wish instanceof Wish.OfTrack other && own.containsAll(tracks(other))))
+            .filter(this::holds)
+            .toList();
+    return own.isEmpty() || holds(turn)
+        ? 0
+        : new Reshaping(index, network, turn, kept, circles()).cornersSaved();
+  }
+
+  private List<Integer> tracks(Wish.OfTrack wish) {
+    return index.route(wish.track()).stream().map(LayoutIndex.Step::track).toList();
+  }
+
   private void take(Proposal other) {
     proposal = other;
     index = new LayoutIndex(other.layout());
@@ -208,7 +228,7 @@ public final class Steering {
       throw new Refused(wish, "no one line runs between those stations");
     }
     if (!holds(runs)) {
-      take(new Reshaping(index, network, runs, kept, circles(), revision()).turn(wish));
+      take(new Reshaping(index, network, runs, kept, circles()).turn(wish, revision()));
     }
   }
 

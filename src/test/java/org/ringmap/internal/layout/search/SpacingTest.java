@@ -77,14 +77,14 @@ class SpacingTest {
   }
 
   @Test
-  void stopsOnAFreeRunSettleEvenlyHoweverTheyLieOnTheGround() {
+  void stopsOnAFreeRunAreEvenHoweverTheyLieOnTheGround() {
     TownNetwork town = new TownNetwork().ring("R", 2, 8);
     List<String> route = new ArrayList<>(List.of("R0"));
     for (int stop = 1; stop <= 8; stop++) {
       town.station("N" + stop, 0, 2 + 0.12 * stop * stop + 0.5 * stop);
       route.add("N" + stop);
     }
-    Trial trial = drafted(town.line("N", route)).settled(8, 0, 0);
+    Trial trial = drafted(town.line("N", route)).settled(8, 0, 0).finished(12, 0);
     Map<String, Point> at = LaidOut.positions(trial.drawer().layout(trial.geometry()));
     double[] steps =
         IntStream.range(1, 8)
