@@ -82,9 +82,9 @@ public final class StageBenchmark {
     print(towns, least);
   }
 
-  /** A larger town has longer lines, and many more of them, so its middle is denser too. */
+  /** The area of a town grows with its stations, so all are equally dense. */
   private static TownNetwork townOf(int stations) {
-    int length = (int) (4 * Math.cbrt(stations));
+    int length = (int) (1.5 * Math.sqrt(stations));
     for (int lines = 1; ; lines++) {
       TownNetwork town = TownNetwork.generated(SEED, lines, length);
       if (town.network().stations().size() >= stations) {
