@@ -32,8 +32,6 @@ record Comparison(MapDraft before, MapDraft after) {
     return moreCorners() > 0 || typeShare() <= 1 - NOTICED_SHARE;
   }
 
-
-
   private int moreCorners() {
     return after.proposal().quality().corners() - before.proposal().quality().corners();
   }

@@ -184,7 +184,7 @@ public final class EditorServer implements AutoCloseable {
         switch (name) {
           case "stop", "progress" -> activity.toJson();
           case "try" -> api.join().trial(request);
- case "savings" -> api.join().savings(request);
+          case "savings" -> api.join().savings(request);
           default -> api.join().command(name, request);
         });
   }

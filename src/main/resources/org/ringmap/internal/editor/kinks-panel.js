@@ -35,7 +35,12 @@ function moves(atlas) {
     const [first, last] = [pieces[0], pieces.at(-1)];
     const already = pieces.every((piece) => piece.first.ring === ring);
     if (!first || !last || already) return [];
-    return [{ pick: { ...pickOf(first), to: pickOf(last).to, ring, nth: 0 }, zigzag: pieces.length > 2 }];
+    return [
+      {
+        pick: { ...pickOf(first), to: pickOf(last).to, ring, nth: 0 },
+        zigzag: pieces.length > 2,
+      },
+    ];
   }
   const all = atlas.ways.map(piecesOf).flatMap((pieces) => {
     const steps = pieces.slice(2).flatMap((last, i) => over(pieces.slice(i, i + 3), last.first.ring));
@@ -55,7 +60,10 @@ async function promising(all, revision, wanted) {
   const found = [];
   for (let from = 0; from < all.length && wanted(); from += BATCH) {
     const batch = all.slice(from, from + BATCH);
-    const saved = await savings(batch.map(({ pick }) => pick), revision);
+    const saved = await savings(
+      batch.map(({ pick }) => pick),
+      revision,
+    );
     found.push(...batch.map((move, i) => ({ ...move, corners: saved[i] ?? 0 })));
   }
   return found

@@ -29,7 +29,12 @@ async function reach(path, request) {
  * @returns {Promise<unknown>}
  */
 async function post(name, request) {
-  return (await reach(`api/${name}`, { method: "POST", body: JSON.stringify(request) })).json();
+  return (
+    await reach(`api/${name}`, {
+      method: "POST",
+      body: JSON.stringify(request),
+    })
+  ).json();
 }
 
 /**
@@ -91,6 +96,9 @@ export function stopWork() {
  */
 export async function download(name, extension) {
   const href = URL.createObjectURL(await (await reach(`download.${extension}`)).blob());
-  Object.assign(document.createElement("a"), { href, download: `${name}.${extension}` }).click();
+  Object.assign(document.createElement("a"), {
+    href,
+    download: `${name}.${extension}`,
+  }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
 }

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -48,7 +45,7 @@ class RedraftTest {
     }
   }
 
-@Test
+  @Test
   void aStraighteningSavesTheCornersThatItsShapePromises() throws Exception {
     try (EditorClient editor = openTown()) {
       editor.send("map");
@@ -84,17 +81,12 @@ class RedraftTest {
     }
   }
 
-  
   private EditorClient openTown() throws IOException {
     return new EditorClient(
         Files.writeString(
             folder.resolve("town.toml"),
             "inputs = ['" + TOWN + "']\noutput = '.'\ncenter = 'Central'\neffort = 'quick'\n"));
   }
-
-
-
-
 
   private static int corners(EditorClient editor) {
     return editor.map().at("/figures/corners").asInt();
@@ -105,7 +97,7 @@ class RedraftTest {
         / editor.map().at("/frame/scale").asDouble();
   }
 
-private static double ringRadius(EditorClient editor) {
+  private static double ringRadius(EditorClient editor) {
     return station(editor, "Lantern Hill").at("/at/0").asDouble();
   }
 

@@ -214,7 +214,7 @@ final class Rivers {
     return new PolarGrid(ink, through);
   }
 
-/** An end may join a river, but not back where its other end leaves that one. */
+  /** An end may join a river, but not back where its other end leaves that one. */
   private CurveSearch.Goal goal(
       CurveRouter router, River.Mouth mouth, Point end, Point otherEnd, IntPredicate passable) {
     PolarGrid grid = router.grid;

@@ -115,7 +115,7 @@ final class PrintedSurroundings {
       for (Box box : legs.get(leg)) {
         TrackBox piece = around.piece(count);
         piece.leg = leg;
-piece.water = leg == legs.size() - 1;
+        piece.water = leg == legs.size() - 1;
         piece.x = box.centre().x();
         piece.y = box.centre().y();
         piece.shape(

@@ -146,7 +146,10 @@ final class Crowding {
     return nearest;
   }
 
-  /** How many tracks lie between a box and its marker. Many more for a marker, for a river, or along one. */
+  /**
+   * How many tracks lie between a box and its marker. Many more for a marker, for a river, or along
+   * one.
+   */
   int crossings(NameBox box) {
     Rect way = box.leader(otherPart);
     int crossings = 0;

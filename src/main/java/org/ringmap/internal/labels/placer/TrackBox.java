@@ -22,6 +22,6 @@ public final class TrackBox extends Rect {
   /** Whether it only holds the drawing together, and is in no name's way. */
   public boolean unseen;
 
-/** Whether it is a piece of a river. */
-public boolean water;
+  /** Whether it is a piece of a river. */
+  public boolean water;
 }

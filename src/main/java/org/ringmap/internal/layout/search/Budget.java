@@ -46,7 +46,7 @@ record Budget(double moves, int stations, boolean corners) {
         effort.share() * Math.min(wanted, PATIENCE / Math.max(1, stations)), stations, true);
   }
 
-/**
+  /**
    * Where only so many stations may move, and the centre is decided. Track that is on the map
    * already gets no corner that nobody asked for.
    */

@@ -52,7 +52,7 @@ final class LocalSearch {
   private static final Comparator<Outcome> BEST_FIRST = Comparator.comparingDouble(Outcome::loss);
 
   private final RecipeDrawer drawer;
-private final boolean spendsCorners;
+  private final boolean spendsCorners;
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final Set<Move> tried = new HashSet<>();
   private final Deque<Move> waiting = new ArrayDeque<>();
@@ -61,7 +61,7 @@ private final boolean spendsCorners;
   private int idle;
 
   LocalSearch(Trial start, boolean spendsCorners) {
-this.spendsCorners = spendsCorners;
+    this.spendsCorners = spendsCorners;
     drawer = start.drawer();
     best = start;
   }

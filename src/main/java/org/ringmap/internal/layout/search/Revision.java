@@ -128,8 +128,7 @@ public final class Revision {
     }
     Set<Integer> fixed = drafts.get(0).drawer().aims().holds().fixed();
     int free = (int) city.stations().stream().filter(station -> !fixed.contains(station)).count();
-    Budget budget =
-        Budget.ofRevision(free, options.effort(), freedom);
+    Budget budget = Budget.ofRevision(free, options.effort(), freedom);
     for (int from = 0; from < drafts.size(); from += 2) {
       Finalist found =
           new Tournament(budget, proofreader, progress)

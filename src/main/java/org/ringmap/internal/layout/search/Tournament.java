@@ -32,7 +32,8 @@ final class Tournament {
 
   /** Of at least one draft. */
   Finalist winner(List<Trial> drafts) {
-    List<LocalSearch> searches = drafts.stream().map(draft -> new LocalSearch(draft, budget.corners())).toList();
+    List<LocalSearch> searches =
+        drafts.stream().map(draft -> new LocalSearch(draft, budget.corners())).toList();
     Trial second = null;
     while (searches.size() > 1) {
       improve(searches, ROUND);

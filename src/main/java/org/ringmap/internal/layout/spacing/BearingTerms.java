@@ -7,7 +7,8 @@ import org.ringmap.internal.model.geometry.Point;
 
 /**
  * The cost of bearings, as reweighted least squares in which each station moves while the others
- * stand still. A shift or a scaling of the whole is free, as it changes no bearing. The pull on a stop goes to the ends of its leg, or the stops would bunch as they do on the ground.
+ * stand still. A shift or a scaling of the whole is free, as it changes no bearing. The pull on a
+ * stop goes to the ends of its leg, or the stops would bunch as they do on the ground.
  */
 final class BearingTerms {
   /** Errors below this, in radians, count by their square, so that the cost is smooth. */
@@ -23,8 +24,7 @@ final class BearingTerms {
 
   static final int MANY_PARTNERS = 100;
 
-  
-final int partners;
+  final int partners;
   private final Placement at;
   private final int[] points;
   private final double[] realX;

@@ -21,7 +21,7 @@ final class Room {
 
   private final Variables grid;
   private final double[] halfWidths;
-private final boolean[] rivers;
+  private final boolean[] rivers;
 
   /** By point, the greatest half width of the arcs that meet there, and of the spokes. */
   private final double[] arcBulk;
@@ -55,7 +55,7 @@ private final boolean[] rivers;
     hubRing = hub == Centre.NO_HUB ? -1 : grid.joint(grid.point(hub)).ring();
     halfWidths = new double[grid.legs().size()];
     rivers = new boolean[halfWidths.length];
-arcBulk = new double[grid.joints()];
+    arcBulk = new double[grid.joints()];
     spokeBulk = new double[grid.joints()];
     int hubLegs = 0;
     double widestAtHub = 0;
@@ -68,7 +68,7 @@ arcBulk = new double[grid.joints()];
       Span span = graph.spans().get(leg.span());
       double river = span.kind() == Span.Kind.TRACK ? graph.services().riverWidth(span.link()) : 0;
       rivers[l] = river > 0;
-halfWidths[l] = Math.max(lines * HALF_LINE, river / 2);
+      halfWidths[l] = Math.max(lines * HALF_LINE, river / 2);
       double[] bulk = leg.isArc() ? arcBulk : spokeBulk;
       for (int joint : new int[] {leg.from(), leg.to()}) {
         bulk[joint] = Math.max(bulk[joint], halfWidths[l]);
@@ -103,9 +103,11 @@ halfWidths[l] = Math.max(lines * HALF_LINE, river / 2);
     return stations[point];
   }
 
-  boolean isRiver(int leg) { return rivers[leg]; }
+  boolean isRiver(int leg) {
+    return rivers[leg];
+  }
 
-boolean isBend(int point) {
+  boolean isBend(int point) {
     return grid.vertex(point) == Skeleton.BEND;
   }
 

@@ -100,7 +100,7 @@ final class TrackPieces {
       piece.last = i == pieces;
       piece.atHub = atHub;
       piece.unseen = unseen;
-piece.water = at.room.isRiver(l);
+      piece.water = at.room.isRiver(l);
       around.enter(first[l] + i - 1);
     }
   }

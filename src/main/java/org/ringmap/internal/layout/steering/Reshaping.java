@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,8 +59,6 @@ final class Reshaping {
   private final LayoutGraph graph;
   private final Map<String, List<Integer>> circles;
 
-  
-  
   private final List<UnmetWish> refusals = new ArrayList<>();
 
   /** Interchanges whose other tracks are in the way. */
@@ -86,14 +83,13 @@ final class Reshaping {
     this.circles = circles;
   }
 
-/**
+  /**
    * The best layout in which the track runs as asked.
    *
    * @param wish what to refuse, which may be more than the direction
    */
   Proposal turn(Wish wish, Revision revision) throws Refused {
-    List<Revision.Start> starts =
-        starts(shapes(wish, Map.of()), revision);
+    List<Revision.Start> starts = starts(shapes(wish, Map.of()), revision);
     List<Integer> interchanges = List.copyOf(blocking);
     for (int way = 0; way < SPLIT_WAYS && starts.isEmpty() && !interchanges.isEmpty(); way++) {
       Map<Integer, Integer> splits = new HashMap<>();
@@ -112,7 +108,7 @@ final class Reshaping {
             .orElse(UnmetWish.because(wish, "the track round it cannot make room")));
   }
 
-/** How many corners the simplest shape saves. It is not drawn, so this takes little time. */
+  /** How many corners the simplest shape saves. It is not drawn, so this takes little time. */
   int cornersSaved() {
     Shapes whole = shapes(runs, Map.of());
     return whole.valid.keySet().stream()
@@ -120,8 +116,6 @@ final class Reshaping {
         .max()
         .orElse(0);
   }
-
-
 
   private Shapes shapes(Wish wish, Map<Integer, Integer> splits) {
     KeptWishes decided = KeptWishes.of(index, graph, graph.wrap(splits), kept, circles);
@@ -163,9 +157,10 @@ final class Reshaping {
 
   /** Displaces the drawing for the simplest of some shapes. */
   private List<Revision.Start> starts(Shapes shapes, Revision revision) {
-List<Revision.Start> drawings = new ArrayList<>();
+    List<Revision.Start> drawings = new ArrayList<>();
     KeptWishes decided = shapes.decided;
-    for (Shape shape : shapes.valid.keySet().stream().sorted(Comparator.comparingInt(Shape::corners)).toList()) {
+    for (Shape shape :
+        shapes.valid.keySet().stream().sorted(Comparator.comparingInt(Shape::corners)).toList()) {
       if (drawings.isEmpty()
           || shape.corners()
               <= drawings.get(0).displacement().shape().corners() + MOST_EXTRA_CORNERS) {
@@ -173,7 +168,8 @@ List<Revision.Start> drawings = new ArrayList<>();
         shape.skeleton().chains().forEach(chain -> release(decided.shape(), shape, chain, placed));
         Constraints constraints =
             new Constraints(
-                shape.cylinder(), Objects.requireNonNull(shapes.valid.get(shape)),
+                shape.cylinder(),
+                Objects.requireNonNull(shapes.valid.get(shape)),
                 List.copyOf(decided.pins().keySet()),
                 placed,
                 decided.stops(),
@@ -181,8 +177,10 @@ List<Revision.Start> drawings = new ArrayList<>();
         revision
             .start(constraints, shape, Constraints.Freedom.RESHAPE_NEARBY)
             .filter(start -> start.missedPins().isEmpty())
-            .ifPresent(drawings::add); } }
-return drawings;
+            .ifPresent(drawings::add);
+      }
+    }
+    return drawings;
   }
 
   /** The darts of all links and connectors that meet one of these darts. */

@@ -109,7 +109,7 @@ public final class Steering {
         .flatMap(revision::improved);
   }
 
-/**
+  /**
    * How many corners a turn would save at once. Making room for it may save more. The wishes that
    * hold are kept, but for those about its own track, which it would replace.
    */
