@@ -20,16 +20,25 @@ record Comparison(MapDraft before, MapDraft after) {
   private static final double UNNOTICED = 0.04;
 
   /** A lesser change in the size of the names counts as none. */
-  private static final double NOTICED_SHARE = 0.02;
+  private static final double NOTICED_SHARE = 0.01;
+
+  /** A name that is moved by a gesture may well take a leader, but several make a knot. */
+  private static final int UNNOTICED_LEADERS = 1;
 
   /** The size of the names after, as a share of that before, both on the same paper. */
   double typeShare() {
     return after.composition().figures().namePtOnA2() / before.composition().figures().namePtOnA2();
   }
 
-  /** Whether there are more corners or smaller names. */
+/** Whether there are more corners, smaller names, or several more names on leaders. */
   boolean loses() {
-    return moreCorners() > 0 || typeShare() <= 1 - NOTICED_SHARE;
+    return moreCorners() > 0
+        || typeShare() <= 1 - NOTICED_SHARE
+        || leaders(after) - leaders(before) > UNNOTICED_LEADERS;
+  }
+
+  private static long leaders(MapDraft draft) {
+    return draft.composition().figures().makeshifts().led();
   }
 
   private int moreCorners() {

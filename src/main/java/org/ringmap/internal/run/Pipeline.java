@@ -19,6 +19,9 @@ import org.ringmap.internal.layout.search.LayoutOptions;
 import org.ringmap.internal.layout.search.LayoutSearch;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.model.backdrop.Geography;
+import org.ringmap.internal.model.backdrop.River;
+import org.ringmap.internal.model.layout.Backdrop;
+import org.ringmap.internal.model.layout.PlannedRiver;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.layout.Lettering;
 import org.ringmap.internal.model.network.EditSubject;
@@ -157,7 +160,15 @@ record Pipeline(StageOptions stageOptions, Findings findings, Progress progress)
 
   /** A better map from more search, with all that the job decides kept and no smaller names. */
   Optional<Sheet> improve(Edited edited, Sheet given) {
-    NamePlan names = NamePlan.of(given.stored().lettering(), edited.network().stations());
+    Lettering last = given.stored().lettering();
+    double width =
+        stageOptions.geography().rivers().stream().mapToDouble(River::width).max().orElse(0);
+    NamePlan names =
+        NamePlan.of(last, edited.network().stations())
+            .with(
+                last.backdrop().paths(Backdrop.Kind.RIVER).stream()
+                    .map(path -> new PlannedRiver(path, width))
+                    .toList());
     return given
         .steered()
         .improved(names, stageOptions, edited, progress)

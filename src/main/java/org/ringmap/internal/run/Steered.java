@@ -13,6 +13,8 @@ import org.ringmap.internal.draw.ordering.UnmetOrder;
 import org.ringmap.internal.labels.NamePlan;
 import org.ringmap.internal.layout.search.Proposal;
 import org.ringmap.internal.layout.steering.Steering;
+import org.ringmap.internal.model.backdrop.RiverLayout;
+import org.ringmap.internal.model.backdrop.RiverTracks;
 import org.ringmap.internal.model.layout.Layout;
 import org.ringmap.internal.model.wishes.UnmetWish;
 import org.ringmap.internal.model.wishes.Wish;
@@ -73,12 +75,19 @@ public record Steered(
   /**
    * A better layout from more search that meets these wishes too, if one is found.
    *
-   * @param plan where the names stand now
+   * @param plan where the names stand now, and the rivers that are to keep their room
    */
   Optional<Proposal> improved(
       @Nullable NamePlan plan, StageOptions options, Edited edited, Progress progress) {
-    return steering(options, edited, proposal.withPlan(plan))
+    RiverLayout wet =
+        RiverLayout.of(
+            edited.network(), proposal.layout(), plan == null ? List.of() : plan.rivers());
+    return steering(
+            options,
+            edited.on(wet.network()),
+            proposal.with(wet.layout(), wet.network()).withPlan(plan))
         .improve(wishes, progress)
+        .map(better -> better.with(RiverTracks.without(better.layout()), edited.network()))
         .map(better -> steering(options, edited, better).steer(wishes))
         .filter(again -> again.unmet().size() <= unmet.size())
         .map(Steering.Result::proposal);

@@ -19,8 +19,12 @@ export function effect(was, is) {
   const count = `${Math.abs(more)} ${Math.abs(more) === 1 ? "corner" : "corners"}`;
   const corners = more === 0 ? "as many corners" : `${count} ${more > 0 ? "more" : "fewer"}`;
   const [from, to] = [was.namePt.toFixed(1), is.namePt.toFixed(1)];
-  if (is.paper !== was.paper) return `${corners}, names ${from} pt on ${was.paper} → ${to} pt on ${is.paper}`;
-  return `${corners}, names ${from === to ? "still" : `${from} →`} ${to} pt`;
+  const size =
+    is.paper === was.paper
+      ? `${from === to ? "still" : `${from} →`} ${to} pt`
+      : `${from} pt on ${was.paper} → ${to} pt on ${is.paper}`;
+  const leaders = is.led - was.led >= NOTABLE_LEADERS ? `, ${is.led - was.led} more on leaders` : "";
+  return `${corners}, names ${size}${leaders}`;
 }
 
 /**

@@ -122,6 +122,14 @@ public final class RiverTracks {
     return isRiver(line) ? Double.parseDouble(line.split(" ", -1)[1]) : 0;
   }
 
+  static Line line(double width, int number) {
+    return new Line(MARK + width + " " + number, "", "", "8fc1e8", Mode.UNKNOWN);
+  }
+
+  static String nodeId(int number) {
+    return MARK + number;
+  }
+
   private static boolean isRiver(String id) {
     return id.startsWith(MARK);
   }
@@ -210,7 +218,7 @@ public final class RiverTracks {
   }
 
   private String addLine(double width) {
-    lines.add(new Line(MARK + width + " " + lines.size(), "", "", "8fc1e8", Mode.UNKNOWN));
+    lines.add(line(width, lines.size()));
     return lines.get(lines.size() - 1).id();
   }
 
@@ -315,7 +323,7 @@ public final class RiverTracks {
               new LonLat(
                   Distances.wrap(middle.lon() + east),
                   middle.lat() - at.y() / Distances.METRES_PER_DEGREE);
-          nodes.add(new Node(MARK + nodes.size(), place, null, List.of(), List.of()));
+          nodes.add(new Node(nodeId(nodes.size()), place, null, List.of(), List.of()));
           return nodes.get(nodes.size() - 1).id();
         });
   }

@@ -62,7 +62,7 @@ final class EditsTable {
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
       String key = entry.getKey();
       if (!known.contains(key)) {
-        throw toml.fault(at.appendProperty(key), unknown(key, known));
+        throw toml.fault(at.appendProperty(key), unknown(key, entry.getValue(), known));
       }
       if (components[known.indexOf(key)].getGenericType() instanceof ParameterizedType list
           && list.getActualTypeArguments()[0] instanceof Class<?> member
@@ -72,8 +72,9 @@ final class EditsTable {
     }
   }
 
-  private static String unknown(String key, List<String> known) {
-    return Keys.all().stream().anyMatch(option -> option.name().equals(key))
+  /** A list of tables was meant as edits, even if a key of the job has that name. */
+  private static String unknown(String key, JsonNode value, List<String> known) {
+ return !value.path(0).isObject() && Keys.all().stream().anyMatch(option -> option.name().equals(key))
         ? "'" + key + "' is not a key of an edit. Move it above the first [[edits]] table."
         : "'" + key + "' is not a key of an edit." + Value.nearest(key, known);
   }

@@ -123,6 +123,7 @@ class JobFileTest {
           title = 'a';title = 'b';;dpi = 90              | 6 | not TOML
           [[edits.stations]];name='A';[[edits.stations]];nmae='B' | 8 | Did you mean 'name'?
           [[edits.station]];name='A'                     | 5 | Did you mean 'stations'?
+          [[edits.walks]];from='A'                       | 5 | Did you mean 'walk'?
           [[edits.lines]];name='A';theme='dark'          | 7 | Move it above
           [[edits.lines]];name='A';hide='maybe'          | 7 | true or false
           [[edits.lines]];name='A';[[edits.lines]];hide=true | 7 | say which line
