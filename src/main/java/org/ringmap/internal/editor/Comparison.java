@@ -30,7 +30,7 @@ record Comparison(MapDraft before, MapDraft after) {
     return after.composition().figures().namePtOnA2() / before.composition().figures().namePtOnA2();
   }
 
-/** Whether there are more corners, smaller names, or several more names on leaders. */
+  /** Whether there are more corners, smaller names, or several more names on leaders. */
   boolean loses() {
     return moreCorners() > 0
         || typeShare() <= 1 - NOTICED_SHARE

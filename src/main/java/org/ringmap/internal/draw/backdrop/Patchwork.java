@@ -67,6 +67,16 @@ final class Patchwork {
     }
   }
 
+  /** Gives up the margins that are claimed within a box. */
+  void yieldMargins(Box box) {
+    for (int cell : cells.near(box, 0).toArray()) {
+      if (claimedFrom[cell] > 0 && box.distance(cells.middle(cell)) < 1e-9) {
+        claims[cell] = -1;
+        claimedFrom[cell] = Float.POSITIVE_INFINITY;
+      }
+    }
+  }
+
   /** A name should lie in this label. */
   void wish(Box name, int label) {
     cells

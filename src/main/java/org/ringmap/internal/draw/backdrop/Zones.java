@@ -67,6 +67,7 @@ final class Zones {
                 ? ZoneSketch.bands(cells, sites(), circles(), bold)
                 : ZoneSketch.tiles(cells, sites(), order.outside(), bold));
     claimStationsAndTrack(patchwork);
+    freeCrossings(patchwork);
     onBorders.forEach(place -> claimBothSides(place, patchwork));
     int[] levels =
         patchwork.settle(
@@ -166,6 +167,27 @@ final class Zones {
       if (level >= 0) {
         ink.marksOf(place).forEach(box -> patchwork.claim(box, CLEARANCE, level));
         ink.namesOf(place).forEach(name -> patchwork.wish(name, level));
+      }
+    }
+  }
+
+  /**
+   * Between two close stations of different zones, their margins would leave a border no straight
+   * way.
+   */
+  private void freeCrossings(Patchwork patchwork) {
+    for (Barriers.Barrier link : links) {
+      int from = level(link.from());
+      int to = level(link.to());
+      if (from >= 0 && to >= 0 && from != to) {
+        // The middle third of the link, as wide as any margin beside it.
+        patchwork.yieldMargins(
+            new Box(
+                link.at(0.5),
+                link.at(0.55).minus(link.at(0.45)).unit(),
+                link.length() / 6,
+                link.halfWidth() + 2 * CLEARANCE,
+                0));
       }
     }
   }

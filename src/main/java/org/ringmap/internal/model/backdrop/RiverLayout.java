@@ -105,7 +105,8 @@ public record RiverLayout(Network network, Layout layout) {
   private static LonLat onGround(Polar at, Layout layout) {
     LonLat centre = layout.anchor().centre();
     Point degrees =
-        new Point(at.x(), at.y()).times(layout.anchor().metresPerUnit() / Distances.METRES_PER_DEGREE);
+        new Point(at.x(), at.y())
+            .times(layout.anchor().metresPerUnit() / Distances.METRES_PER_DEGREE);
     return new LonLat(
         Distances.wrap(centre.lon() + degrees.x()),
         centre.lat() + degrees.y() * StrictMath.cos(Math.toRadians(centre.lat())));

@@ -74,7 +74,8 @@ final class EditsTable {
 
   /** A list of tables was meant as edits, even if a key of the job has that name. */
   private static String unknown(String key, JsonNode value, List<String> known) {
- return !value.path(0).isObject() && Keys.all().stream().anyMatch(option -> option.name().equals(key))
+    return !value.path(0).isObject()
+            && Keys.all().stream().anyMatch(option -> option.name().equals(key))
         ? "'" + key + "' is not a key of an edit. Move it above the first [[edits]] table."
         : "'" + key + "' is not a key of an edit." + Value.nearest(key, known);
   }

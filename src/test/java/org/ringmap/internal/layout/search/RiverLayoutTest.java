@@ -22,7 +22,8 @@ class RiverLayoutTest {
   void aRiverThatWasSqueezedBesideARingGetsItsRoomWhenAllMayMove() {
     Network network = new TownNetwork().ring("R", 3, 12).network();
     Proposal dry =
-        LayoutSearch.propose(network, LayoutOptions.DEFAULT, new Findings(), Progress.SILENT).get(0);
+        LayoutSearch.propose(network, LayoutOptions.DEFAULT, new Findings(), Progress.SILENT)
+            .get(0);
     double beside = radius(dry.layout()) + WIDTH / 4;
     PlannedRiver river =
         new PlannedRiver(List.of(new Polar(beside, 0), new Polar(beside, Math.PI)), WIDTH);
