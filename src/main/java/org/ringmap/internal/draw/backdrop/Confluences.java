@@ -29,7 +29,7 @@ final class Confluences {
     this.barriers = barriers;
   }
 
-  /** Call this for each river after those that it flows into. */
+  /** The bridges of the rivers that it flows into must have been noted. */
   List<Waypoint> shortened(River river, List<Waypoint> course) {
     List<Point> ground = river.course();
     List<Waypoint> kept = new ArrayList<>(course);
@@ -41,13 +41,16 @@ final class Confluences {
       stopShort(kept, near(ground, ground.get(0)));
       Collections.reverse(kept);
     }
-    for (Waypoint waypoint : kept) {
+    return kept;
+  }
+
+  void noteBridges(List<Waypoint> course) {
+    for (Waypoint waypoint : course) {
       Barriers.Hit hit = waypoint.hit();
       if (hit != null) {
         bridges.add(hit.barrier());
       }
     }
-    return kept;
   }
 
   private void stopShort(List<Waypoint> course, IntPredicate nearMouth) {

@@ -296,7 +296,10 @@ final class CurveSearch {
       plain += straying(ahead, from, to.at());
     }
     float reached = cost[state] + length * plain * (follows ? FOLLOWING : 1);
-    reached = Math.max(0, reached + terrain.fee(ahead) + toGo(ahead) - toGo(node));
+    float fee = terrain.fee(ahead);
+    // To end on another river is not to cross it.
+    reached += fee > 0 && goal != null && goal.states().test(next) ? 0 : fee;
+    reached = Math.max(0, reached + toGo(ahead) - toGo(node));
     if (turn != 0) {
       reached +=
           follows && terrain.isFollowed(node, state)

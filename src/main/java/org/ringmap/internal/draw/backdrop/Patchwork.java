@@ -1,5 +1,7 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.Comparator;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,8 +173,41 @@ final class Patchwork {
   private int[] claimed(int[] labels) {
     int[] claimed = labels.clone();
     Arrays.setAll(claimed, cell -> claims[cell] < 0 ? labels[cell] : claims[cell]);
+    dropCutOff(labels, claimed);
     dropSpecks(claimed);
     return claimed;
+  }
+
+  /**
+   * Where the map is far from the ground, a sketched patch spills over track that claims another
+   * label. What lies beyond that track goes to its neighbour, unless something claims it.
+   */
+  private void dropCutOff(int[] whole, int[] claimed) {
+    int[] patchOf = new int[whole.length];
+    List<int[]> sketched = patches(whole);
+    for (int number = 0; number < sketched.size(); number++) {
+      for (int cell : sketched.get(number)) {
+        patchOf[cell] = number;
+      }
+    }
+    BitSet hasMainPiece = new BitSet();
+    List<int[]> pieces = patches(claimed);
+    pieces.sort(Comparator.comparingInt(piece -> -piece.length));
+    for (int[] piece : pieces) {
+      if (hasMainPiece.get(patchOf[piece[0]]) && isEnclosed(piece) && isUnclaimed(piece)) {
+        giveAway(piece, claimed);
+      } else if (claimed[piece[0]] == whole[piece[0]]) {
+        hasMainPiece.set(patchOf[piece[0]]);
+      }
+    }
+  }
+
+  private boolean isEnclosed(int[] patch) {
+    return Arrays.stream(patch).allMatch(cell -> ink.sheet().contains(cells.middle(cell)));
+  }
+
+  private boolean isUnclaimed(int[] patch) {
+    return Arrays.stream(patch).allMatch(cell -> claims[cell] < 0);
   }
 
   private double shownArea(int cell) {
@@ -203,21 +238,24 @@ final class Patchwork {
   private boolean dropSpecks(int[] labels) {
     boolean any = false;
     for (int[] patch : patches(labels)) {
-      if (Arrays.stream(patch).allMatch(cell -> claims[cell] < 0)
-          && Arrays.stream(patch).mapToDouble(this::shownArea).sum() < speck()) {
-        int own = labels[patch[0]];
-        int other =
-            Arrays.stream(patch)
-                .flatMap(cell -> IntStream.range(0, 4).map(heading -> cells.next(cell, heading)))
-                .filter(cell -> cell >= 0 && labels[cell] != own)
-                .map(cell -> labels[cell])
-                .findFirst()
-                .orElse(own);
-        Arrays.stream(patch).forEach(cell -> labels[cell] = other);
+      if (isUnclaimed(patch) && Arrays.stream(patch).mapToDouble(this::shownArea).sum() < speck()) {
+        giveAway(patch, labels);
         any = true;
       }
     }
     return any;
+  }
+
+  private void giveAway(int[] patch, int[] labels) {
+    int own = labels[patch[0]];
+    int other =
+        Arrays.stream(patch)
+            .flatMap(cell -> IntStream.range(0, 4).map(heading -> cells.next(cell, heading)))
+            .filter(cell -> cell >= 0 && labels[cell] != own)
+            .map(cell -> labels[cell])
+            .findFirst()
+            .orElse(own);
+    Arrays.stream(patch).forEach(cell -> labels[cell] = other);
   }
 
   /** The cells of each connected piece of one label. */

@@ -42,7 +42,7 @@ final class Rivers {
       List<Polar> path,
       double halfWidth,
       List<Point> stranded,
-      Set<Integer> misplaced) {}
+      List<Integer> misplaced) {}
 
   /** A part of a river that shows on the sheet. */
   private record Reach(
@@ -82,16 +82,29 @@ final class Rivers {
     rough = new RoughCourses(barriers, ink);
     confluences = new Confluences(barriers);
     for (River river : rivers) {
-      List<Waypoint> course = confluences.shortened(river, rough.fromGround(river.course(), warp));
+      List<Waypoint> warped = rough.fromGround(river.course(), warp);
+      List<Waypoint> course = warped;
       for (PlannedRiver reach : planned) {
-        course = rough.along(reach.path(), course);
+        course = rough.along(reach.path(), course, end -> isOnAnother(end, reach, planned));
       }
+      // A planned river has room for all its bridges.
+      course = course.equals(warped) ? confluences.shortened(river, course) : course;
+      confluences.noteBridges(course);
       boolean closed = river.course().get(0).equals(river.course().get(river.course().size() - 1));
       courses.add(
           closed ? Stream.concat(course.stream(), Stream.of(course.get(0))).toList() : course);
     }
     leeway = new Leeway(ink.stations(), barriers.tracks());
     drawn = new LegIndex(ink.sheet());
+  }
+
+  /** Rivers are planned after those that they flow into. */
+  private static boolean isOnAnother(Point at, PlannedRiver own, List<PlannedRiver> planned) {
+    return planned.subList(0, planned.indexOf(own)).stream()
+        .anyMatch(
+            other ->
+                Polylines.distance(at, PolarPaths.sampled(PolarPaths.legs(other.path())))
+                    < other.width() / 2);
   }
 
   /** The width is a multiple of the usual one. */
@@ -112,7 +125,7 @@ final class Rivers {
             unused.stream()
                 .filter(path -> stillFits(path, reach))
                 .findFirst()
-                .map(path -> new Axis(reach.river(), path, reach.halfWidth(), List.of(), Set.of()))
+                .map(path -> new Axis(reach.river(), path, reach.halfWidth(), List.of(), List.of()))
                 .orElseGet(() -> search(reach));
         unused.remove(axis.path());
         if (axis.path().size() > 1) {
@@ -139,18 +152,22 @@ final class Rivers {
                         || open.contains(PolarPaths.polar(end))
                         || Arrays.stream(drawn.gaps(end, 1)).anyMatch(gap -> gap < least))
         // The layout may have planned it far from where the ground would put it.
-        && rough.along(path, reach.course()).stream()
+        && rough.along(path, reach.course(), end -> false).stream()
             .allMatch(
                 each ->
                     !ink.sheet().contains(each.at())
                         || Polylines.distance(each.at(), line) < ON_COURSE * ink.boldness())
-        && barriers.misplaced(line, reach.course()).stream()
-            .allMatch(nearStart(reach).or(nearEnd(reach))::test)
+        && awayFromEnds(barriers.misplaced(line, reach.course()), reach).isEmpty()
         && IntStream.range(1, line.size())
             .allMatch(
                 i ->
                     leeway.at(line.get(i), line.get(i).minus(line.get(i - 1)).unit(), least)
                         >= least);
+  }
+
+  /** A link that passes close by a mouth may lie over the river or over the water beyond it. */
+  private List<Integer> awayFromEnds(Set<Integer> links, Reach reach) {
+    return links.stream().filter(nearStart(reach).or(nearEnd(reach)).negate()::test).toList();
   }
 
   private IntPredicate nearStart(Reach reach) {
@@ -186,7 +203,7 @@ final class Rivers {
                 clearance,
                 axes);
     return new Axis(
-        reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), routed.misplaced());
+        reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), awayFromEnds(routed.misplaced(), reach));
   }
 
   /**

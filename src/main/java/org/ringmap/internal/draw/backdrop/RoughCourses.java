@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,8 +55,10 @@ final class RoughCourses {
   /**
    * The same course, but along a planned path from where that crosses its first link to where it
    * crosses its last.
+   *
+   * @param isMouth whether the course ends with an end of that path
    */
-  List<Waypoint> along(List<Polar> planned, List<Waypoint> course) {
+  List<Waypoint> along(List<Polar> planned, List<Waypoint> course, Predicate<Point> isMouth) {
     List<Point> line = PolarPaths.sampled(PolarPaths.legs(planned));
     List<Waypoint> own = thinned(waypoints(line, at -> at, barriers::asDrawn, share -> share));
     int[] ownHits = hits(own);
@@ -64,20 +67,17 @@ final class RoughCourses {
     for (int first = 0; first < hits.length && !letters.isEmpty(); first++) {
       for (int last = hits.length - 1; last >= first; last--) {
         if (parted(course.subList(hits[first], hits[last] + 1)).equals(letters)) {
-          List<Waypoint> joined =
-              new ArrayList<>(
-                  course.subList(
-                      0, beyond(course, hits[first], -1, own.get(ownHits[0]), own.get(0)) + 1));
-          joined.addAll(own);
-          joined.addAll(
-              course.subList(
-                  beyond(
-                      course,
-                      hits[last],
-                      1,
-                      own.get(ownHits[ownHits.length - 1]),
-                      own.get(own.size() - 1)),
-                  course.size()));
+          List<Waypoint> joined = new ArrayList<>(own);
+          Waypoint start = own.get(0);
+          Waypoint end = own.get(own.size() - 1);
+          if (!isMouth.test(start.at())) {
+            int before = beyond(course, hits[first], -1, own.get(ownHits[0]), start);
+            joined.addAll(0, course.subList(0, before + 1));
+          }
+          if (!isMouth.test(end.at())) {
+            int after = beyond(course, hits[last], 1, own.get(ownHits[ownHits.length - 1]), end);
+            joined.addAll(course.subList(after, course.size()));
+          }
           return joined;
         }
       }

@@ -48,6 +48,7 @@ final class Terrain {
   private final LegIndex followed;
 
   private LegIndex avoided;
+  private LegIndex avoidedAxes;
   private double clearance;
 
   /** For each node and axis: the toll, or NaN; negative on a followed river. */
@@ -70,6 +71,7 @@ final class Terrain {
     names = new SpatialGrid<>(ink.sheet());
     ink.allNames().forEach(box -> names.add(box, box.extent()));
     avoided = new LegIndex(ink.sheet());
+    avoidedAxes = avoided;
     followed = new LegIndex(ink.sheet());
     earlier.forEach(path -> followed.add(path, 0, 0));
     tolls = new float[2 * grid.size()];
@@ -82,6 +84,8 @@ final class Terrain {
     clearance = wantedClearance;
     avoided = new LegIndex(ink.sheet());
     before.forEach(river -> avoided.add(river.path(), river.halfWidth(), 0));
+    avoidedAxes = new LegIndex(ink.sheet());
+    before.forEach(river -> avoidedAxes.add(river.path(), 0, 0));
     Arrays.fill(tolls, Float.NaN);
   }
 
@@ -114,10 +118,11 @@ final class Terrain {
     Point at = grid.point(node);
     double gap = MapInk.gap(stations, at, clearance);
     double[] rivers = avoided.gaps(at, 2 * clearance);
+    double[] axes = avoidedAxes.gaps(at, 2 * ON_PATH);
     fees[node] =
         (float)
             ((gap < 0.02 ? ON_STATION : 0)
-                + (Math.min(rivers[0], rivers[1]) < ON_PATH ? ACROSS_RIVER : 0));
+                + (Math.min(axes[0], axes[1]) < ON_PATH ? ACROSS_RIVER : 0));
     double depth = ink.depth(at.x(), at.y());
     double toll =
         1e-6

@@ -1,5 +1,6 @@
 package org.ringmap.internal.draw.backdrop;
 
+import org.ringmap.internal.model.layout.Polar;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +19,8 @@ final class ZoneSketch {
   private static final double BEYOND = 0.7;
   private static final double ASIDE = 3;
 
-  /** How far a tile reaches beyond its track and its names. */
-  private static final double TILE = 2.6;
+  /** A way along a ring counts this share of one along a spoke, so that borders follow rings. */
+  private static final double ALONG_RING = 0.1;
 
   /**
    * A point of track or of a name, and the level of its zone; or a point of that zone's outer
@@ -80,23 +81,26 @@ final class ZoneSketch {
     }
   }
 
-  /** For zones that lie side by side: each has what is near its sites, and the rest is outside. */
-  static IntUnaryOperator tiles(PolarCells cells, List<Site> sites, int outside, double bold) {
+  /** For zones that lie side by side: each cell has the level of the nearest site. */
+  static IntUnaryOperator tiles(PolarCells cells, List<Site> sites) {
     int[] levels = new int[cells.size()];
     double[] nearest = new double[cells.size()];
-    Arrays.fill(levels, outside);
-    Arrays.fill(nearest, TILE * bold);
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    double[] turns = new double[cells.columns];
     for (Site site : sites) {
-      cells
-          .near(Box.disc(site.at(), 0), TILE * bold)
-          .forEach(
-              cell -> {
-                double distance = site.at().distance(cells.middle(cell));
-                if (distance < nearest[cell]) {
-                  nearest[cell] = distance;
-                  levels[cell] = site.level();
-                }
-              });
+      Polar at = PolarPaths.polar(site.at());
+      Arrays.setAll(turns, column -> Math.abs(PolarPaths.wrapped(cells.angle(column) - at.angle())));
+      for (int first = 0; first < levels.length; first += cells.columns) {
+        double radius = cells.radius(first);
+        double across = Math.abs(radius - at.radius());
+        for (int column = 0; column < cells.columns; column++) {
+          double distance = across + ALONG_RING * radius * turns[column];
+          if (distance < nearest[first + column]) {
+            nearest[first + column] = distance;
+            levels[first + column] = site.level();
+          }
+        }
+      }
     }
     return cell -> levels[cell];
   }

@@ -198,21 +198,28 @@ public final class RiverTracks {
     }
   }
 
+  /** Each stretch in town that has a bridge, from its first bridge or confluence to its last. */
   private void addReaches(List<Point> course, double width) {
     int first = -1;
     int last = -1;
     int taken = -1;
+    boolean bridged = false;
     for (int i = 1; i < course.size(); i++) {
-      if (isBridged(course.get(i - 1), course.get(i))) {
+      boolean bridge = isBridged(course.get(i - 1), course.get(i));
+      if (bridge || joints.contains(course.get(i - 1)) || joints.contains(course.get(i))) {
         first = first < 0 ? i - 1 : first;
         last = i;
+        bridged |= bridge;
       }
-      if (first >= 0 && (i == course.size() - 1 || !isNearNodes(course.get(i), IN_TOWN))) {
-        int from = Math.max(Math.min(first, taken + 1), stub(course, first, -1));
-        taken = stub(course, last, 1);
-        joints.addAll(List.of(course.get(first), course.get(last)));
-        addEdges(course.subList(from, taken + 1), addLine(width));
+      if (i == course.size() - 1 || !isNearNodes(course.get(i), IN_TOWN)) {
+        if (bridged) {
+          int from = Math.max(Math.min(first, taken + 1), stub(course, first, -1));
+          taken = stub(course, last, 1);
+          joints.addAll(List.of(course.get(first), course.get(last)));
+          addEdges(course.subList(from, taken + 1), addLine(width));
+        }
         first = -1;
+        bridged = false;
       }
     }
   }
