@@ -1,9 +1,9 @@
 package org.ringmap.internal.draw.backdrop;
 
-import java.util.Comparator;
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;

@@ -203,7 +203,11 @@ final class Rivers {
                 clearance,
                 axes);
     return new Axis(
-        reach.river(), routed.path(), reach.halfWidth(), routed.stranded(), awayFromEnds(routed.misplaced(), reach));
+        reach.river(),
+        routed.path(),
+        reach.halfWidth(),
+        routed.stranded(),
+        awayFromEnds(routed.misplaced(), reach));
   }
 
   /**

@@ -1,13 +1,12 @@
 package org.ringmap.internal.draw.backdrop;
 
-import org.ringmap.internal.model.layout.Polar;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.ringmap.internal.draw.space.Box;
 import org.ringmap.internal.model.geometry.Point;
+import org.ringmap.internal.model.layout.Polar;
 
 /** The level of each cell, roughly. Lengths are in units on a usual sheet. */
 final class ZoneSketch {
@@ -89,7 +88,8 @@ final class ZoneSketch {
     double[] turns = new double[cells.columns];
     for (Site site : sites) {
       Polar at = PolarPaths.polar(site.at());
-      Arrays.setAll(turns, column -> Math.abs(PolarPaths.wrapped(cells.angle(column) - at.angle())));
+      Arrays.setAll(
+          turns, column -> Math.abs(PolarPaths.wrapped(cells.angle(column) - at.angle())));
       for (int first = 0; first < levels.length; first += cells.columns) {
         double radius = cells.radius(first);
         double across = Math.abs(radius - at.radius());

@@ -14,8 +14,8 @@ import org.ringmap.internal.model.layout.Place;
 import org.ringmap.internal.model.layout.Polar;
 
 /**
- * Draws the fare zones: as bands if they lie round one another, and else as tiles that share
- * out the sheet. Every station is in its zone, and one of two zones is on their border.
+ * Draws the fare zones: as bands if they lie round one another, and else as tiles that share out
+ * the sheet. Every station is in its zone, and one of two zones is on their border.
  */
 final class Zones {
   /**

@@ -25,7 +25,9 @@ class EveryNetworkTest {
     List<Point> stations = List.copyOf(LaidOut.positions(proposal.layout()).values());
     for (int i = 0; i < stations.size(); i++) {
       for (int j = 0; j < i; j++) {
-        assertThat(stations.get(i).distance(stations.get(j))).isGreaterThan(0.5);
+        // Lines that leave an interchange side by side are nearest, with room for a third between.
+        assertThat(stations.get(i).distance(stations.get(j)))
+            .isGreaterThan(2.5 * Layout.LINE_PITCH);
       }
     }
   }
