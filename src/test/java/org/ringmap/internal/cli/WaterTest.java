@@ -225,17 +225,7 @@ class WaterTest extends OnLarkhaven {
 
   @Test
   void aFreshLayoutGivesARiverItsWholeWidthAndShowsNoTraceOfHow() throws IOException {
-    Invocation run =
-        Invocation.succeeding(
-            "draw",
-            TOWN,
-            "-o",
-            folder,
-            "--name=town",
-            "--effort=quick",
-            "--format=svg",
-            "--water",
-            file(feature(LARK, "")));
+    Invocation run = fresh("--water", file(feature(LARK, "")));
     JsonNode layout = Invocation.json(folder.resolve("town.layout.json"));
     assertThat(run.err()).doesNotContain("warning");
     assertThat(parted(layout, water(layout), false))
@@ -247,6 +237,29 @@ class WaterTest extends OnLarkhaven {
     assertThat(stroke.find()).isTrue();
     assertThat(Double.parseDouble(stroke.group(1)) / layout.at("/lettering/scale").asDouble())
         .isGreaterThan(0.5);
+  }
+
+  @Test
+  void anArmThatTheLayoutPlannedMeetsItsRiverAtBothEnds() throws IOException {
+    LineString arm = line(-3, -2.9, -1.5, -3.6, -0.8, -4.2, 0.8, -4.2, 2, -3.8);
+    Invocation run =
+        fresh(
+            "--water",
+            file(feature(LARK, "\"name\":\"Lark\""), feature(arm, "\"name\":\"Mill Race\"")));
+    JsonNode layout = Invocation.json(folder.resolve("town.layout.json"));
+    List<Geometry> rivers = water(layout);
+    assertThat(run.err()).doesNotContain("warning");
+    assertThat(rivers).hasSize(2);
+    LineString drawn = (LineString) rivers.get(1);
+    assertThat(List.of(drawn.getStartPoint(), drawn.getEndPoint()))
+        .allMatch(end -> end.distance(rivers.get(0)) < 1e-4);
+    assertThat(parted(layout, rivers, false))
+        .contains("Millrace - South Bridge", "Millrace - Orchard Vale");
+  }
+
+  private Invocation fresh(String option, Path file) {
+    return Invocation.succeeding(
+        "draw", TOWN, "-o", folder, "--name=town", "--effort=quick", "--format=svg", option, file);
   }
 
   @Test
