@@ -102,7 +102,10 @@ test("queued and doubled releases take those pins and no other", async () => {
     await pin("Zoo").click();
     await pin("Opera").click();
   });
-  await pin("Stadium").dblclick({ delay: 100 });
+  await pin("Stadium").click();
+  await settled(page);
+  // The second click of a double one, on the pin that has moved up. Firefox's driver never counts clicks.
+  await pin("Tannery").dispatchEvent("click", { detail: 2 });
   await settled(page);
   const left = await page.locator("#rm-panel button.rm-lead").allInnerTexts();
   assert.deepEqual(left, ["Library: symbols bus", "Tannery: symbols bus"]);
