@@ -18,7 +18,8 @@ import org.ringmap.internal.model.layout.Polar;
  * the spacing minimises.
  */
 final class Score {
-  // In corners: one more part of a station, a line that makes a spike to reach one, and a crossing.
+  // In corners: one more part of a station; a line that doubles back, to reach a station or between
+  // two; and a crossing.
   private static final double SPLIT = 0.6;
   private static final double HAIRPIN = 3;
   static final double CROSSING = 1.5;
@@ -68,7 +69,7 @@ final class Score {
 
   double of(Geometry geometry) {
     Shape shape = geometry.shape();
-    return ofCorners(shape, geometry.corners())
+    return ofCorners(shape, geometry.corners() + HAIRPIN * geometry.uTurns())
         + HOOK * geometry.hooks()
         + (fresh ? BACKWARDS * shape.backwards() + ofMiddle(geometry) : 0)
         + geometry.blemishes();
@@ -80,7 +81,7 @@ final class Score {
   }
 
   /** The part that is known before a shape is drawn. */
-  double ofCorners(Shape shape, int corners) {
+  double ofCorners(Shape shape, double corners) {
     PlaneGraph graph = shape.cylinder().graph();
     double count = corners + HAIRPIN * shape.hairpins() + FEW_CORNERS;
     for (Span span : graph.spans()) {

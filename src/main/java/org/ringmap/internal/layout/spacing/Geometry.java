@@ -106,6 +106,11 @@ public final class Geometry {
     return shape().corners() + Hub.corners(grid, at.room, at.x);
   }
 
+  /** How often a line doubles back between two stations. */
+  public int uTurns() {
+    return at.room.jogs().uTurns(at.room);
+  }
+
   /** The length of one layout unit with the drawing and its names fitted to A2. */
   public double millimetresPerUnit() {
     return SheetTerms.A2 / Scene.POINTS_PER_MM / shortSide;

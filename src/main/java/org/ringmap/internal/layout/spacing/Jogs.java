@@ -92,6 +92,23 @@ final class Jogs {
     return leg != NONE && grid.graph().carries(grid.legs().get(leg).span(), line);
   }
 
+  /** How often a line doubles back with no station between its two corners, however far apart. */
+  int uTurns(Room room) {
+    return jogs.entrySet().stream()
+        .filter(each -> each.getKey().hook && !each.getKey().inStation)
+        .filter(each -> isBare(each.getKey().legs, room))
+        .mapToInt(Map.Entry::getValue)
+        .sum();
+  }
+
+  private boolean isBare(List<Integer> legs, Room room) {
+    return !room.isRiver(legs.get(0))
+        && legs.stream()
+            .flatMap(leg -> grid.legs().get(leg).stops().stream())
+            .noneMatch(vertex -> grid.graph().vertices().get(vertex).isStation())
+        && legs.stream().skip(1).noneMatch(leg -> room.isStation(grid.low(leg).joint()));
+  }
+
   /** Adds the terms, and by point what they cost. */
   void addTo(ConvexModel model, Placement at, Scope scope, double[] blemishes) {
     double weight = SHORT / (at.medianStep * at.medianStep);
