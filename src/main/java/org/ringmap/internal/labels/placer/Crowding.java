@@ -327,8 +327,9 @@ final class Crowding {
         : 0;
   }
 
+  /** In print no station moves, so the depth of an overlap counts and not the way to mend it. */
   private void keepNarrower() {
-    if (ofRow.width < gap.width) {
+    if (cushion.printed() ? ofRow.depth() > gap.depth() : ofRow.width < gap.width) {
       gap.set(ofRow);
     }
   }
