@@ -30,6 +30,9 @@ final class TrackTerms {
    */
   private static final double DUMBBELL = 14;
 
+  /** The same again for what exceeds a usual step, since such parts read as two stations. */
+  private static final double TWO_STATIONS = 4 * DUMBBELL;
+
   /** Two parts of a network that are nearer than this look joined. */
   private static final double BETWEEN_PARTS = 3;
 
@@ -147,6 +150,7 @@ final class TrackTerms {
       double had = eased == null ? 0 : grid.length(eased.x, legs[0]);
       double before = model.energy();
       model.bound(addLength(0, count, -1, 0) + Math.max(least, had), DUMBBELL);
+      model.bound(addLength(0, count, -1, 0) + Math.max(least + USUAL, had), TWO_STATIONS);
       blemishes[at.point(legs[0], 0)] += model.energy() - before;
       blemishes[grid.end(chain.lastLeg()).joint()] += model.energy() - before;
     } else if (kind == Span.Kind.HELPER && eased == null) {
