@@ -29,7 +29,11 @@ final class PrintedSurroundings {
 
   PrintedSurroundings(List<Tag> tags, Trackwork work, List<Box> rivers) {
     List<Marker> markers = tags.stream().filter(tag -> !tag.badge()).map(Tag::marker).toList();
-    around = new Surroundings(markers.stream().mapToInt(marker -> marker.reach().size()).sum());
+    around =
+        new Surroundings(
+            markers.stream()
+                .mapToInt(marker -> marker.reach().size() + necks(marker).size())
+                .sum());
     int count = 0;
     for (int label = 0; label < tags.size(); label++) {
       Marker marker = tags.get(label).marker();
@@ -39,24 +43,36 @@ final class PrintedSurroundings {
         for (Box shape : marker.reach()) {
           locate(around.sites[count++], label, marker, shape);
         }
+        // No name stands by a neck, but another's would seem to if it came near.
+        for (Box piece : necks(marker)) {
+          occupy(around.sites[count++], label, piece);
+        }
       }
     }
     sitesOf = tags.stream().map(tag -> sites(tag.marker().station())).toArray(int[][]::new);
     work.runs().forEach(this::link);
-    addPieces(work, markers, rivers);
+    addPieces(work, rivers);
   }
 
   private int[] sites(String station) {
     return Objects.requireNonNull(sitesOfStation.get(station));
   }
 
-  private static void locate(MarkerSite site, int label, Marker marker, Box shape) {
+  private static List<Box> necks(Marker marker) {
+    return marker.necks().stream().flatMap(neck -> neck.boxes().stream()).toList();
+  }
+
+  private static void occupy(MarkerSite site, int label, Box shape) {
     site.name = label;
     site.solid = true;
     site.x = shape.centre().x();
     site.y = shape.centre().y();
     site.shape(
         shape.axis().x(), shape.axis().y(), shape.halfLength(), shape.halfWidth(), shape.radius());
+  }
+
+  private static void locate(MarkerSite site, int label, Marker marker, Box shape) {
+    occupy(site, label, shape);
     site.kind =
         switch (marker.track()) {
           case STOP -> MarkerSite.Kind.STOP;
@@ -100,14 +116,13 @@ final class PrintedSurroundings {
     }
   }
 
-  /** Each segment of a line counts as a leg, and so do each neck of a marker and the rivers. */
-  private void addPieces(Trackwork work, List<Marker> markers, List<Box> rivers) {
+  /** Each segment of a line counts as a leg, and so do the rivers. */
+  private void addPieces(Trackwork work, List<Box> rivers) {
     Map<Segment, List<Box>> segments = new LinkedHashMap<>();
     for (Chord chord : work.chords().all()) {
       segments.computeIfAbsent(chord.of(), segment -> new ArrayList<>()).add(chord.box());
     }
     List<List<Box>> legs = new ArrayList<>(segments.values());
-    markers.forEach(marker -> marker.necks().forEach(neck -> legs.add(neck.boxes())));
     legs.add(rivers);
     around.clear(legs.stream().mapToInt(List::size).sum());
     int count = 0;
