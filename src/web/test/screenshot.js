@@ -22,7 +22,7 @@ try {
   const ring = await trackBetween(page, "s41", "schoneberg", "sudkreuz");
   await page.mouse.click(ring.x, ring.y);
   const east = await trackBetween(page, "s3", "hirschgarten", "friedrichshagen");
-  await drag(page, east, { x: east.x - 12, y: east.y + 34 }, () =>
+  await drag(page, east, { x: east.x + 4, y: east.y - 28 }, () =>
     page.screenshot({ path: join(ROOT, "docs/images/editor.png") }),
   );
 } finally {
