@@ -107,5 +107,5 @@ export function kinksPanel(canvas) {
   }
 
   tryAll();
-  return [hint("Each of these moves saves corners, and leaves the names their size."), list, status];
+  return [hint("Each of these moves saves corners, and leaves the names about their size."), list, status];
 }
